@@ -1,0 +1,103 @@
+package io.ifcegress.geometry.internal.model;
+
+import io.ifcegress.geometry.internal.text.Finding;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * What the engines know of a building: floors to stand on, and the links between them.
+ *
+ * <p>Lengths are metres. Plan coordinates are the model's world coordinates less {@code origin}, which keeps them
+ * small; heights are the model's own. Spaces and storeys are referred to by their index in these lists.
+ *
+ * @param schema IFC2X3, IFC4 or IFC4X3
+ * @param storeys lowest first, never empty
+ * @param spaces every IfcSpace, used or not, then the floors found from walls and slabs
+ * @param doors every IfcDoor, used or not
+ * @param useHint the building's occupancy type as the model words it, or empty
+ * @param sprinklered what Pset_BuildingCommon says, or null
+ */
+public record Building(
+        String name,
+        String schema,
+        Coordinate origin,
+        List<Storey> storeys,
+        List<Space> spaces,
+        List<Door> doors,
+        List<Passage> passages,
+        List<Stair> stairs,
+        String useHint,
+        @Nullable Boolean sprinklered,
+        List<Finding> findings) {
+
+    public Building {
+        storeys = List.copyOf(storeys);
+        spaces = List.copyOf(spaces);
+        doors = List.copyOf(doors);
+        passages = List.copyOf(passages);
+        stairs = List.copyOf(stairs);
+        findings = List.copyOf(findings);
+    }
+
+    public Building withSpaces(List<Space> changed) {
+        return new Building(
+                name, schema, origin, storeys, changed, doors, passages, stairs, useHint, sprinklered, findings);
+    }
+
+    public Building withDoors(List<Door> changed) {
+        return new Building(
+                name, schema, origin, storeys, spaces, changed, passages, stairs, useHint, sprinklered, findings);
+    }
+
+    public Building withStairs(List<Stair> changed) {
+        return new Building(
+                name, schema, origin, storeys, spaces, doors, passages, changed, useHint, sprinklered, findings);
+    }
+
+    /** The links that people can use: not closed, and with a used space or the outside at either end. */
+    public List<Link> openLinks() {
+        List<Link> links = new ArrayList<>();
+        doors.stream().filter(door -> !door.closed()).forEach(links::add);
+        links.addAll(passages);
+        links.addAll(stairs);
+        links.removeIf(link -> !isOpen(link.from())
+                || !isOpen(link.to())
+                || link.from().space() == link.to().space());
+        return links;
+    }
+
+    /** The spaces from which open links lead outside. */
+    public BitSet reachableSpaces() {
+        Map<Integer, List<Integer>> neighbours = new HashMap<>();
+        for (Link link : openLinks()) {
+            neighbours
+                    .computeIfAbsent(link.from().space(), key -> new ArrayList<>())
+                    .add(link.to().space());
+            neighbours
+                    .computeIfAbsent(link.to().space(), key -> new ArrayList<>())
+                    .add(link.from().space());
+        }
+        var reached = new BitSet();
+        Deque<Integer> front = new ArrayDeque<>(List.of(Side.OUTSIDE));
+        while (!front.isEmpty()) {
+            for (int next : neighbours.getOrDefault(front.remove(), List.of())) {
+                if (next >= 0 && !reached.get(next)) {
+                    reached.set(next);
+                    front.add(next);
+                }
+            }
+        }
+        return reached;
+    }
+
+    private boolean isOpen(Side side) {
+        return side.isOutside() || (side.isSpace() && spaces.get(side.space()).isUsed());
+    }
+}

@@ -1,0 +1,92 @@
+package io.ifcegress.geometry.internal.model;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineSegment;
+
+/**
+ * A door and what lies on its two sides. If only one side is a space, that is {@code from}.
+ *
+ * @param threshold the door's line in plan, in the middle of the wall; null if the model does not place the door
+ * @param exit it leads out of the building: {@code to} is the outside, or an outdoor floor with a stair to the ground
+ * @param closed not to be used in an evacuation
+ */
+public record Door(
+        String guid,
+        String name,
+        int storey,
+        @Nullable LineSegment threshold,
+        Side from,
+        Side to,
+        Size size,
+        Operation operation,
+        boolean exit,
+        boolean closed)
+        implements Link {
+
+    /**
+     * The door's dimensions. The width and height are overall, and 0 if unknown.
+     *
+     * @param depthM the thickness of the wall that the door stands in
+     * @param clearWidthM as the model or the settings give it, or null
+     */
+    public record Size(
+            double widthM,
+            double heightM,
+            double depthM,
+            @Nullable Double clearWidthM) {}
+
+    /**
+     * How the door opens.
+     *
+     * @param leaves 0 if unknown
+     */
+    public record Operation(Kind kind, int leaves, Swing swing, boolean selfClosing) {}
+
+    /** The way that a door's leaves move. */
+    public enum Kind {
+        HINGED,
+        SLIDING,
+        FOLDING,
+        REVOLVING,
+        LIFTING,
+        UNKNOWN
+    }
+
+    /** The side into which the leaves swing. */
+    public enum Swing {
+        INTO_FROM,
+        INTO_TO,
+        BOTH_WAYS,
+        UNKNOWN
+    }
+
+    @Override
+    public double widthM() {
+        return size.widthM();
+    }
+
+    public double clearWidthM(double frameAllowanceM) {
+        Double given = size.clearWidthM();
+        return given != null ? given : Math.max(0, size.widthM() - frameAllowanceM);
+    }
+
+    public String label() {
+        return name.isBlank() ? guid : name;
+    }
+
+    public Door withSize(Size changed) {
+        return new Door(guid, name, storey, threshold, from, to, changed, operation, exit, closed);
+    }
+
+    public Door withOperation(Operation changed) {
+        return new Door(guid, name, storey, threshold, from, to, size, changed, exit, closed);
+    }
+
+    public Door withClosed(boolean changed) {
+        return new Door(guid, name, storey, threshold, from, to, size, operation, exit, changed);
+    }
+
+    public Door leadingTo(Side changed, boolean isExit) {
+        return new Door(guid, name, storey, threshold, from, changed, size, operation, isExit, closed);
+    }
+}

@@ -1,0 +1,70 @@
+package io.ifcegress.geometry.internal.model;
+
+import io.ifcegress.geometry.internal.text.Message;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * A room, or a piece of floor that serves as one.
+ *
+ * @param guid the GlobalId; for a derived space, one made from its place, so the same in every run
+ * @param footprint the outline in plan, in one or more parts; empty if the model gives no shape
+ * @param walkable one connected polygon, with columns and inner walls cut out; empty if there is no floor
+ * @param derived found from walls and slabs, with no IfcSpace behind it
+ * @param outdoor in the open air, as a terrace or the landing of an outside stair is
+ * @param ignored why the space takes no part in the calculation, or null
+ */
+public record Space(
+        String guid,
+        String name,
+        String longName,
+        int storey,
+        Geometry footprint,
+        Polygon walkable,
+        double floorZ,
+        double heightM,
+        SpaceUse use,
+        Occupancy occupancy,
+        boolean derived,
+        boolean outdoor,
+        @Nullable Message ignored) {
+
+    /** What the model's properties say of the people in a space. */
+    public record Occupancy(
+            @Nullable Integer people, @Nullable Double areaPerPersonM2) {
+        public static final Occupancy NOT_GIVEN = new Occupancy(null, null);
+    }
+
+    public double areaM2() {
+        return footprint.getArea();
+    }
+
+    public boolean isUsed() {
+        return ignored == null;
+    }
+
+    /** The number and the name together, as a drawing would show them. */
+    public String label() {
+        String label = (longName.equals(name) ? name : name + " " + longName).strip();
+        return label.isEmpty() ? guid : label;
+    }
+
+    public Space withUse(SpaceUse changed) {
+        return new Space(
+                guid, name, longName, storey, footprint, walkable, floorZ, heightM, changed, occupancy, derived,
+                outdoor, ignored);
+    }
+
+    public Space withOccupancy(Occupancy changed) {
+        return new Space(
+                guid, name, longName, storey, footprint, walkable, floorZ, heightM, use, changed, derived, outdoor,
+                ignored);
+    }
+
+    public Space withIgnored(@Nullable Message reason) {
+        return new Space(
+                guid, name, longName, storey, footprint, walkable, floorZ, heightM, use, occupancy, derived, outdoor,
+                reason);
+    }
+}

@@ -1,0 +1,36 @@
+package io.ifcegress.geometry.internal.text;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A fault of the design or a doubt about the model, with the elements it concerns and what to do about it. */
+public record Finding(
+        String code,
+        Severity severity,
+        List<String> guids,
+        Message message,
+        Message remedy,
+        @Nullable String clause) {
+
+    public Finding {
+        guids = List.copyOf(guids);
+    }
+
+    /**
+     * The key {@code module.code} or {@code module.code.variant} names the message, and the same key with {@code
+     * .remedy} after it names the remedy. Both take the same arguments.
+     */
+    public static Finding of(String key, Severity severity, List<String> guids, String... arguments) {
+        return new Finding(
+                key.split("\\.", -1)[1],
+                severity,
+                guids,
+                Message.of(key, arguments),
+                Message.of(key + ".remedy", arguments),
+                null);
+    }
+
+    public Finding citing(String ruleClause) {
+        return new Finding(code, severity, guids, message, remedy, ruleClause);
+    }
+}
