@@ -1,0 +1,37 @@
+package io.ifcegress.assessment;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The figures for one door.
+ *
+ * @param storey the storey's name
+ * @param width overall, checked against the geometry; null if the model does not tell
+ * @param requiredWidth the clear width that the rules ask for; null if none applies
+ * @param tooNarrow the door has a {@code door-width} error; the rules' tolerance is allowed for
+ * @param spaces the GlobalIds of the spaces on its sides
+ * @param people how many pass through it with no fire
+ * @param queueTime how long a queue stands at it
+ */
+public record DoorResult(
+        String guid,
+        String name,
+        String storey,
+        @Nullable Double width,
+        @Nullable Double clearWidth,
+        @Nullable Double requiredWidth,
+        boolean tooNarrow,
+        List<String> spaces,
+        boolean exit,
+        int people,
+        @Nullable Double queueTime) {
+
+    public DoorResult {
+        spaces = List.copyOf(spaces);
+    }
+
+    public String label() {
+        return name.isBlank() ? guid : name;
+    }
+}

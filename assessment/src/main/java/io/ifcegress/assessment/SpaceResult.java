@@ -1,0 +1,38 @@
+package io.ifcegress.assessment;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The figures for one space.
+ *
+ * @param storey the storey's name
+ * @param area that of the footprint
+ * @param derived found from walls, with no IfcSpace behind it
+ * @param ignored why the space takes no part, or null
+ * @param travelDistance from the farthest point to the outside
+ * @param egressTime when its last person is outside, from ignition
+ * @param blockingTime the least over the scenarios
+ * @param risk Q_B for a person who starts at the farthest point
+ */
+public record SpaceResult(
+        String guid,
+        String name,
+        String longName,
+        String storey,
+        String use,
+        double area,
+        boolean derived,
+        @Nullable String ignored,
+        boolean reachable,
+        int occupants,
+        @Nullable Double travelDistance,
+        @Nullable Double egressTime,
+        @Nullable Double blockingTime,
+        @Nullable Double risk) {
+
+    /** The number and the name together, as a drawing would show them. */
+    public String label() {
+        String label = (longName.equals(name) ? name : name + " " + longName).strip();
+        return label.isEmpty() ? guid : label;
+    }
+}

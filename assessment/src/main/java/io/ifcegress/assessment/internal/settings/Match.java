@@ -1,0 +1,68 @@
+package io.ifcegress.assessment.internal.settings;
+
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.text.BadInputException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Picks spaces or doors by GlobalId, by name, or by a pattern in which {@code *} stands for any text.
+ *
+ * @param place where the user wrote it, for messages
+ */
+public record Match(String pattern, String place) {
+    /** The indexes of the spaces whose GlobalId, name, long name or both names fit. Never empty. */
+    public List<Integer> spacesOf(Building building) {
+        return among(
+                building.spaces(),
+                Space::guid,
+                space -> List.of(space.label(), space.name(), space.longName()),
+                "assessment.settings.no-such-space");
+    }
+
+    /** The indexes of the doors whose GlobalId or name fits. Never empty. */
+    public List<Integer> doorsOf(Building building) {
+        return among(building.doors(), Door::guid, door -> List.of(door.label()), "assessment.settings.no-such-door");
+    }
+
+    private <T> List<Integer> among(
+            List<T> elements, Function<T, String> guid, Function<T, List<String>> names, String refusal) {
+        List<String> pieces = List.of(Spelling.plain(pattern).split("\\*", -1));
+        // GlobalIds can differ in letter case alone, so they are compared exactly.
+        List<Integer> found = IntStream.range(0, elements.size())
+                .filter(i -> guid.apply(elements.get(i)).equals(pattern)
+                        || names.apply(elements.get(i)).stream().anyMatch(name -> fits(pieces, Spelling.plain(name))))
+                .boxed()
+                .toList();
+        if (found.isEmpty()) {
+            List<String> known = elements.stream()
+                    .flatMap(each -> Stream.concat(names.apply(each).stream(), Stream.of(guid.apply(each))))
+                    .filter(name -> !name.isBlank())
+                    .toList();
+            throw known.isEmpty()
+                    ? new BadInputException(refusal + ".at-all", place, pattern)
+                    : new BadInputException(refusal, place, pattern, Spelling.nearest(pattern, known));
+        }
+        return found;
+    }
+
+    private static boolean fits(List<String> pieces, String name) {
+        String first = pieces.get(0);
+        if (pieces.size() == 1 || !name.startsWith(first)) {
+            return name.equals(first) && pieces.size() == 1;
+        }
+        int end = first.length();
+        for (String piece : pieces.subList(1, pieces.size() - 1)) {
+            int start = name.indexOf(piece, end);
+            if (start < 0) {
+                return false;
+            }
+            end = start + piece.length();
+        }
+        return name.substring(end).endsWith(pieces.get(pieces.size() - 1));
+    }
+}
