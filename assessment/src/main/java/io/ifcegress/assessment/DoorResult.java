@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param spaces the GlobalIds of the spaces on its sides
  * @param people how many pass through it with no fire
  * @param queueTime how long a queue stands at it
+ * @param clearWidthSource {@code model}, {@code settings}, {@code frameAllowance}, or {@code assumed} if the door has no width
+ * @param kind {@code hinged}, {@code sliding}, {@code folding}, {@code revolving} or {@code lifting}; null if unknown
+ * @param swing {@code inward} (into the first of its spaces), {@code outward} or {@code both}; null if unknown
+ * @param closed not to be used in an evacuation
  */
 public record DoorResult(
         String guid,
@@ -25,7 +29,12 @@ public record DoorResult(
         List<String> spaces,
         boolean exit,
         int people,
-        @Nullable Double queueTime) {
+        @Nullable Double queueTime,
+        String clearWidthSource,
+        @Nullable String kind,
+        @Nullable Integer leaves,
+        @Nullable String swing,
+        boolean closed) {
 
     public DoorResult {
         spaces = List.copyOf(spaces);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param individual Q_B by Order 382, which gives the verdict
  * @param provisional it rests on an assumed class or assumed protection
+ * @param scenarios the worst first
  * @param eventTree the individual risk by the event tree of the protection systems
  * @param collective expected deaths a year
  * @param fn the F-N curve
@@ -34,9 +35,84 @@ public record RiskResult(
      * @param blockingTime t_бл of the fire room
      * @param evacuationProbability P_э
      * @param individual Q_B
+     * @param fire how the fire room's blocking time was found
+     * @param blockedExit the GlobalId of the exit that the fire blocks from the start; null if the room has only one
+     * @param governing the people who fare worst, and where
      */
     public record Scenario(
-            String origin, @Nullable Double blockingTime, double evacuationProbability, double individual) {}
+            String origin,
+            @Nullable Double blockingTime,
+            double evacuationProbability,
+            double individual,
+            Fire fire,
+            @Nullable String blockedExit,
+            Factors factors,
+            Governing governing) {}
+
+    /**
+     * The fire room as the formulas see it.
+     *
+     * @param model {@code analytical}, or {@code settings} if they give the blocking time
+     * @param load the design fire load's name
+     * @param hazard the first to reach its limit, named as in the critical times; null if the settings give the time
+     */
+    public record Fire(
+            String model,
+            String load,
+            double freeVolume,
+            double height,
+            double visibilityLimit,
+            @Nullable String hazard,
+            CriticalTimes criticalTimes) {}
+
+    /** When each hazard reaches its limit at head height; null if it never does. */
+    public record CriticalTimes(
+            @Nullable Double temperature,
+            @Nullable Double visibility,
+            @Nullable Double oxygen,
+            @Nullable Double co2,
+            @Nullable Double co,
+            @Nullable Double hcl) {}
+
+    /**
+     * The terms of the formula for Q_B. Those that the building's class does not use are null.
+     *
+     * @param fireFrequency Q_п
+     * @param suppression K_ап
+     * @param presence P_пр
+     * @param protection K_п.з
+     * @param rescue P_сп
+     * @param people N_Σ
+     * @param notEvacuated N_неэв
+     */
+    public record Factors(
+            double fireFrequency,
+            @Nullable Double suppression,
+            @Nullable Double presence,
+            double protection,
+            @Nullable Double rescue,
+            int people,
+            int notEvacuated) {}
+
+    /**
+     * The person with the least chance, or of equals the one with the least time to spare.
+     *
+     * @param cause {@code none} if they are in time, else {@code blocking}, {@code congestion} or {@code noWayOut}
+     * @param space the GlobalId of the space they start in
+     * @param place the GlobalId of the space on their route whose blocking time counts
+     * @param movementTime t_р, from their start until they have left that place
+     * @param startTime t_нэ
+     * @param blockingTime t_бл of that place
+     * @param congestionTime t_ск of the longest jam that they are in
+     */
+    public record Governing(
+            String cause,
+            String space,
+            @Nullable String place,
+            @Nullable Double movementTime,
+            double startTime,
+            @Nullable Double blockingTime,
+            double congestionTime) {}
 
     /** How often a fire kills {@code n} people or more. */
     public record FnPoint(int n, double frequency) {}

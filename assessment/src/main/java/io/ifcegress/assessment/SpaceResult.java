@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param travelDistance from the farthest point to the outside
  * @param egressTime when its last person is outside, from ignition
  * @param blockingTime the least over the scenarios
- * @param risk Q_B for a person who starts at the farthest point
+ * @param risk Q_B for a person who starts at the farthest point; null if no scenario assessed the space or its way out
  */
 public record SpaceResult(
         String guid,

@@ -24,6 +24,25 @@ public record Match(String pattern, String place) {
                 "assessment.settings.no-such-space");
     }
 
+    /** The index of the one space that fits, not counting ignored ones if a used one does. */
+    public int onlySpaceOf(Building building) {
+        List<Integer> all = spacesOf(building);
+        List<Integer> used =
+                all.stream().filter(i -> building.spaces().get(i).isUsed()).toList();
+        if (used.isEmpty()) {
+            throw new BadInputException("assessment.match.ignored", place, pattern);
+        }
+        if (used.size() > 1) {
+            throw new BadInputException(
+                    "assessment.match.several",
+                    place,
+                    pattern,
+                    String.valueOf(used.size()),
+                    building.spaces().get(used.get(0)).guid());
+        }
+        return used.get(0);
+    }
+
     /** The indexes of the doors whose GlobalId or name fits. Never empty. */
     public List<Integer> doorsOf(Building building) {
         return among(building.doors(), Door::guid, door -> List.of(door.label()), "assessment.settings.no-such-door");

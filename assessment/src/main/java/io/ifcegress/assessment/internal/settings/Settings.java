@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spaces in the order given; where two entries match a space, the later one wins
  * @param doors likewise
+ * @param addDoors doors that the model lacks
+ * @param addExits exits that it lacks
+ * @param addStairs stairs that it lacks
  */
 public record Settings(
         @Nullable RuleSet rules,
@@ -20,22 +23,31 @@ public record Settings(
         Evacuation evacuation,
         Fire fire,
         List<SpaceEntry> spaces,
-        List<DoorEntry> doors) {
+        List<DoorEntry> doors,
+        List<AddedDoor> addDoors,
+        List<AddedExit> addExits,
+        List<AddedStair> addStairs) {
 
     /** Settings in which nothing is given. */
     public static final Settings NONE = new Settings(
             null,
             null,
             new BuildingFacts(null, null, null),
-            new Protection(null, null, null, null),
-            new Evacuation(null, null),
+            new Protection(null, null, null, null, null, null, null),
+            new Evacuation(null, null, null),
             new Fire(null),
+            List.of(),
+            List.of(),
+            List.of(),
             List.of(),
             List.of());
 
     public Settings {
         spaces = List.copyOf(spaces);
         doors = List.copyOf(doors);
+        addDoors = List.copyOf(addDoors);
+        addExits = List.copyOf(addExits);
+        addStairs = List.copyOf(addStairs);
     }
 
     /**
@@ -49,21 +61,32 @@ public record Settings(
             @Range(min = 1e-6, max = 1) @Nullable Double fireFrequency,
             @Range(min = 0.1, max = 24) @Nullable Double hoursOccupied) {}
 
-    /** The fire protection systems. */
+    /**
+     * The fire protection. The last three count only in the classes F1.1, F1.3 and F1.4.
+     *
+     * @param fireStation the fire brigade is stationed as near as the law requires (K_ФПС)
+     * @param rescueAids first-aid firefighting equipment in F1.1, emergency exits in F1.3 (K_ф)
+     * @param escapeRoutes the routes meet the codes (K_эв)
+     */
     public record Protection(
             @Nullable Provision alarm,
             @Nullable Warning warning,
             @Nullable Provision smokeControl,
-            @Nullable Provision suppression) {}
+            @Nullable Provision suppression,
+            @Nullable Provision fireStation,
+            @Nullable Provision rescueAids,
+            @Nullable Provision escapeRoutes) {}
 
     /**
      * How people move.
      *
      * @param personArea f, a person's area in plan
+     * @param startTime t_нэ in seconds, outside the fire room
      */
     public record Evacuation(
             @Nullable FlowModel model,
-            @Range(min = 0.03, max = 1) @Nullable Double personArea) {}
+            @Range(min = 0.03, max = 1) @Nullable Double personArea,
+            @Range(min = 0, max = 3600) @Nullable Double startTime) {}
 
     /** How the fire is modelled. */
     public record Fire(@Nullable FireModel model) {}
@@ -73,13 +96,15 @@ public record Settings(
      *
      * @param fireLoad the name of a design fire load
      * @param blockingTime t_бл in seconds, worked out elsewhere
+     * @param ignore the space takes no part: it holds nobody, and no route crosses it
      */
     public record SpaceEntry(
             Match match,
             @Nullable SpaceUse use,
             @Range(min = 0, max = 100_000) @Nullable Integer occupants,
             @Nullable String fireLoad,
-            @Range(min = 1, max = 86_400) @Nullable Double blockingTime) {}
+            @Range(min = 1, max = 86_400) @Nullable Double blockingTime,
+            @Nullable Boolean ignore) {}
 
     /** What holds for the doors that match. */
     public record DoorEntry(
@@ -88,6 +113,28 @@ public record Settings(
             @Nullable Boolean exit,
             @Nullable Boolean closed,
             @Nullable Boolean selfClosing) {}
+
+    /** A door between two spaces. Each match must fit one space only. */
+    public record AddedDoor(
+            Match from,
+            Match to,
+            @Range(min = 0.1, max = 20) @Nullable Double clearWidth) {}
+
+    /** A door from one space to the open air at ground level. */
+    public record AddedExit(
+            Match from,
+            @Range(min = 0.1, max = 20) @Nullable Double clearWidth) {}
+
+    /**
+     * A stair between two spaces, named in either order.
+     *
+     * @param length along the slope, landings included
+     */
+    public record AddedStair(
+            Match from,
+            Match to,
+            @Range(min = 0.3, max = 20) @Nullable Double width,
+            @Range(min = 0.1, max = 1000) @Nullable Double length) {}
 
     /** The prescriptive rules to check against. */
     public enum RuleSet implements Choice {
