@@ -34,7 +34,7 @@ public record Settings(
             null,
             new BuildingFacts(null, null, null),
             new Protection(null, null, null, null, null, null, null),
-            new Evacuation(null, null, null),
+            new Evacuation(null, null, null, null),
             new Fire(null),
             List.of(),
             List.of(),
@@ -82,11 +82,13 @@ public record Settings(
      *
      * @param personArea f, a person's area in plan
      * @param startTime t_нэ in seconds, outside the fire room
+     * @param fireRoomStartTime the same in the fire room
      */
     public record Evacuation(
             @Nullable FlowModel model,
             @Range(min = 0.03, max = 1) @Nullable Double personArea,
-            @Range(min = 0, max = 3600) @Nullable Double startTime) {}
+            @Range(min = 0, max = 3600) @Nullable Double startTime,
+            @Range(min = 0, max = 3600) @Nullable Double fireRoomStartTime) {}
 
     /** How the fire is modelled. */
     public record Fire(@Nullable FireModel model) {}

@@ -1,0 +1,155 @@
+package io.ifcegress.assessment.internal;
+
+import io.ifcegress.assessment.EvacuationResult;
+import io.ifcegress.assessment.Inspection;
+import io.ifcegress.assessment.ModelInfo;
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.risk.internal.RiskFindings;
+import io.ifcegress.risk.internal.RiskFormula;
+import io.ifcegress.risk.internal.RiskStudy;
+import io.ifcegress.risk.internal.Scenario;
+import io.ifcegress.risk.internal.Scenarios;
+import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.RouteLines;
+import io.ifcegress.routing.internal.flow.IndividualFlow;
+import io.ifcegress.routing.internal.graph.EvacuationGraph;
+import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.Ways;
+import io.ifcegress.routing.internal.rules.RouteChecks;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** From a model and settings to results. */
+public final class Pipeline {
+    private Pipeline() {}
+
+    /** With {@code skipFire} there are no scenarios and no risk. */
+    public record Options(boolean skipFire) {}
+
+    public static Inspection inspect(Building imported, ModelInfo model, Settings settings) {
+        var subject = new Subject(imported, settings);
+        var elements = new Elements(subject, null, null, null, 0);
+        return new Inspection(
+                Results.FORMAT_VERSION,
+                model,
+                elements.spaces(),
+                elements.doors(),
+                elements.stairs(),
+                subject.remarks.findingResults());
+    }
+
+    public static Results check(Building imported, ModelInfo model, Settings settings, Options options) {
+        Premises.requireAvailable(settings);
+        var subject = new Subject(imported, settings);
+        Remarks remarks = subject.remarks;
+        subject.occupants.requireBelievable(subject.building);
+        var premises = new Premises(settings, subject);
+
+        var ways = new Ways(subject.building, subject.frameAllowanceM);
+        var routes = new Routes(new EvacuationGraph(ways), Routes.Limits.NO_FIRE);
+        var plan = new EvacuationPlan(routes, subject.occupants.counts(), premises.personAreaM2);
+        var evacuation = new Evacuation(plan, IndividualFlow.STANDARD, space -> 0);
+        var checks = new RouteChecks(plan, subject.classKey());
+        remarks.findings.addAll(checks.findings());
+        remarks.findings.add(Finding.of("assessment.rules-not-checked", Severity.NOTE, List.of()));
+        if (plan.people() == 0 && !subject.reachable.isEmpty()) {
+            remarks.findings.add(Finding.of("assessment.no-occupants", Severity.WARNING, List.of()));
+        }
+
+        RiskStudy study = null;
+        if (options.skipFire()) {
+            remarks.findings.add(Finding.of("assessment.fire-skipped", Severity.NOTE, List.of()));
+        } else {
+            study = study(subject, settings, premises, plan, checks);
+        }
+        remarks.assumptions.addAll(subject.occupants.assumptions());
+
+        var elements = new Elements(subject, evacuation, checks, study, premises.startS);
+        boolean fails = remarks.hasError() || (study != null && !RiskFormula.isAcceptable(study.individual()));
+        List<PlanDrawing.Walk> walks = RouteLines.of(plan).stream()
+                .map(line -> new PlanDrawing.Walk(line.storey(), line.points(), line.people()))
+                .toList();
+        return new Results(
+                Results.FORMAT_VERSION,
+                subject.incomplete ? Verdict.INCOMPLETE : fails ? Verdict.FAIL : Verdict.PASS,
+                model,
+                elements.spaces(),
+                elements.doors(),
+                elements.stairs(),
+                summary(evacuation, premises.startS),
+                study == null ? null : new RiskResults(study, ways).result(premises.isProvisional()),
+                remarks.findingResults(),
+                remarks.assumptionResults(),
+                PlanDrawing.of(subject.building, walks));
+    }
+
+    /** Null if the building has no room to put a fire in. */
+    private static @Nullable RiskStudy study(
+            Subject subject, Settings settings, Premises premises, EvacuationPlan plan, RouteChecks checks) {
+        List<Scenario> scenarios = Scenarios.of(plan, subject.spaces.fireLoads);
+        if (scenarios.isEmpty()) {
+            return null;
+        }
+        Remarks remarks = subject.remarks;
+        RiskFormula formula =
+                premises.formula(checks.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR));
+        Double fireRoomStartS = settings.evacuation().fireRoomStartTime();
+        var study = new RiskStudy(
+                plan,
+                scenarios,
+                new RiskStudy.Inputs(
+                        formula, IndividualFlow.STANDARD, premises.startS, fireRoomStartS, subject.spaces.blockingS));
+        remarks.findings.addAll(RiskFindings.of(study, plan));
+
+        Settings.FireModel asked = settings.fire().model();
+        if (asked != null && asked != Settings.FireModel.ANALYTICAL) {
+            remarks.findings.add(
+                    Finding.of("assessment.fire-model-replaced", Severity.WARNING, List.of(), asked.key()));
+        }
+        List<Scenario> calculated = scenarios.stream()
+                .filter(scenario -> !subject.spaces.blockingS.containsKey(scenario.origin()))
+                .toList();
+        if (fireRoomStartS == null) {
+            remarks.assume("evacuation.fireRoomStartTime", "5 + 0.01 F", "fire-room-start");
+        }
+        if (!calculated.isEmpty()) {
+            remarks.assume("spaces.blockingTime", "analytical", "fire-defaults");
+        }
+        calculated.stream()
+                .filter(scenario -> !subject.spaces.fireLoads.containsKey(scenario.origin()))
+                .collect(Collectors.groupingBy(Scenario::load, LinkedHashMap::new, Collectors.counting()))
+                .forEach((load, rooms) -> remarks.assume(
+                        "spaces.fireLoad",
+                        load.name(),
+                        "fire-load." + load.source().charAt(0),
+                        rooms.toString()));
+        return study;
+    }
+
+    /** With no fire everyone has the same start time, which therefore simply adds. */
+    private static EvacuationResult summary(Evacuation evacuation, double startS) {
+        int people = evacuation.plan().people();
+        int evacuated = people - evacuation.plan().stranded();
+        String model = Settings.FlowModel.INDIVIDUAL.key();
+        if (evacuated == 0 && people > 0) {
+            return new EvacuationResult(model, people, 0, people, null, null, null);
+        }
+        double movementS = evacuation.lastOutS();
+        return new EvacuationResult(
+                model,
+                people,
+                evacuated,
+                people - evacuated,
+                Rounding.seconds(movementS),
+                Rounding.seconds(people == 0 ? 0 : startS + movementS),
+                Rounding.seconds(evacuation.congestionS()));
+    }
+}

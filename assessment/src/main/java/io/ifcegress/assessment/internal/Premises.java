@@ -1,0 +1,172 @@
+package io.ifcegress.assessment.internal;
+
+import io.ifcegress.assessment.internal.settings.FunctionalClass;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.risk.internal.FireFrequency;
+import io.ifcegress.risk.internal.RiskFormula;
+import io.ifcegress.risk.internal.Safeguard;
+import io.ifcegress.routing.internal.people.StartTimes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The figures that a calculation rests on: from the settings, else from the model, else assumed and listed. */
+final class Premises {
+    private static final double ADULT_AREA_M2 = 0.1;
+    private static final double USUAL_HOURS = 12;
+
+    final double personAreaM2;
+
+    /** t_нэ outside the fire room. */
+    final double startS;
+
+    private final Settings settings;
+    private final Subject subject;
+    private final Remarks remarks;
+    private final Settings.Warning warning;
+    private boolean provisional;
+
+    Premises(Settings settings, Subject subject) {
+        this.settings = settings;
+        this.subject = subject;
+        remarks = subject.remarks;
+        provisional = subject.buildingClass.assumed();
+        Settings.Warning given = settings.protection().warning();
+        warning = given == null ? Settings.Warning.TYPE3 : given;
+        if (given == null) {
+            provisional = true;
+            remarks.assume("protection.warning", warning.key(), "protection");
+        }
+        personAreaM2 = remarks.givenOr(
+                settings.evacuation().personArea(), ADULT_AREA_M2, "evacuation.personArea", "person-area");
+        startS = remarks.givenOr(
+                settings.evacuation().startTime(),
+                StartTimes.elsewhereS(subject.classKey(), type(warning)),
+                "evacuation.startTime",
+                "start-time",
+                subject.classKey(),
+                warning.key());
+    }
+
+    /** Refuses what the settings may name but this release cannot do. */
+    static void requireAvailable(Settings settings) {
+        Settings.RuleSet rules = settings.rules();
+        if (rules != null && rules != Settings.RuleSet.SP1) {
+            throw new BadInputException("assessment.not-available", "rules", rules.key(), Settings.RuleSet.SP1.key());
+        }
+        Settings.FlowModel model = settings.evacuation().model();
+        if (model != null && model != Settings.FlowModel.INDIVIDUAL) {
+            throw new BadInputException(
+                    "assessment.not-available", "evacuation.model", model.key(), Settings.FlowModel.INDIVIDUAL.key());
+        }
+    }
+
+    /** Whether the class or some protection is assumed. Ask after {@link #formula}. */
+    boolean isProvisional() {
+        return provisional;
+    }
+
+    RiskFormula formula(boolean routesMeetRules) {
+        Settings.Protection given = settings.protection();
+        FireFrequency usual = FireFrequency.of(subject.classKey());
+        double firesPerYear = remarks.givenOr(
+                settings.building().fireFrequency(),
+                usual.perYear(),
+                "building.fireFrequency",
+                "frequency." + usual.status(),
+                usual.kind());
+        Set<Safeguard> credited = new HashSet<>();
+        if (warning != Settings.Warning.NONE) {
+            credited.add(Safeguard.WARNING);
+        }
+        credit(credited, Safeguard.ALARM, provided("alarm", given.alarm(), true, "protection"));
+        credit(credited, Safeguard.SMOKE_CONTROL, provided("smokeControl", given.smokeControl(), false, "protection"));
+        if (RiskFormula.countsHeads(subject.classKey())) {
+            creditRescue(credited, routesMeetRules);
+            return new RiskFormula(true, firesPerYear, 24, credited);
+        }
+        notInFormula("protection.fireStation", given.fireStation());
+        notInFormula("protection.rescueAids", given.rescueAids());
+        notInFormula("protection.escapeRoutes", given.escapeRoutes());
+        credit(credited, Safeguard.SUPPRESSION, suppression());
+        boolean sleeping = subject.buildingClass.functionalClass() == FunctionalClass.F1_2;
+        double hours = remarks.givenOr(
+                settings.building().hoursOccupied(),
+                sleeping ? 24 : USUAL_HOURS,
+                "building.hoursOccupied",
+                sleeping ? "hours.sleeping" : "hours");
+        return new RiskFormula(false, firesPerYear, hours, credited);
+    }
+
+    private void creditRescue(Set<Safeguard> credited, boolean routesMeetRules) {
+        Settings.Protection given = settings.protection();
+        notInFormula("protection.suppression", given.suppression());
+        notInFormula("building.hoursOccupied", settings.building().hoursOccupied());
+        credit(credited, Safeguard.FIRE_STATION, provided("fireStation", given.fireStation(), true, "protection"));
+        credit(
+                credited,
+                Safeguard.ESCAPE_ROUTES,
+                provided(
+                        "escapeRoutes",
+                        given.escapeRoutes(),
+                        routesMeetRules,
+                        routesMeetRules ? "routes.met" : "routes.broken"));
+        // A single-family house has K_ф in all cases.
+        boolean house = subject.buildingClass.functionalClass() == FunctionalClass.F1_4;
+        if (house) {
+            notInFormula("protection.rescueAids", given.rescueAids());
+        }
+        credit(
+                credited,
+                Safeguard.RESCUE_AIDS,
+                house || provided("rescueAids", given.rescueAids(), true, "protection"));
+    }
+
+    private boolean suppression() {
+        Settings.Provision given = settings.protection().suppression();
+        Boolean sprinklered = subject.building.sprinklered();
+        // A model can say that there are no sprinklers, but not whether they are required.
+        return (given == null && Boolean.TRUE.equals(sprinklered))
+                || provided(
+                        "suppression",
+                        given,
+                        sprinklered == null,
+                        sprinklered == null ? "protection" : "no-sprinklers");
+    }
+
+    private boolean provided(String key, Settings.@Nullable Provision given, boolean usually, String reason) {
+        if (given != null) {
+            return given != Settings.Provision.NONE;
+        }
+        provisional = true;
+        remarks.assume(
+                "protection." + key, (usually ? Settings.Provision.COMPLIANT : Settings.Provision.NONE).key(), reason);
+        return usually;
+    }
+
+    private void notInFormula(String key, @Nullable Object given) {
+        if (given != null) {
+            remarks.noEffect("class", Severity.NOTE, List.of(), key, subject.classKey());
+        }
+    }
+
+    private static void credit(Set<Safeguard> credited, Safeguard safeguard, boolean provided) {
+        if (provided) {
+            credited.add(safeguard);
+        }
+    }
+
+    private static int type(Settings.Warning warning) {
+        return switch (warning) {
+            case TYPE1 -> 1;
+            case TYPE2 -> 2;
+            case TYPE3 -> 3;
+            case TYPE4 -> 4;
+            case TYPE5 -> 5;
+            case NOT_REQUIRED, NONE -> 0;
+        };
+    }
+}

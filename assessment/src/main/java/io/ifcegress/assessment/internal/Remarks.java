@@ -1,0 +1,62 @@
+package io.ifcegress.assessment.internal;
+
+import io.ifcegress.assessment.AssumptionResult;
+import io.ifcegress.assessment.FindingResult;
+import io.ifcegress.geometry.internal.text.Assumption;
+import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.geometry.internal.text.Severity;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The findings and assumptions that the stages of one run gather. */
+final class Remarks {
+    final List<Finding> findings = new ArrayList<>();
+    final List<Assumption> assumptions = new ArrayList<>();
+
+    /** The reason is the name of a message under {@code assessment.assumed}. */
+    void assume(String key, String value, String reason, String... arguments) {
+        assumptions.add(new Assumption(key, value, Message.of("assessment.assumed." + reason, arguments)));
+    }
+
+    /** The given value; or else the usual one, which is then listed as assumed. */
+    double givenOr(@Nullable Double given, double usual, String key, String reason, String... arguments) {
+        if (given != null) {
+            return given;
+        }
+        assume(key, BigDecimal.valueOf(usual).stripTrailingZeros().toPlainString(), reason, arguments);
+        return usual;
+    }
+
+    void noEffect(String reason, Severity severity, List<String> guids, String... arguments) {
+        findings.add(Finding.of("assessment.setting-no-effect." + reason, severity, guids, arguments));
+    }
+
+    boolean hasError() {
+        return findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    }
+
+    /** The gravest first. */
+    List<FindingResult> findingResults() {
+        return findings.stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .map(finding -> new FindingResult(
+                        finding.code(),
+                        FindingResult.Level.valueOf(finding.severity().name()),
+                        finding.guids(),
+                        finding.message().inEnglish(),
+                        finding.remedy().inEnglish(),
+                        finding.clause()))
+                .toList();
+    }
+
+    List<AssumptionResult> assumptionResults() {
+        return assumptions.stream()
+                .map(each -> new AssumptionResult(
+                        each.key(), each.value(), each.reason().inEnglish()))
+                .toList();
+    }
+}

@@ -1,0 +1,26 @@
+package io.ifcegress.fire.internal;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** When each hazard reaches its limit in one place; infinite if it never does. */
+public record CriticalTimes(Map<Hazard, Double> secondsByHazard) {
+    public CriticalTimes {
+        secondsByHazard = Map.copyOf(secondsByHazard);
+    }
+
+    public double timeS(Hazard hazard) {
+        return secondsByHazard.getOrDefault(hazard, Double.POSITIVE_INFINITY);
+    }
+
+    public Hazard governing() {
+        return Collections.min(List.of(Hazard.values()), Comparator.comparingDouble(this::timeS));
+    }
+
+    /** t_бл. */
+    public double blockingTimeS() {
+        return timeS(governing());
+    }
+}

@@ -1,0 +1,61 @@
+package io.ifcegress.fire.internal;
+
+import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.geometry.internal.text.Table;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * What burns. The oxygen used and the gases given off are kilograms for each kilogram burnt.
+ *
+ * @param source the row of the published table
+ */
+public record FireLoad(
+        String name,
+        String source,
+        double heatMjPerKg,
+        double spreadMPerS,
+        double burningKgPerM2S,
+        double smokeNpM2PerKg,
+        double oxygen,
+        double co2,
+        double co,
+        double hcl) {
+    private static final Map<String, FireLoad> BY_NAME = new LinkedHashMap<>();
+
+    static {
+        for (Table.Row row : Table.read(FireLoad.class, "fire-loads.tsv")) {
+            var load = new FireLoad(
+                    row.text("name"),
+                    row.text("row"),
+                    row.number("heat"),
+                    row.number("spread"),
+                    row.number("burning"),
+                    row.number("smoke"),
+                    row.number("o2"),
+                    row.number("co2"),
+                    row.number("co"),
+                    row.number("hcl"));
+            Pattern.compile(" ")
+                    .splitAsStream((load.name() + " " + row.text("uses")).strip())
+                    .forEach(name -> BY_NAME.put(name, load));
+        }
+    }
+
+    /** The loads' own names, and the uses, each of which stands for its default. */
+    public static List<String> names() {
+        return List.copyOf(BY_NAME.keySet());
+    }
+
+    public static Optional<FireLoad> find(String name) {
+        return Optional.ofNullable(BY_NAME.get(name.strip().toLowerCase(Locale.ROOT)));
+    }
+
+    public static FireLoad usualFor(SpaceUse use) {
+        return find(use.key()).orElseThrow();
+    }
+}

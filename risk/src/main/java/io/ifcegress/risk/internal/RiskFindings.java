@@ -1,0 +1,146 @@
+package io.ifcegress.risk.internal;
+
+import io.ifcegress.fire.internal.FireRoom;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.graph.Routes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Says why a study's risk is above the limit, and what the study left unjudged. */
+public final class RiskFindings {
+    private static final String CLAUSE = "Federal Law 123-FZ, article 79";
+    private static final int MOST_NAMED = 5;
+
+    private final RiskStudy study;
+    private final List<Space> spaces;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private RiskFindings(RiskStudy study, Building building) {
+        this.study = study;
+        spaces = building.spaces();
+    }
+
+    public static List<Finding> of(RiskStudy study, EvacuationPlan plan) {
+        var all = new RiskFindings(study, plan.building());
+        all.explainExcess(plan.stranded());
+        all.noteRange(FireRoom.Fit.TOO_TALL, "tall");
+        all.noteRange(FireRoom.Fit.OUT_OF_PROPORTION, "proportion");
+        all.noteRange(FireRoom.Fit.NO_HEIGHT, "no-height");
+        all.noteUnassessed(plan);
+        return all.findings;
+    }
+
+    private void explainExcess(int stranded) {
+        RiskFormula formula = study.inputs().formula();
+        double best = formula.individual(RiskFormula.BEST_CHANCE);
+        if (!RiskFormula.isAcceptable(best)) {
+            findings.add(Finding.of(
+                            "risk.risk-limit.protection",
+                            Severity.ERROR,
+                            List.of(),
+                            figure(best),
+                            figure(RiskFormula.LIMIT))
+                    .citing(CLAUSE));
+        }
+        Set<Integer> told = new HashSet<>();
+        for (Outcome outcome : study.outcomes()) {
+            Exposure worst = outcome.worstMoving();
+            if (worst == null || worst.cause() == Exposure.Cause.NONE) {
+                continue;
+            }
+            // The stranded have a finding of their own, and must not hide what else is wrong.
+            double individual = formula.individual(
+                    formula.byHeadCount() && outcome.people() > 0
+                            ? RiskFormula.evacuationProbability(outcome.people(), outcome.notEvacuated() - stranded)
+                            : worst.probability());
+            // One jam, or one place, is often the fault in many scenarios. The worst of them speaks for the rest.
+            boolean jam = worst.cause() == Exposure.Cause.CONGESTION;
+            if (told.add(jam ? Routes.NONE : worst.place())) {
+                findings.add(excess(outcome, worst, individual));
+            }
+        }
+    }
+
+    private Finding excess(Outcome outcome, Exposure worst, double individual) {
+        Space origin = spaces.get(outcome.scenario().origin());
+        Space start = spaces.get(worst.space());
+        Space place = worst.place() == Routes.NONE ? start : spaces.get(worst.place());
+        boolean acceptable = RiskFormula.isAcceptable(individual);
+        String variant = worst.cause() == Exposure.Cause.CONGESTION
+                ? "congestion"
+                : place.equals(start) ? "own-room" : "on-route";
+        return Finding.of(
+                        (acceptable ? "risk.late-evacuation." : "risk.risk-limit.") + variant,
+                        acceptable ? Severity.WARNING : Severity.ERROR,
+                        Stream.of(origin, start, place)
+                                .map(Space::guid)
+                                .distinct()
+                                .toList(),
+                        origin.label(),
+                        start.label(),
+                        place.label(),
+                        Message.fixed(worst.startS() + worst.movementS(), 0),
+                        Message.fixed(RiskFormula.USABLE_SHARE * worst.blockingS(), 0),
+                        Message.fixed(worst.congestionS(), 0),
+                        figure(individual),
+                        figure(RiskFormula.LIMIT))
+                .citing(CLAUSE);
+    }
+
+    private void noteRange(FireRoom.Fit fit, String variant) {
+        List<Space> rooms = study.outcomes().stream()
+                .map(Outcome::scenario)
+                .filter(scenario -> scenario.room().fit() == fit
+                        && !study.inputs().givenBlockingS().containsKey(scenario.origin()))
+                .map(scenario -> spaces.get(scenario.origin()))
+                .toList();
+        if (!rooms.isEmpty()) {
+            findings.add(Finding.of(
+                            "risk.fire-room-range." + variant,
+                            Severity.WARNING,
+                            guids(rooms),
+                            names(rooms),
+                            Message.fixed(FireRoom.ASSUMED_HEIGHT_M, 1))
+                    .citing("Order 382, appendix 6"));
+        }
+    }
+
+    private void noteUnassessed(EvacuationPlan plan) {
+        findings.add(Finding.of("risk.other-rooms-not-assessed", Severity.WARNING, List.of()));
+        List<Space> unassessed = IntStream.range(0, spaces.size())
+                .filter(space -> plan.hasWayOut(space) && study.individualIn(space) == null)
+                .mapToObj(spaces::get)
+                .toList();
+        if (!unassessed.isEmpty()) {
+            findings.add(Finding.of("risk.risk-not-assessed", Severity.NOTE, guids(unassessed), names(unassessed)));
+        }
+    }
+
+    private static List<String> guids(List<Space> rooms) {
+        return rooms.stream().map(Space::guid).toList();
+    }
+
+    /** The first few names, and how many more there are. */
+    public static String names(List<Space> rooms) {
+        String named = rooms.stream()
+                .limit(MOST_NAMED)
+                .map(room -> '"' + room.label() + '"')
+                .collect(Collectors.joining(", "));
+        return rooms.size() > MOST_NAMED ? named + " (+" + (rooms.size() - MOST_NAMED) + ")" : named;
+    }
+
+    private static String figure(double perYear) {
+        return String.format(Locale.ROOT, "%.2e", perYear).replace("e-0", "e-");
+    }
+}

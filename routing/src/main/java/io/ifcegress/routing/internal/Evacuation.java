@@ -1,0 +1,92 @@
+package io.ifcegress.routing.internal;
+
+import io.ifcegress.routing.internal.flow.Flow;
+import io.ifcegress.routing.internal.flow.FlowModel;
+import io.ifcegress.routing.internal.flow.Scheme;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A plan carried out: when everyone passed each place. Times are seconds from ignition. */
+public final class Evacuation {
+    private final EvacuationPlan plan;
+    private final Flow flow;
+    private final double[] startS;
+    private final double[] lastOutS;
+    private final double[] queueS;
+
+    /** Told of each space on a walker's route, and when they left it. */
+    public interface Passing {
+        void left(int space, double timeS);
+    }
+
+    /** The function gives t_нэ for each space. */
+    public Evacuation(EvacuationPlan plan, FlowModel model, IntToDoubleFunction startOfSpaceS) {
+        this.plan = plan;
+        startS = new double[plan.scheme().walkers().size()];
+        Arrays.setAll(
+                startS,
+                walker -> startOfSpaceS.applyAsDouble(
+                        plan.start(walker).crossing().space()));
+        flow = model.run(plan.scheme(), startS);
+        lastOutS = new double[plan.building().spaces().size()];
+        Arrays.fill(lastOutS, Double.NEGATIVE_INFINITY);
+        for (int walker = 0; walker < startS.length; walker++) {
+            if (!plan.scheme().walkers().get(walker).probe()) {
+                int space = plan.start(walker).crossing().space();
+                lastOutS[space] = Math.max(lastOutS[space], flow.outsideS(walker));
+            }
+        }
+        queueS = new double[plan.routes().graph().ways().count()];
+        for (int section = 0; section < plan.scheme().sections().size(); section++) {
+            queueS[plan.linkOf(section)] = Math.max(queueS[plan.linkOf(section)], flow.queueS(section));
+        }
+    }
+
+    public EvacuationPlan plan() {
+        return plan;
+    }
+
+    /** When the last of a space's people is outside; null if it has none, or they have no way out. */
+    public @Nullable Double lastOutS(int space) {
+        return Double.isFinite(lastOutS[space]) ? lastOutS[space] : null;
+    }
+
+    /** When the last person is outside; 0 if nobody moves. */
+    public double lastOutS() {
+        return Arrays.stream(lastOutS).reduce(0, Math::max);
+    }
+
+    /** t_ск, the longest that a jam stands in one place. */
+    public double congestionS() {
+        return IntStream.range(0, startS.length).mapToDouble(flow::longestJamS).reduce(0, Math::max);
+    }
+
+    public double queueS(int link) {
+        return queueS[link];
+    }
+
+    public double startS(int walker) {
+        return startS[walker];
+    }
+
+    public double outsideS(int walker) {
+        return flow.outsideS(walker);
+    }
+
+    public double longestJamS(int walker) {
+        return flow.longestJamS(walker);
+    }
+
+    public void follow(int walker, Passing passing) {
+        List<Scheme.Leg> legs = plan.scheme().legs();
+        int step = 0;
+        for (int leg = plan.scheme().walkers().get(walker).firstLeg();
+                leg != Scheme.OUTSIDE;
+                leg = legs.get(leg).next()) {
+            passing.left(plan.spaceOf(legs.get(leg).section()), flow.leftS(walker, step++));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package io.ifcegress.routing.internal.flow;
+
+import java.util.Arrays;
+
+/**
+ * The exit of a section, and the queue before it.
+ *
+ * <p>Formula (18) lets a fraction of a person pass in each step. That is carried over by keeping the time at which the
+ * exit is next free, so the rate does not depend on the step, and a lone walker never waits.
+ */
+final class Gate {
+    /** Order 382 calls a crowd denser than this a congestion. */
+    private static final double JAM_DENSITY = 0.5;
+
+    /** The density that counts is that in the last metre before the exit, and not (19)'s mean over the section. */
+    private static final double APPROACH_M = 1;
+
+    private final Crowd crowd;
+    private final int section;
+    private final double peakHeadwayS;
+    private final double jammedHeadwayS;
+    private final double jamPeople;
+
+    /** Everyone who has come, in order; those from {@code head} on are waiting. */
+    private int[] line = new int[8];
+
+    private int head;
+    private int tail;
+    private int waitingPeople;
+    private double freeS = Double.NEGATIVE_INFINITY;
+    private double heldUntilS = Double.NEGATIVE_INFINITY;
+    private boolean jammed;
+    private int firstInJam;
+    private double jammedSinceS;
+
+    Gate(Crowd crowd, int section, Scheme.Section way, double personAreaM2) {
+        this.crowd = crowd;
+        this.section = section;
+        FlowLaw exit = FlowLaw.of(way.exitKind());
+        FlowLaw path = FlowLaw.of(way.kind());
+        // A wide door at the end of a narrow corridor passes only what the corridor brings.
+        peakHeadwayS = personAreaM2 / Math.min(exit.peakM2PerS(way.exitWidthM()), path.peakM2PerS(way.widthM()));
+        jammedHeadwayS = personAreaM2 / Math.min(exit.jammedM2PerS(way.exitWidthM()), path.jammedM2PerS(way.widthM()));
+        jamPeople = JAM_DENSITY * APPROACH_M * way.exitWidthM() / personAreaM2;
+    }
+
+    void join(int walker) {
+        if (tail == line.length) {
+            line = Arrays.copyOf(line, 2 * tail);
+        }
+        line[tail++] = walker;
+        waitingPeople += crowd.probe[walker] ? 0 : 1;
+    }
+
+    boolean isEmpty() {
+        return head == tail;
+    }
+
+    int first() {
+        return line[head];
+    }
+
+    /** When the first in the queue can pass, if there is room beyond. */
+    double readyS() {
+        return Math.max(freeS, crowd.clockS[first()]);
+    }
+
+    void holdUntil(double timeS) {
+        heldUntilS = timeS;
+    }
+
+    /** Lets the first in the queue through. */
+    void pass() {
+        double timeS = Math.max(readyS(), heldUntilS);
+        int walker = line[head++];
+        crowd.leave(walker, timeS);
+        if (!crowd.probe[walker]) {
+            freeS = timeS + (jammed ? jammedHeadwayS : peakHeadwayS);
+            if (--waitingPeople == 0 && jammed) {
+                endJam(timeS);
+            }
+        }
+    }
+
+    /** Once demand has outrun the peak rate, the exit passes the jammed rate until its queue is gone. */
+    void lookForJam(double timeS) {
+        if (!jammed && waitingPeople > jamPeople + 1e-9) {
+            jammed = true;
+            firstInJam = head;
+            jammedSinceS = timeS;
+        }
+    }
+
+    private void endJam(double timeS) {
+        jammed = false;
+        double lengthS = Math.max(0, timeS - jammedSinceS);
+        crowd.queueS[section] += lengthS;
+        for (int i = firstInJam; i < tail; i++) {
+            crowd.jamS[line[i]] = Math.max(crowd.jamS[line[i]], lengthS);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package io.ifcegress.routing.internal.graph;
+
+/**
+ * A place to start from, and the way out of its space.
+ *
+ * @param spot which of the space's spots it is
+ * @param walkM from there to where the crossing starts
+ * @param totalM from there to the outside
+ */
+public record Start(int spot, Segment crossing, double walkM, double totalM) {}

@@ -1,0 +1,130 @@
+package io.ifcegress.routing.internal.graph;
+
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Link;
+import io.ifcegress.geometry.internal.model.Side;
+import io.ifcegress.geometry.internal.text.Table;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A building's links under one numbering: doors, then passages, then stairs. A door's number is its own index. */
+public final class Ways {
+    private static final Table.Row LEAST =
+            Table.read(Ways.class, "least-way.tsv").get(0);
+
+    /** Order 382 leaves a narrower way out of the scheme. */
+    public static final double LEAST_WIDTH_M = LEAST.number("width");
+
+    /** Likewise a lower one. */
+    public static final double LEAST_HEIGHT_M = LEAST.number("height");
+
+    /** A ramp with more rise than this for each metre counts as a stair. */
+    static final double STEEPEST_RAMP = LEAST.number("rampSlope");
+
+    private final Building building;
+    private final double frameAllowanceM;
+    private final List<Link> links = new ArrayList<>();
+    private final BitSet open = new BitSet();
+    private final Map<Integer, List<Integer>> neighbours = new HashMap<>();
+
+    public Ways(Building building, double frameAllowanceM) {
+        this.building = building;
+        this.frameAllowanceM = frameAllowanceM;
+        links.addAll(building.doors());
+        links.addAll(building.passages());
+        links.addAll(building.stairs());
+        Set<Link> usable = Collections.newSetFromMap(new IdentityHashMap<>());
+        usable.addAll(building.openLinks());
+        for (int i = 0; i < links.size(); i++) {
+            Link link = links.get(i);
+            if (usable.contains(link) && hasFloor(link.from()) && hasFloor(link.to())) {
+                open.set(i);
+                join(link.from(), link.to());
+                join(link.to(), link.from());
+            }
+        }
+    }
+
+    public Building building() {
+        return building;
+    }
+
+    public int count() {
+        return links.size();
+    }
+
+    public Link get(int link) {
+        return links.get(link);
+    }
+
+    public int ofStair(int stair) {
+        return links.size() - building.stairs().size() + stair;
+    }
+
+    public boolean isOpen(int link) {
+        return open.get(link);
+    }
+
+    public double clearWidthM(int link) {
+        return links.get(link) instanceof Door door
+                ? door.clearWidthM(frameAllowanceM)
+                : links.get(link).widthM();
+    }
+
+    public boolean isNarrow(int link) {
+        return clearWidthM(link) < LEAST_WIDTH_M - 1e-6;
+    }
+
+    public boolean isLow(int link) {
+        return links.get(link) instanceof Door door
+                && door.size().heightM() > 0
+                && door.size().heightM() < LEAST_HEIGHT_M - 1e-6;
+    }
+
+    /** SP 1.13130, 4.2.3. */
+    public boolean isWrongKind(int link) {
+        return links.get(link) instanceof Door door
+                && switch (door.operation().kind()) {
+                    case REVOLVING, SLIDING, LIFTING -> true;
+                    case HINGED, FOLDING, UNKNOWN -> false;
+                };
+    }
+
+    /** Routes take such a way only where there is no other. */
+    public boolean isUnfit(int link) {
+        return isNarrow(link) || isLow(link) || isWrongKind(link);
+    }
+
+    /** The spaces from which there is a way outside that does not pass through the given one, which may be none. */
+    public BitSet reachableWithout(int space) {
+        var reached = new BitSet();
+        Deque<Integer> front = new ArrayDeque<>(List.of(Side.OUTSIDE));
+        while (!front.isEmpty()) {
+            for (int next : neighbours.getOrDefault(front.remove(), List.of())) {
+                if (next >= 0 && next != space && !reached.get(next)) {
+                    reached.set(next);
+                    front.add(next);
+                }
+            }
+        }
+        return reached;
+    }
+
+    private void join(Side from, Side to) {
+        neighbours.computeIfAbsent(from.space(), key -> new ArrayList<>()).add(to.space());
+    }
+
+    private boolean hasFloor(Side side) {
+        return side.isOutside()
+                || !building.spaces().get(side.space()).walkable().isEmpty();
+    }
+}

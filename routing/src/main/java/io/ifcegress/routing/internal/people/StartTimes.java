@@ -1,0 +1,27 @@
+package io.ifcegress.routing.internal.people;
+
+import io.ifcegress.geometry.internal.text.Table;
+import java.util.List;
+
+/** t_нэ, the time from ignition until people set off: Order 382, appendix 5. All of it is recalled. */
+public final class StartTimes {
+    private static final List<Table.Row> ROWS = Table.read(StartTimes.class, "start-times.tsv");
+
+    private StartTimes() {}
+
+    /** The warning type is 1 to 5, or 0 for none. The class is written as in {@code F4.3}. */
+    public static double elsewhereS(String buildingClass, int warningType) {
+        String column = warningType == 0 ? "none" : warningType <= 2 ? "simple" : "voice";
+        return 60
+                * ROWS.stream()
+                        .filter(row -> buildingClass.startsWith(row.text("class")))
+                        .findFirst()
+                        .orElseThrow()
+                        .number(column);
+    }
+
+    /** Those in the fire room see the fire, and are never later than the others. */
+    public static double inFireRoomS(double areaM2, double elsewhereS) {
+        return Math.min(elsewhereS, 5 + 0.01 * areaM2);
+    }
+}
