@@ -15,6 +15,9 @@ final class Gate {
     /** The density that counts is that in the last metre before the exit, and not (19)'s mean over the section. */
     private static final double APPROACH_M = 1;
 
+    /** A queue that lasts this long is no chance meeting at the exit: demand exceeds the peak rate, if only by a little. */
+    private static final double LONGEST_MEETING_S = 3;
+
     private final Crowd crowd;
     private final int section;
     private final double peakHeadwayS;
@@ -29,6 +32,7 @@ final class Gate {
     private int waitingPeople;
     private double freeS = Double.NEGATIVE_INFINITY;
     private double heldUntilS = Double.NEGATIVE_INFINITY;
+    private double queueSinceS;
     private boolean jammed;
     private int firstInJam;
     private double jammedSinceS;
@@ -49,7 +53,9 @@ final class Gate {
             line = Arrays.copyOf(line, 2 * tail);
         }
         line[tail++] = walker;
-        waitingPeople += crowd.probe[walker] ? 0 : 1;
+        if (!crowd.probe[walker] && waitingPeople++ == 0 && crowd.clockS[walker] >= freeS) {
+            queueSinceS = crowd.clockS[walker];
+        }
     }
 
     boolean isEmpty() {
@@ -84,7 +90,8 @@ final class Gate {
 
     /** Once demand has outrun the peak rate, the exit passes the jammed rate until its queue is gone. */
     void lookForJam(double timeS) {
-        if (!jammed && waitingPeople > jamPeople + 1e-9) {
+        boolean lasting = waitingPeople > 0 && timeS - queueSinceS > LONGEST_MEETING_S;
+        if (!jammed && (lasting || waitingPeople > jamPeople + 1e-9)) {
             jammed = true;
             firstInJam = head;
             jammedSinceS = timeS;
