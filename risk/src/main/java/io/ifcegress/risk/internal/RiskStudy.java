@@ -6,20 +6,29 @@ import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.flow.FlowModel;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.people.StartTimes;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every scenario, and gathers Q_B for each space and for the building. */
 public final class RiskStudy {
+    /** Order 382 asks for a scenario in every room for this many people. Such a crowd can change the jams elsewhere. */
+    private static final int CROWD = 50;
+
+    private final EvacuationPlan usual;
     private final Inputs inputs;
-    private final List<Outcome> outcomes;
-    private final Map<Integer, Double> leastProbability = new HashMap<>();
-    private final Map<Integer, Double> leastBlockingS;
+    private final BitSet onSomeRoute;
+    private final Tally withoutFire;
+    private final List<Outcome> outcomes = new ArrayList<>();
+    private final double[] leastProbability;
+    private final double[] leastBlockingS;
 
     /**
      * What a study needs besides the building and its people.
@@ -36,21 +45,16 @@ public final class RiskStudy {
             Map<Integer, Double> givenBlockingS) {}
 
     public RiskStudy(EvacuationPlan plan, List<Scenario> scenarios, Inputs inputs) {
+        usual = plan;
         this.inputs = inputs;
-        var entered = new BitSet();
-        plan.loads().stream()
-                .filter(load -> load.nextSpace() != Side.OUTSIDE)
-                .forEach(load -> entered.set(load.nextSpace()));
-        outcomes = scenarios.stream()
-                .map(scenario -> run(plan, scenario, entered.get(scenario.origin())))
-                .sorted(Comparator.comparingDouble(Outcome::probability)
-                        .thenComparing(Outcome::governing, Exposure.WORST_FIRST))
-                .toList();
-        leastBlockingS = new HashMap<>(inputs.givenBlockingS());
-        for (Outcome outcome : outcomes) {
-            leastBlockingS.merge(outcome.scenario().origin(), outcome.blockingS(), Math::min);
-            outcome.spaceProbability().forEach((space, chance) -> leastProbability.merge(space, chance, Math::min));
-        }
+        onSomeRoute = entered(plan);
+        leastBlockingS = givenBlockingS();
+        leastProbability = new double[leastBlockingS.length];
+        Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
+        withoutFire = tally(plan, space -> inputs.startS(), leastBlockingS);
+        scenarios.forEach(this::run);
+        outcomes.sort(Comparator.comparingDouble(Outcome::probability)
+                .thenComparing(Outcome::governing, Exposure.WORST_FIRST));
     }
 
     public Inputs inputs() {
@@ -59,7 +63,7 @@ public final class RiskStudy {
 
     /** The worst first. */
     public List<Outcome> outcomes() {
-        return outcomes;
+        return Collections.unmodifiableList(outcomes);
     }
 
     public double individual(Outcome outcome) {
@@ -73,33 +77,80 @@ public final class RiskStudy {
 
     /** A space's Q_B; null if no scenario assessed it or a place on its way out. */
     public @Nullable Double individualIn(int space) {
-        Double probability = leastProbability.get(space);
-        return probability == null ? null : inputs.formula().individual(probability);
+        return Double.isFinite(leastProbability[space]) ? inputs.formula().individual(leastProbability[space]) : null;
     }
 
-    public @Nullable Double blockingS(int space) {
-        return leastBlockingS.get(space);
+    /** The least over the scenarios; infinite if none gives one. */
+    public double blockingS(int space) {
+        return leastBlockingS[space];
     }
 
-    private Outcome run(EvacuationPlan usual, Scenario scenario, boolean onSomeRoute) {
+    private void run(Scenario scenario) {
         int origin = scenario.origin();
-        EvacuationPlan plan = onSomeRoute || scenario.blockedLink() != Routes.NONE
-                ? usual.rerouted(new Routes.Limits(scenario.blockedLink(), origin, true))
-                : usual;
+        double[] blockingS = givenBlockingS();
+        blockingS[origin] = inputs.givenBlockingS()
+                .getOrDefault(origin, scenario.criticalTimes().blockingTimeS());
         Double givenS = inputs.fireRoomStartS();
-        double fireRoomStartS =
+        double ownStartS =
                 givenS != null ? givenS : StartTimes.inFireRoomS(scenario.room().areaM2(), inputs.startS());
-        var evacuation =
-                new Evacuation(plan, inputs.flowModel(), space -> space == origin ? fireRoomStartS : inputs.startS());
-        double[] blockingS = new double[plan.building().spaces().size()];
+        IntToDoubleFunction startS = space -> space == origin ? ownStartS : inputs.startS();
+
+        Tally tally = alone(scenario, startS, blockingS).orElseGet(() -> tally(planFor(scenario), startS, blockingS));
+        outcomes.add(tally.outcome(scenario, blockingS[origin]));
+        leastBlockingS[origin] = blockingS[origin];
+        for (int space = 0; space < leastProbability.length; space++) {
+            leastProbability[space] =
+                    Math.min(leastProbability[space], tally.probability(space).orElse(Double.POSITIVE_INFINITY));
+        }
+    }
+
+    /**
+     * Most fire rooms are small, lie on nobody else's route, and are empty before anyone else stirs. Then only their
+     * own people need be simulated, and the others fare as with no fire. Without this, the time of a study would grow
+     * as the square of the building's size.
+     */
+    private Optional<Tally> alone(Scenario scenario, IntToDoubleFunction startS, double[] blockingS) {
+        int origin = scenario.origin();
+        if (onSomeRoute.get(origin) || usual.occupants(origin) >= CROWD) {
+            return Optional.empty();
+        }
+        EvacuationPlan own = usual.ofOneSpace(origin, scenario.blockedLink());
+        if (entered(own).get(origin) || own.hasWayOut(origin) != usual.hasWayOut(origin)) {
+            return Optional.empty();
+        }
+        Tally tally = emptyTally(usual).add(new Evacuation(own, inputs.flowModel(), startS), blockingS);
+        return tally.settledS() <= inputs.startS()
+                ? Optional.of(tally.withOthersFrom(withoutFire, origin))
+                : Optional.empty();
+    }
+
+    private EvacuationPlan planFor(Scenario scenario) {
+        boolean changesRoutes = onSomeRoute.get(scenario.origin()) || scenario.blockedLink() != Routes.NONE;
+        return changesRoutes
+                ? usual.rerouted(new Routes.Limits(scenario.blockedLink(), scenario.origin(), true))
+                : usual;
+    }
+
+    private Tally tally(EvacuationPlan plan, IntToDoubleFunction startS, double[] blockingS) {
+        return emptyTally(plan).add(new Evacuation(plan, inputs.flowModel(), startS), blockingS);
+    }
+
+    private Tally emptyTally(EvacuationPlan plan) {
+        return new Tally(plan, inputs.startS(), inputs.formula().byHeadCount());
+    }
+
+    private double[] givenBlockingS() {
+        double[] blockingS = new double[usual.building().spaces().size()];
         Arrays.fill(blockingS, Double.POSITIVE_INFINITY);
-        blockingS[origin] = scenario.criticalTimes().blockingTimeS();
         inputs.givenBlockingS().forEach((space, timeS) -> blockingS[space] = timeS);
-        return Outcome.of(
-                scenario,
-                evacuation,
-                blockingS,
-                inputs.startS(),
-                inputs.formula().byHeadCount());
+        return blockingS;
+    }
+
+    private static BitSet entered(EvacuationPlan plan) {
+        var entered = new BitSet();
+        plan.loads().stream()
+                .filter(load -> load.nextSpace() != Side.OUTSIDE)
+                .forEach(load -> entered.set(load.nextSpace()));
+        return entered;
     }
 }

@@ -34,13 +34,22 @@ public final class EvacuationPlan {
 
     /** The occupants are listed by space. */
     public EvacuationPlan(Routes routes, List<Integer> occupants, double personAreaM2) {
+        this(
+                routes,
+                occupants,
+                personAreaM2,
+                IntStream.range(0, occupants.size()).toArray(),
+                Routes.NONE);
+    }
+
+    private EvacuationPlan(Routes routes, List<Integer> occupants, double personAreaM2, int[] spaces, int shutLink) {
         this.routes = routes;
         this.occupants = List.copyOf(occupants);
         travelM = new double[occupants.size()];
         Arrays.fill(travelM, Double.NaN);
         var cutter = new SchemeCutter(routes);
-        for (int space = 0; space < occupants.size(); space++) {
-            Routes.Starts floor = routes.startsIn(space).orElse(null);
+        for (int space : spaces) {
+            Routes.Starts floor = routes.startsIn(space, shutLink).orElse(null);
             if (floor != null) {
                 travelM[space] = floor.farthest().totalM();
                 cutter.addFloor(space, floor.cells());
@@ -71,6 +80,11 @@ public final class EvacuationPlan {
     /** The same people under other limits. */
     public EvacuationPlan rerouted(Routes.Limits limits) {
         return new EvacuationPlan(new Routes(routes.graph(), limits), occupants, scheme.personAreaM2());
+    }
+
+    /** The people of one space by themselves, who do not leave it by the shut link. The other spaces get no routes. */
+    public EvacuationPlan ofOneSpace(int space, int shutLink) {
+        return new EvacuationPlan(routes, occupants, scheme.personAreaM2(), new int[] {space}, shutLink);
     }
 
     public Routes routes() {

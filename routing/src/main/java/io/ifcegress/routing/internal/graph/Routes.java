@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -88,14 +89,15 @@ public final class Routes {
      */
     public record Starts(List<Start> cells, Start farthest) {}
 
-    /** Empty if the space has no way out. */
-    public Optional<Starts> startsIn(int space) {
-        if (graph.crossingsOutOf(space).stream().noneMatch(crossing -> Double.isFinite(cost[crossing.from()]))) {
+    /** Empty if the space has no way out but the shut link, which may be {@link #NONE}. */
+    public Optional<Starts> startsIn(int space, int shutLink) {
+        Predicate<Segment> leadsOut = crossing -> crossing.link() != shutLink && Double.isFinite(cost[crossing.from()]);
+        if (graph.crossingsOutOf(space).stream().noneMatch(leadsOut)) {
             return Optional.empty();
         }
         Room room = graph.room(space);
         int[] slots = IntStream.range(0, room.ends.size())
-                .filter(slot -> Double.isFinite(cost[room.ends.get(slot)]))
+                .filter(slot -> leadsOut.test(graph.crossingFrom(room.ends.get(slot))))
                 .toArray();
         List<Start> cells = new ArrayList<>(room.cellCount);
         Start farthest = start(room, slots, 0);
