@@ -4,11 +4,15 @@ import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.text.Message;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -69,15 +73,23 @@ final class XlsxSheets {
         return cell.getValue() == null && cell.getFormula() != null ? "=" + cell.getFormula() : cell.getText();
     }
 
+    /** Counts the bytes themselves, since the sizes that an archive declares may be wrong. */
     private static void limitUnpackedSize(byte[] bytes, String name) throws IOException {
         long unpacked = 0;
-        try (var zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-            while (zip.getNextEntry() != null) {
-                unpacked += zip.skip(MAX_UNPACKED_BYTES + 1 - unpacked);
-                if (unpacked > MAX_UNPACKED_BYTES) {
-                    throw new BadInputException("settings.file.too-large", name, "" + MAX_UNPACKED_BYTES / 1_000_000);
+        var buffer = new byte[1 << 16];
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int read = 0; read >= 0 && unpacked <= MAX_UNPACKED_BYTES; read = in.read(buffer)) {
+                        unpacked += read;
+                    }
                 }
             }
+        }
+        if (unpacked > MAX_UNPACKED_BYTES) {
+            throw new BadInputException("settings.file.too-large", name, "" + MAX_UNPACKED_BYTES / 1_000_000);
         }
     }
 }

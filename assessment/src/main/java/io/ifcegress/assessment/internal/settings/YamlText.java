@@ -24,6 +24,7 @@ final class YamlText {
     private static final int MAX_DEPTH = 5;
 
     private static final Pattern FRACTION = Pattern.compile("\\d+([eE][-+]?\\d+)?");
+    private static final Pattern JSON_SLASH = Pattern.compile("(\\\\\\\\)|\\\\(/)");
     private static final Pattern ODD_BLANK = Pattern.compile("[\\p{Zs}&&[^ ]]");
     private static final Pattern TRAILING_TABS = Pattern.compile("(?m)(?<!\\t)\\t++(?= *+(#|$))|(?<=:)\\t++");
 
@@ -47,10 +48,12 @@ final class YamlText {
         var options = new LoaderOptions();
         options.setCodePointLimit(UserFiles.MAX_BYTES);
         options.setMergeOnCompose(true);
-        // Text pasted from a page has no-break spaces, and JSON may be indented with tabs; YAML takes neither.
+        // Text pasted from a page has no-break spaces, and JSON may have tabs and \/; the parser takes none of them.
         String text =
                 TRAILING_TABS.matcher(ODD_BLANK.matcher(typed).replaceAll(" ")).replaceAll(" ");
-        text = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        text = text.stripLeading().startsWith("{")
+                ? JSON_SLASH.matcher(text.replace('\t', ' ')).replaceAll("$1$2")
+                : text;
         try {
             var root = new Yaml(options).compose(new StringReader(text));
             return root == null ? new Node.Blank(placeOfLine.apply(1)) : convert(root, 0);
