@@ -56,6 +56,18 @@ public record Space(
                 outdoor, ignored);
     }
 
+    public Space withWalkable(Polygon changed) {
+        return new Space(
+                guid, name, longName, storey, footprint, changed, floorZ, heightM, use, occupancy, derived, outdoor,
+                ignored);
+    }
+
+    public Space withNames(String newGuid, String newName) {
+        return new Space(
+                newGuid, newName, longName, storey, footprint, walkable, floorZ, heightM, use, occupancy, derived,
+                outdoor, ignored);
+    }
+
     public Space withOccupancy(Occupancy changed) {
         return new Space(
                 guid, name, longName, storey, footprint, walkable, floorZ, heightM, use, changed, derived, outdoor,

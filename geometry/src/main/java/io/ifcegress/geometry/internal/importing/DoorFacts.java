@@ -1,0 +1,144 @@
+package io.ifcegress.geometry.internal.importing;
+
+import io.ifcegress.geometry.internal.ifc.Element;
+import io.ifcegress.geometry.internal.ifc.PropertyValues;
+import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.plan.Lines;
+import io.ifcegress.geometry.internal.shape.Transform;
+import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.geometry.internal.words.Vocabulary;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineSegment;
+
+/** A door's size and way of opening: what its attributes and properties say, checked against its geometry. */
+final class DoorFacts {
+    /** Rough openings and architraves differ this much from the nominal size. */
+    private static final double TOLERANCE_M = 0.1;
+
+    private static final double ARCHITRAVES_M = 0.25;
+
+    private final Element door;
+    private final PropertyValues properties;
+    private final Findings findings;
+
+    DoorFacts(Element door, Findings findings) {
+        this.door = door;
+        this.properties = door.properties();
+        this.findings = findings;
+    }
+
+    /** Whether the model itself calls the door an outer one or a fire exit. */
+    boolean claimsExit() {
+        return properties.isTrue("IsExternal") && properties.isTrue("FireExit");
+    }
+
+    /** What IsExternal says, or null. */
+    @Nullable
+    Boolean external() {
+        return properties.flag("IsExternal");
+    }
+
+    Door.Size size(@Nullable Doorway doorway) {
+        double widthM = positive(door.lengthM(9));
+        double heightM = positive(door.lengthM(8));
+        boolean measured = doorway != null && doorway.source() != Doorway.Source.PLACEMENT;
+        boolean swapped = heightM > 0
+                && widthM > heightM
+                && (doorway == null || Math.abs(doorway.widthM() - heightM) < Math.abs(doorway.widthM() - widthM));
+        if (swapped) {
+            findings.add(Severity.NOTE, "door-size.swapped", door, Message.fixed(widthM, 2), Message.fixed(heightM, 2));
+            double width = heightM;
+            heightM = widthM;
+            widthM = width;
+        }
+        if (doorway != null && measured) {
+            widthM = checked(widthM, doorway);
+            heightM = heightM > 0 ? Math.min(heightM, doorway.heightM() + TOLERANCE_M) : doorway.heightM();
+        }
+        return new Door.Size(
+                millimetres(widthM), millimetres(heightM), doorway == null ? 0 : doorway.depthM(), clearWidthM(widthM));
+    }
+
+    /** The threshold, if there is one, has the door's {@code from} side on its left. */
+    Door.Operation operation(@Nullable LineSegment threshold) {
+        String operation = door.items().stream()
+                .filter(item -> item.matches(".*(SWING|SLID|FOLD|REVOLV|ROLL|LIFT|TURNSTILE).*"))
+                .findFirst()
+                .orElse("");
+        Door.Kind kind = kind(operation);
+        int leaves = operation.startsWith("DOUBLE_DOOR") || operation.startsWith("DOUBLE_PANEL")
+                ? 2
+                : operation.isEmpty() ? 0 : 1;
+        Transform placement = door.placement();
+        Door.Swing swing = Door.Swing.UNKNOWN;
+        if (kind == Door.Kind.HINGED && operation.contains("DOUBLE_SWING")) {
+            swing = Door.Swing.BOTH_WAYS;
+        } else if (kind == Door.Kind.HINGED && placement != null && threshold != null) {
+            // By IfcDoorTypeOperationEnum, a leaf swings towards the positive y axis of the door's placement.
+            double towardsFrom = Lines.leftOfM(
+                            threshold, placement.origin().plus(placement.y()).inPlan())
+                    - Lines.leftOfM(threshold, placement.origin().inPlan());
+            swing = towardsFrom > 0.7 ? Door.Swing.INTO_FROM : towardsFrom < -0.7 ? Door.Swing.INTO_TO : swing;
+        }
+        return new Door.Operation(kind, leaves, swing, properties.isTrue("SelfClosing"));
+    }
+
+    /** Exporters write a swinging type by default, so a name that says otherwise is believed. */
+    private Door.Kind kind(String operation) {
+        List<String> named = Vocabulary.ELEMENTS.meanings(door.name() + " " + door.text(4) + " " + door.typeName());
+        if (operation.startsWith("REVOLV") || operation.equals("TURNSTILE") || named.contains("revolving")) {
+            return Door.Kind.REVOLVING;
+        } else if (operation.contains("ROLL") || operation.contains("LIFT") || named.contains("lifting")) {
+            return Door.Kind.LIFTING;
+        } else if (operation.contains("SLID") || named.contains("sliding")) {
+            return Door.Kind.SLIDING;
+        } else if (operation.contains("FOLD") || named.contains("folding")) {
+            return Door.Kind.FOLDING;
+        }
+        return operation.isEmpty() ? Door.Kind.UNKNOWN : Door.Kind.HINGED;
+    }
+
+    /** Where the two disagree the narrower holds, unless the declared one is in the wrong unit. */
+    private double checked(double declaredM, Doorway doorway) {
+        double measuredM = doorway.widthM();
+        if (declaredM == 0) {
+            return measuredM;
+        }
+        if (measuredM >= declaredM - TOLERANCE_M && measuredM <= declaredM + ARCHITRAVES_M) {
+            return declaredM;
+        }
+        double taken = declaredM < measuredM && declaredM > 0.4 ? declaredM : measuredM;
+        if (taken == measuredM || doorway.source() == Doorway.Source.OPENING) {
+            findings.add(
+                    Severity.NOTE,
+                    "door-size",
+                    door,
+                    Message.fixed(declaredM, 2),
+                    Message.fixed(measuredM, 2),
+                    Message.fixed(taken, 2));
+        }
+        return taken;
+    }
+
+    private @Nullable Double clearWidthM(double widthM) {
+        double clearM = properties.lengthM(name -> Vocabulary.ELEMENTS.means("clear-width", name));
+        if (!(clearM > 0)) {
+            return null;
+        }
+        if (widthM > 0 && (clearM > widthM + 0.005 || clearM < 0.25 * widthM)) {
+            findings.add(Severity.WARNING, "door-size.clear", door, Message.fixed(clearM, 3), Message.fixed(widthM, 2));
+            return null;
+        }
+        return millimetres(clearM);
+    }
+
+    private static double positive(double lengthM) {
+        return lengthM > 0 ? lengthM : 0;
+    }
+
+    private static double millimetres(double lengthM) {
+        return Math.round(lengthM * 1000) / 1000.0;
+    }
+}

@@ -1,0 +1,31 @@
+package io.ifcegress.geometry.internal.words;
+
+import io.ifcegress.geometry.internal.model.SpaceUse;
+import java.util.List;
+import java.util.Locale;
+
+/** Tells what a space is for from the words that the model has for it. */
+public final class SpaceUses {
+    /** A plain "hall" of this size is a place of assembly, and a smaller one is an entrance. */
+    private static final double LARGE_HALL_M2 = 50;
+
+    /** No lift or shaft is larger, so the word is then part of another name, such as "Weight lift area". */
+    private static final double LARGEST_WELL_M2 = 60;
+
+    private SpaceUses() {}
+
+    /** The first of the texts that has a meaning decides. */
+    public static SpaceUse of(List<String> texts, double areaM2) {
+        for (String text : texts) {
+            for (String meaning : Vocabulary.SPACE_USES.meanings(text)) {
+                SpaceUse use = meaning.equals("hall")
+                        ? (areaM2 >= LARGE_HALL_M2 ? SpaceUse.ASSEMBLY : SpaceUse.LOBBY)
+                        : SpaceUse.valueOf(meaning.toUpperCase(Locale.ROOT));
+                if (!use.isWell() || areaM2 <= LARGEST_WELL_M2) {
+                    return use;
+                }
+            }
+        }
+        return SpaceUse.UNKNOWN;
+    }
+}
