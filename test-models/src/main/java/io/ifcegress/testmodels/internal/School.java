@@ -31,6 +31,7 @@ public final class School {
     private static final double STAIRWELL_M = 3.4;
     private static final double SINGLE_DOOR_M = 1.1;
     private static final double DOUBLE_DOOR_M = 1.6;
+    private static final double EXIT_M = 1.8;
     private static final int CLASS_SIZE = 25;
 
     private final TestBuilding building = new TestBuilding("Sample school").unit(LengthUnit.MILLIMETRE);
@@ -127,7 +128,7 @@ public final class School {
     }
 
     private void exit(Room room, String name, double x, double y) {
-        door(room, name, x, y, DOUBLE_DOOR_M).property("Pset_DoorCommon", "IsExternal", true);
+        door(room, name, x, y, EXIT_M).property("Pset_DoorCommon", "IsExternal", true);
     }
 
     private Door door(Room room, String name, double x, double y, double widthM) {

@@ -25,6 +25,8 @@ final class YamlText {
 
     private static final Pattern FRACTION = Pattern.compile("\\d+([eE][-+]?\\d+)?");
     private static final Pattern JSON_SLASH = Pattern.compile("(\\\\\\\\)|\\\\(/)");
+    private static final Pattern FOREIGN_REMARK = Pattern.compile("(?m)^[ \\t]*+(//|```)");
+    private static final Pattern INDENT = Pattern.compile("(?m)^[ \\t]++");
     private static final Pattern ODD_BLANK = Pattern.compile("[\\p{Zs}&&[^ ]]");
     private static final Pattern TRAILING_TABS = Pattern.compile("(?m)(?<!\\t)\\t++(?= *+(#|$))|(?<=:)\\t++");
 
@@ -48,14 +50,8 @@ final class YamlText {
         var options = new LoaderOptions();
         options.setCodePointLimit(UserFiles.MAX_BYTES);
         options.setMergeOnCompose(true);
-        // Text pasted from a page has no-break spaces, and JSON may have tabs and \/; the parser takes none of them.
-        String text =
-                TRAILING_TABS.matcher(ODD_BLANK.matcher(typed).replaceAll(" ")).replaceAll(" ");
-        text = text.stripLeading().startsWith("{")
-                ? JSON_SLASH.matcher(text.replace('\t', ' ')).replaceAll("$1$2")
-                : text;
         try {
-            var root = new Yaml(options).compose(new StringReader(text));
+            var root = new Yaml(options).compose(new StringReader(tidied(typed)));
             return root == null ? new Node.Blank(placeOfLine.apply(1)) : convert(root, 0);
         } catch (MarkedYAMLException e) {
             String context = e.getContext() == null ? "" : e.getContext() + ": ";
@@ -63,6 +59,17 @@ final class YamlText {
         } catch (YAMLException | NumberFormatException e) {
             throw new BadInputException("settings.syntax", placeOfLine.apply(1), String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Smooths what the parser would refuse and a person would not notice. Every line keeps its number. */
+    private static String tidied(String typed) {
+        String text = ODD_BLANK.matcher(typed).replaceAll(" ");
+        text = FOREIGN_REMARK.matcher(text).replaceAll("#");
+        text = INDENT.matcher(text).replaceAll(indent -> indent.group().replace("\t", "  "));
+        text = TRAILING_TABS.matcher(text).replaceAll(" ");
+        return text.stripLeading().startsWith("{")
+                ? JSON_SLASH.matcher(text.replace('\t', ' ')).replaceAll("$1$2")
+                : text;
     }
 
     private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {

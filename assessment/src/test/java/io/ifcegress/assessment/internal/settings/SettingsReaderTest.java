@@ -24,6 +24,7 @@ class SettingsReaderTest {
             strings = {
                 "building: {class: F4.3, fireFrequency: 0.04}\nprotection: {alarm: notRequired}",
                 "building:\n  class: Ф4.3\n  fireFrequency: 0,04\nprotection:\n  alarm: not required",
+                "```yaml\n// pasted\nbuilding:\n\tclass: F4.3\n\tfireFrequency: .04\nprotection:\n\talarm: not-required\n```",
                 "BUILDING: {Class: ф 4,3, fire_frequency: 0,04}\nProtection: {ALARM: NOTREQUIRED}",
                 "building:\n\u00a0\u00a0class:\tF4.3\t# offices\n  fireFrequency: 4e-2\nprotection: {alarm: 'notRequired'}",
                 "{\n\t\"building\":{\"class\":\"F4.3\",\"fireFrequency\":0.04},\n\t\"protection\":{\"alarm\":\"notRequired\"}\n}"
