@@ -1,0 +1,66 @@
+package io.ifcegress.cli.internal;
+
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.internal.Pipeline;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.geometry.internal.step.ModelFile;
+import io.ifcegress.report.internal.OutputFile;
+import io.ifcegress.report.internal.OutputFolder;
+import io.ifcegress.report.internal.Outputs;
+import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.report.internal.words.Words;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The main job: assesses a building and writes the results. */
+@Command(name = "check")
+final class Check implements Callable<Integer> {
+    @Mixin
+    Models models = new Models();
+
+    @Mixin
+    SettingsOptions settingsOptions = new SettingsOptions();
+
+    @Option(names = "--out", paramLabel = "DIR", descriptionKey = "option.out-folder")
+    @Nullable
+    Path out;
+
+    @Option(names = "--json", descriptionKey = "option.json")
+    boolean json;
+
+    @Option(names = "--skip-fire", descriptionKey = "option.skip-fire")
+    boolean skipFire;
+
+    private final Console console;
+
+    Check(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = settingsOptions.read();
+        List<ModelFile> files = models.read();
+        Results results = Assessor.check(files, settings, new Pipeline.Options(skipFire));
+
+        Path folder = out != null ? out : Path.of(models.stem() + "-egress");
+        List<OutputFile> outputs = Outputs.of(results, files, Words.ENGLISH);
+        OutputFolder.write(
+                folder,
+                outputs,
+                Stream.concat(models.paths.stream(), settingsOptions.files()).toList());
+        if (json) {
+            console.printJson(results);
+        } else {
+            List<String> names = outputs.stream().map(OutputFile::name).toList();
+            console.print(Terminal.summary(results, folder.toString(), names, Words.ENGLISH));
+        }
+        return ExitCode.of(results.verdict());
+    }
+}

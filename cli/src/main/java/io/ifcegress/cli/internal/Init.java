@@ -1,0 +1,61 @@
+package io.ifcegress.cli.internal;
+
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.internal.Pipeline;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.assessment.internal.settings.SettingsTemplate;
+import io.ifcegress.geometry.internal.step.ModelFile;
+import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.report.internal.OutputFile;
+import io.ifcegress.report.internal.OutputFolder;
+import io.ifcegress.report.internal.Terminal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes a settings file to start from. */
+@Command(name = "init")
+final class Init implements Callable<Integer> {
+    @Mixin
+    Models models = new Models();
+
+    @Option(names = "--out", paramLabel = "FILE", descriptionKey = "option.out-file")
+    @Nullable
+    Path out;
+
+    @Option(names = "--force", descriptionKey = "option.force")
+    boolean force;
+
+    private final Console console;
+
+    Init(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        List<ModelFile> files = models.read();
+        Path named = Path.of(models.stem() + "-egress.yaml");
+        Path file = out == null ? named : Files.isDirectory(out) ? out.resolve(named) : out;
+        if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new BadInputException("cli.init.exists", file.toString());
+        }
+        Results results = Assessor.check(files, Settings.NONE, new Pipeline.Options(false));
+        byte[] text = SettingsTemplate.of(results).getBytes(StandardCharsets.UTF_8);
+        OutputFolder.write(
+                file.resolveSibling(""),
+                List.of(new OutputFile(String.valueOf(file.getFileName()), stream -> stream.write(text))),
+                models.paths);
+        console.out.println(Terminal.printable(
+                Message.of("cli.init.written", file.toString()).inEnglish()));
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,94 @@
+package io.ifcegress.cli.internal;
+
+import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Message;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.util.ResourceBundle;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code egress} command. */
+@Command(
+        name = "egress",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final int DEEPEST_CAUSE = 10;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), arguments));
+    }
+
+    /** Returns the exit code. No failure escapes, since Java would exit with 1, which means that a design fails. */
+    static int run(OutputStream out, OutputStream err, String... arguments) {
+        var console = new Console(out, err);
+        try {
+            return commandLine(console).execute(arguments);
+        } catch (RuntimeException | Error e) {
+            return report(e, console);
+        }
+    }
+
+    private static CommandLine commandLine(Console console) {
+        return new CommandLine(new Main())
+                .addSubcommand(new Check(console))
+                .addSubcommand(new Inspect(console))
+                .addSubcommand(new Init(console))
+                .setResourceBundle(ResourceBundle.getBundle("io.ifcegress.cli.messages"))
+                .setExpandAtFiles(false)
+                .setOut(console.out)
+                .setErr(console.err)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, console))
+                .setParameterExceptionHandler((failure, arguments) -> misuse(failure, console));
+    }
+
+    private static int misuse(CommandLine.ParameterException failure, Console console) {
+        String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+        String fault = String.valueOf(failure.getMessage());
+        if (failure instanceof CommandLine.UnmatchedArgumentException unknown
+                && !unknown.getSuggestions().isEmpty()) {
+            console.complain(Message.of(
+                    "cli.misuse.nearest",
+                    fault,
+                    command,
+                    unknown.getSuggestions().get(0)));
+        } else {
+            console.complain(Message.of("cli.misuse", fault, command));
+        }
+        return ExitCode.BAD_INPUT;
+    }
+
+    /** Looks through the causes, because work on another thread comes back wrapped. */
+    private static int report(Throwable failure, Console console) {
+        Throwable cause = failure;
+        for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
+            if (cause instanceof BadInputException refusal) {
+                console.complain(refusal.reason());
+                return ExitCode.BAD_INPUT;
+            } else if (cause instanceof OutOfMemoryError) {
+                long heapMb = Runtime.getRuntime().maxMemory() >> 20;
+                console.complain(Message.of("cli.out-of-memory", "" + heapMb, "" + (heapMb / 512 + 2)));
+                return ExitCode.BAD_INPUT;
+            }
+            cause = cause.getCause();
+        }
+        console.complain(Message.of("cli.our-fault"));
+        failure.printStackTrace(console.err);
+        console.err.flush();
+        return ExitCode.OUR_FAULT;
+    }
+
+    /** The version is that in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"ifc-egress " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

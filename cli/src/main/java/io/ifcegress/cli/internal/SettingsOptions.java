@@ -1,0 +1,41 @@
+package io.ifcegress.cli.internal;
+
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.assessment.internal.settings.SettingsReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that give settings. */
+final class SettingsOptions {
+    @Option(names = "--config", paramLabel = "FILE", descriptionKey = "option.config")
+    @Nullable
+    Path config;
+
+    @Option(names = "--schedule", paramLabel = "FILE", descriptionKey = "option.schedule")
+    @Nullable
+    Path schedule;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", descriptionKey = "option.set")
+    List<String> assignments = new ArrayList<>();
+
+    Settings read() {
+        var reader = new SettingsReader();
+        if (config != null) {
+            reader.addFile(config);
+        }
+        if (schedule != null) {
+            reader.addSchedule(schedule);
+        }
+        assignments.forEach(reader::addOption);
+        return reader.read();
+    }
+
+    Stream<Path> files() {
+        return Stream.of(config, schedule).filter(Objects::nonNull);
+    }
+}

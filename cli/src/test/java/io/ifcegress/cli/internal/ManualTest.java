@@ -1,0 +1,54 @@
+package io.ifcegress.cli.internal;
+
+import static io.ifcegress.cli.internal.Run.egress;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the manual to the product. */
+class ManualTest {
+    @Test
+    void theExampleSettingsSuitTheSampleSchool(@TempDir Path folder) throws IOException {
+        List<String> examples = all("(?s)```yaml\n(.*?)```", page("settings.md"));
+
+        assertThat(examples).isNotEmpty();
+        for (String example : examples) {
+            Path settings = Files.writeString(folder.resolve("example.yaml"), example);
+            assertThat(egress("check", Run.SCHOOL, "--config", settings, "--out", folder)
+                            .err())
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"check", "inspect", "init"})
+    void everyOptionIsInTheManual(String command) throws IOException {
+        List<String> options =
+                all("(?m)^ +(--[a-z-]+)", egress(command, "--help").out());
+
+        assertThat(options).isNotEmpty();
+        assertThat(all("(?s)\n## " + command + "\n(.*?)\n## ", page("commands.md"))
+                        .get(0))
+                .contains(options);
+    }
+
+    private static String page(String name) throws IOException {
+        return Files.readString(Run.ROOT.resolve("docs").resolve(name));
+    }
+
+    private static List<String> all(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+}

@@ -1,0 +1,110 @@
+package io.ifcegress.cli.internal;
+
+import static io.ifcegress.cli.internal.Run.egress;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ifcegress.assessment.DoorResult;
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.testmodels.internal.Schema;
+import io.ifcegress.testmodels.internal.School;
+import io.ifcegress.testmodels.internal.TestBuilding;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class MarkUpTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource
+    void webIfcFindsOurFigures(Schema schema) throws IOException, InterruptedException {
+        assumeTrue(Files.isDirectory(Run.ROOT.resolve("node_modules/web-ifc")), "needs Node, and npm ci");
+        Path model = School.withNarrowDoors().schema(schema).writeTo(folder.resolve("school.ifc"));
+        Results results = egress("check", model, "--out", folder, "--json").results();
+        SpaceResult hall = results.spaces().stream()
+                .filter(space -> space.name().equals("115"))
+                .findFirst()
+                .orElseThrow();
+        DoorResult door = results.doors().stream()
+                .filter(each -> each.name().equals("D203"))
+                .findFirst()
+                .orElseThrow();
+
+        Run reader = Run.program(folder, "node", Run.ROOT.resolve("tools/web-ifc-properties.js"), "marked-up.ifc");
+
+        assertThat(reader.err()).isEmpty();
+        JsonNode found = Run.JSON.readTree(reader.out());
+        assertThat(found.at("/" + hall.guid() + "/Egress_Space/Q_B").doubleValue())
+                .isPositive()
+                .isEqualTo(hall.risk());
+        assertThat(found.at("/" + hall.guid() + "/Pset_SpaceOccupancyRequirements/OccupancyNumber")
+                        .intValue())
+                .isEqualTo(120);
+        assertThat(found.at("/" + door.guid() + "/Egress_Door/TooNarrow").booleanValue())
+                .isTrue();
+        // The school is in millimetres: 800 less the frame's 100.
+        assertThat(found.at("/" + door.guid() + "/Egress_Door/ClearWidth").doubleValue())
+                .isEqualTo(700);
+    }
+
+    @Test
+    void everyOriginalByteStays() throws IOException {
+        String original = Samples.office().text().replace("\n", "\r\n");
+        int end = original.lastIndexOf("ENDSEC;");
+
+        egress("check", Files.writeString(folder.resolve("model.ifc"), original), "--out", folder);
+
+        assertThat(folder.resolve("marked-up.ifc"))
+                .content()
+                .startsWith(original.substring(0, end))
+                .endsWith(original.substring(end))
+                .contains("'Egress_Space'", "'Egress_Door'", "'Egress_Building'");
+    }
+
+    @Test
+    void markingUpAgainReplacesTheEarlierAnswer() throws IOException {
+        Path model = Samples.office().writeTo(folder.resolve("model.ifc"));
+        String wider = "--set=doors.D1.clearWidth=1.5";
+        egress("check", model, "--out", folder.resolve("first"));
+        egress("check", folder.resolve("first/marked-up.ifc"), "--out", folder.resolve("again"), wider);
+        egress("check", model, "--out", folder.resolve("direct"), wider);
+
+        assertThat(withoutNumbers("again")).isEqualTo(withoutNumbers("direct")).isNotEqualTo(withoutNumbers("first"));
+    }
+
+    @Test
+    void eachOfSeveralFilesGetsItsOwnFigures() {
+        var annex = new TestBuilding("Annex");
+        annex.storey("Ground", 0).room("9", "Office", 20, 0, 26, 4).occupants(7).door("Annex exit", 23, 0, 1.0);
+
+        egress(
+                "check",
+                Samples.office().writeTo(folder.resolve("a.ifc")),
+                annex.writeTo(folder.resolve("b.ifc")),
+                "--out",
+                folder);
+
+        String seven = "'Occupants',$,IFCINTEGER(7)";
+        assertThat(folder.resolve("marked-up.ifc"))
+                .content()
+                .contains("'Egress_Space'")
+                .doesNotContain(seven);
+        assertThat(folder.resolve("marked-up-2.ifc")).content().contains(seven);
+    }
+
+    private List<String> withoutNumbers(String run) throws IOException {
+        return Files.readString(folder.resolve(run).resolve("marked-up.ifc"))
+                .replaceAll("#\\d+", "#")
+                .lines()
+                .toList();
+    }
+}

@@ -1,0 +1,27 @@
+package io.ifcegress.report.internal;
+
+import io.ifcegress.assessment.Results;
+import io.ifcegress.geometry.internal.step.ModelFile;
+import io.ifcegress.report.internal.html.HtmlReport;
+import io.ifcegress.report.internal.ifc.MarkUp;
+import io.ifcegress.report.internal.words.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The files that a check gives. */
+public final class Outputs {
+    private Outputs() {}
+
+    /** The first model's copy is marked-up.ifc, the second's marked-up-2.ifc, and so on. */
+    public static List<OutputFile> of(Results results, List<ModelFile> models, Words words) {
+        List<OutputFile> files = new ArrayList<>();
+        files.add(new OutputFile("report.html", out -> HtmlReport.write(results, words, out)));
+        files.add(new OutputFile("results.json", out -> Json.write(results, out)));
+        for (int i = 0; i < models.size(); i++) {
+            ModelFile model = models.get(i);
+            String name = i == 0 ? "marked-up.ifc" : "marked-up-" + (i + 1) + ".ifc";
+            files.add(new OutputFile(name, out -> MarkUp.write(model.step(), results, out)));
+        }
+        return files;
+    }
+}

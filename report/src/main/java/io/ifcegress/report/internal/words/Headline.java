@@ -1,0 +1,98 @@
+package io.ifcegress.report.internal.words;
+
+import io.ifcegress.assessment.DoorResult;
+import io.ifcegress.assessment.EvacuationResult;
+import io.ifcegress.assessment.FindingResult;
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.RiskResult;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** What a reader needs first, worded once for the terminal and for the page. */
+public record Headline(Results results, Words words) {
+    /** A leading figure. It is alarming if it is a reason for not passing. */
+    public record Figure(String label, String value, String note, boolean alarming) {}
+
+    public String title() {
+        return results.model().name().isBlank()
+                ? results.model().file()
+                : results.model().name();
+    }
+
+    /** As results.json spells it. */
+    public String verdictKey() {
+        return results.verdict().name().toLowerCase(Locale.ROOT);
+    }
+
+    public String verdict() {
+        String verdict = words.get("verdict." + verdictKey());
+        if (results.risk() == null) {
+            return words.get("verdict.no-fire", verdict);
+        }
+        return results.provisional() ? words.get("verdict.provisional", verdict) : verdict;
+    }
+
+    public String explanation() {
+        String meaning = words.get("verdict." + verdictKey() + (results.risk() == null ? ".rules" : ".all"));
+        return results.provisional() ? meaning + " " + words.get("verdict.assumed") : meaning;
+    }
+
+    public List<Figure> figures() {
+        EvacuationResult evacuation = results.evacuation();
+        boolean stranded = evacuation.stranded() > 0;
+        return List.of(
+                new Figure(
+                        words.get("figure.people"),
+                        String.valueOf(evacuation.people()),
+                        stranded
+                                ? words.get("figure.people.stranded", String.valueOf(evacuation.stranded()))
+                                : words.get(evacuation.people() == 0 ? "figure.people.none" : "figure.people.out"),
+                        stranded),
+                new Figure(
+                        words.get("figure.movement"),
+                        words.seconds(evacuation.movementTime()),
+                        words.get(stranded ? "figure.partial" : "figure.movement.note"),
+                        false),
+                new Figure(
+                        words.get("figure.total"),
+                        words.seconds(evacuation.totalTime()),
+                        words.get(stranded ? "figure.partial" : "figure.total.note"),
+                        false),
+                new Figure(
+                        words.get("figure.congestion"),
+                        words.seconds(evacuation.congestionTime()),
+                        words.get("figure.congestion.note"),
+                        false),
+                risk());
+    }
+
+    /** Those that lack the most width come first. */
+    public List<DoorResult> narrowDoors() {
+        return results.doors().stream()
+                .filter(DoorResult::tooNarrow)
+                .sorted(Comparator.comparingDouble(door -> Objects.requireNonNullElse(door.clearWidth(), 0.0)
+                        - Objects.requireNonNullElse(door.requiredWidth(), 0.0)))
+                .toList();
+    }
+
+    public List<FindingResult> findings(FindingResult.Level level) {
+        return results.findings().stream()
+                .filter(finding -> finding.severity() == level)
+                .toList();
+    }
+
+    private Figure risk() {
+        RiskResult risk = results.risk();
+        if (risk == null) {
+            return new Figure(words.get("figure.risk"), Words.NONE, words.get("figure.risk.skipped"), false);
+        }
+        boolean above = risk.individual() > risk.limit();
+        return new Figure(
+                words.get("figure.risk"),
+                words.scientific(risk.individual()),
+                words.get(above ? "figure.risk.above" : "figure.risk.within", words.scientific(risk.limit())),
+                above);
+    }
+}

@@ -1,0 +1,38 @@
+package io.ifcegress.report.internal.words;
+
+import io.ifcegress.geometry.internal.text.Message;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The reports' words and numbers in one language. */
+public record Words(Locale language) {
+    public static final Words ENGLISH = new Words(Locale.ENGLISH);
+
+    /** Stands for a figure that was not computed or never reached. */
+    public static final String NONE = "–";
+
+    public String get(String key, String... arguments) {
+        return Message.of("report." + key, arguments).in(language);
+    }
+
+    /** A number with its noun, such as "1 door" or "2 doors". */
+    public String count(String noun, long number) {
+        return get("count." + noun + (number == 1 ? ".one" : ".many"), String.valueOf(number));
+    }
+
+    public String fixed(@Nullable Double value, int decimals) {
+        return value == null ? NONE : String.format(language, "%." + decimals + "f", value);
+    }
+
+    /** Such as 7.2e-7 or 1.04e-6. */
+    public String scientific(@Nullable Double value) {
+        if (value == null || value == 0) {
+            return fixed(value, 0);
+        }
+        return String.format(language, "%.2e", value).replaceFirst("0e", "e").replaceFirst("e([-+])0", "e$1");
+    }
+
+    public String seconds(@Nullable Double value) {
+        return value == null ? NONE : get("unit.seconds", fixed(value, 0));
+    }
+}

@@ -1,0 +1,24 @@
+// Prints the property sets that web-ifc, an independent reader, finds in an IFC file: {GlobalId: {set: {name: value}}}.
+import { readFileSync } from "node:fs";
+import { IfcAPI, IFCRELDEFINESBYPROPERTIES } from "web-ifc";
+
+const api = new IfcAPI();
+await api.Init();
+const model = api.OpenModel(readFileSync(process.argv[2]));
+
+/** @type {Record<string, Record<string, Record<string, unknown>>>} */
+const found = {};
+const relations = api.GetLineIDsWithType(model, IFCRELDEFINESBYPROPERTIES);
+for (let i = 0; i < relations.size(); i++) {
+  const relation = api.GetLine(model, relations.get(i));
+  const set = api.GetLine(model, relation.RelatingPropertyDefinition.value, true);
+  /** @type {Record<string, unknown>} */
+  const values = {};
+  for (const property of set.HasProperties ?? []) {
+    values[property.Name.value] = property.NominalValue?.value;
+  }
+  for (const element of relation.RelatedObjects) {
+    (found[api.GetLine(model, element.value).GlobalId.value] ??= {})[set.Name.value] = values;
+  }
+}
+console.log(JSON.stringify(found));
