@@ -171,8 +171,17 @@ final class DerivedFloors {
     private void add(Level level, Polygon area, boolean outdoor) {
         Polygon tidy = Areas.largest(Areas.tidied(area));
         if (tidy.getArea() >= MIN_AREA_M2) {
-            found.add(floor(tidy, level.z(), heightM(level), storeys.at(level.z()), outdoor));
+            found.add(floor(tidy, level.z(), heightM(level), storeyOf(level), outdoor));
         }
+    }
+
+    /** That of the model's own rooms at this height, if it has any. */
+    private int storeyOf(Level level) {
+        return level.roomsHere().stream()
+                .filter(room -> Math.abs(room.floorZ() - level.z()) < Floors.STEP_M)
+                .findFirst()
+                .map(Space::storey)
+                .orElse(storeys.at(level.z()));
     }
 
     private double heightM(Level level) {

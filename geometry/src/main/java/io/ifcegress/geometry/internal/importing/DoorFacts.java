@@ -29,15 +29,9 @@ final class DoorFacts {
         this.findings = findings;
     }
 
-    /** Whether the model itself calls the door an outer one or a fire exit. */
-    boolean claimsExit() {
-        return properties.isTrue("IsExternal") && properties.isTrue("FireExit");
-    }
-
-    /** What IsExternal says, or null. */
-    @Nullable
-    Boolean external() {
-        return properties.flag("IsExternal");
+    /** True only where the model says so outright. */
+    boolean isCalledInner() {
+        return Boolean.FALSE.equals(properties.flag("IsExternal"));
     }
 
     Door.Size size(@Nullable Doorway doorway) {
@@ -53,12 +47,18 @@ final class DoorFacts {
             heightM = widthM;
             widthM = width;
         }
+        double spanM = widthM;
         if (doorway != null && measured) {
             widthM = checked(widthM, doorway);
+            spanM = doorway.widthM() < widthM - TOLERANCE_M ? doorway.widthM() : widthM;
             heightM = heightM > 0 ? Math.min(heightM, doorway.heightM() + TOLERANCE_M) : doorway.heightM();
         }
         return new Door.Size(
-                millimetres(widthM), millimetres(heightM), doorway == null ? 0 : doorway.depthM(), clearWidthM(widthM));
+                millimetres(widthM),
+                millimetres(heightM),
+                doorway == null ? 0 : doorway.depthM(),
+                clearWidthM(widthM),
+                millimetres(spanM));
     }
 
     /** The threshold, if there is one, has the door's {@code from} side on its left. */
@@ -106,7 +106,9 @@ final class DoorFacts {
         if (declaredM == 0) {
             return measuredM;
         }
-        if (measuredM >= declaredM - TOLERANCE_M && measuredM <= declaredM + ARCHITRAVES_M) {
+        // A door's own shape can be its leaves alone, with the frame left to the mullions or to another element.
+        double frameM = doorway.source() == Doorway.Source.BODY ? ARCHITRAVES_M : TOLERANCE_M;
+        if (measuredM >= declaredM - frameM && measuredM <= declaredM + ARCHITRAVES_M) {
             return declaredM;
         }
         double taken = declaredM < measuredM && declaredM > 0.4 ? declaredM : measuredM;

@@ -120,9 +120,14 @@ final class DoorLocator {
         if (placement != null && Math.abs(placement.x().z()) < 0.1) {
             along.add(new LineSegment(new Coordinate(0, 0), placement.x().inPlan()));
         }
+        List<LineSegment> own = List.copyOf(along);
         List<LineSegment> edges = Areas.edges(outline);
         edges.sort(Comparator.comparingDouble(edge -> -edge.getLength()));
-        along.addAll(edges.subList(0, Math.min(4, edges.size())));
+        for (LineSegment edge : edges.subList(0, Math.min(4, edges.size()))) {
+            if (own.stream().noneMatch(axis -> isSkewedByHandle(outline, edge, axis))) {
+                along.add(edge);
+            }
+        }
         List<LineSegment> directions = new ArrayList<>();
         for (LineSegment line : along) {
             for (LineSegment direction : List.of(line, new LineSegment(line.p0, line.pointAlongOffset(0, 1)))) {
@@ -132,6 +137,12 @@ final class DoorLocator {
             }
         }
         return directions;
+    }
+
+    /** A handle tilts an edge of the door's hull a little away from the door's true direction. */
+    private static boolean isSkewedByHandle(Geometry outline, LineSegment edge, LineSegment axis) {
+        return Math.abs(Lines.cosine(edge, axis)) > 0.94
+                && box(outline, axis).depthM() < box(outline, edge).depthM() + 0.05;
     }
 
     private static Box box(Geometry outline, LineSegment direction) {

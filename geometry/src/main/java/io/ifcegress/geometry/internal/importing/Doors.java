@@ -7,6 +7,7 @@ import io.ifcegress.geometry.internal.plan.Lines;
 import io.ifcegress.geometry.internal.plan.PlanIndex;
 import io.ifcegress.geometry.internal.text.Severity;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -61,8 +62,8 @@ final class Doors {
                     false,
                     false);
         }
-        Side left = side(doorway, 1);
-        Side right = side(doorway, -1);
+        Side left = side(doorway, 1, facts);
+        Side right = side(doorway, -1, facts);
         boolean turned = inwardness(right) > inwardness(left);
         Side from = turned ? right : left;
         LineSegment threshold = turned ? Lines.reversed(doorway.threshold()) : doorway.threshold();
@@ -85,7 +86,7 @@ final class Doors {
                 false);
     }
 
-    /** Closes the second of two doors in one place, which would double the way's capacity. */
+    /** Of several doors in one place, which would multiply its capacity, leaves only the narrowest open. */
     List<Door> withoutCopies(List<Door> doors) {
         List<Door> placed =
                 doors.stream().filter(door -> door.threshold() != null).toList();
@@ -96,7 +97,8 @@ final class Doors {
                     ? door
                     : index.near(middle(door), 4 * SAME_DOOR_M).stream()
                             .filter(other -> isSameWay(door, other))
-                            .findFirst()
+                            .min(Comparator.comparingDouble(
+                                    other -> other.size().spanM()))
                             .orElse(door);
             if (!first.equals(door)) {
                 findings.add(
@@ -128,7 +130,7 @@ final class Doors {
         return threshold == null ? door.from().point() : threshold.midPoint();
     }
 
-    private Side side(Doorway doorway, int side) {
+    private Side side(Doorway doorway, int side, DoorFacts facts) {
         List<LineSegment> rays = new ArrayList<>();
         for (double along : new double[] {0.5, 0.2, 0.8}) {
             rays.add(new LineSegment(
@@ -136,7 +138,13 @@ final class Doors {
                     doorway.threshold().pointAlongOffset(along, side * (doorway.depthM() / 2 + REACH_M))));
         }
         Side floor = floors.firstAlong(rays, doorway.sillZ() - SILL_ABOVE_M, doorway.sillZ() + Floors.STEP_M);
-        return floor != null ? floor : outdoors.sideAt(beyond(doorway, side), doorway.sillZ());
+        if (floor != null) {
+            return floor;
+        }
+        Side open = outdoors.sideAt(beyond(doorway, side), doorway.sillZ());
+        return open.isOutside() && facts.isCalledInner() && outdoors.isUnmodelledRoom(open, doorway.threshold())
+                ? new Side(Side.NOWHERE, open.point())
+                : open;
     }
 
     private int inwardness(Side side) {

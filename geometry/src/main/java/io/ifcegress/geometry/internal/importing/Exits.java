@@ -23,6 +23,7 @@ final class Exits {
             boolean fromIndoors = door.from().isSpace()
                     && !network.spaces().get(door.from().space()).outdoor();
             boolean exit = fromIndoors
+                    && !door.closed()
                     && network.spaces().get(door.from().space()).isUsed()
                     && (door.to().isOutside()
                             || (door.to().isSpace() && leadsAway.get(door.to().space())));
@@ -30,6 +31,7 @@ final class Exits {
             if (exit && door.to().isOutside() && outdoors.isSunken(door.to())) {
                 findings.add(Severity.WARNING, "exit-below-ground", List.of(door.guid()), door.label(), z);
             } else if (door.threshold() != null
+                    && !door.closed()
                     && (!door.from().isSpace() || door.to().space() == Side.NOWHERE)) {
                 findings.add(
                         Severity.WARNING,

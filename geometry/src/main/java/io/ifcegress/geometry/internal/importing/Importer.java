@@ -9,6 +9,7 @@ import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Storey;
 import io.ifcegress.geometry.internal.plan.Areas;
+import io.ifcegress.geometry.internal.plan.PlanIndex;
 import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import java.util.ArrayList;
@@ -59,6 +60,10 @@ public final class Importer {
                 spaces.add(floor);
             }
         }
+        var climbs = new PlanIndex<>(
+                stairs.climbs().stream().map(StairElements.Traced::climb).toList(),
+                climb -> climb.outline().getEnvelopeInternal());
+        spaces.replaceAll(space -> walkable.roundStairs(space, climbs));
         spaces.addAll(stairs.missingLandings(new Floors(spaces), outdoors, storeys));
 
         var floors = new Floors(spaces);

@@ -60,11 +60,14 @@ final class Level {
         return cut.bareOpenings();
     }
 
+    List<Doorway> doorsNear(Envelope extent) {
+        return doorways.near(extent, CRACK_M).stream().filter(this::isOnFloor).toList();
+    }
+
     /** Whether a door at this height opens onto the area. */
     boolean hasDoorAt(Geometry area) {
-        return doorways.near(area.getEnvelopeInternal(), CRACK_M).stream()
-                .anyMatch(door -> isOnFloor(door)
-                        && Areas.distanceM(area, door.threshold().midPoint()) < door.depthM() / 2 + 2 * CRACK_M);
+        return doorsNear(area.getEnvelopeInternal()).stream()
+                .anyMatch(door -> Areas.distanceM(area, door.threshold().midPoint()) < door.depthM() / 2 + 2 * CRACK_M);
     }
 
     /** Walls and shut doors. */
@@ -143,6 +146,16 @@ final class Level {
     /** Outside the outer walls, by more than {@link #CRACK_M}. */
     boolean isOpenAir(Coordinate point) {
         return !Areas.holds(enclosed(), point);
+    }
+
+    boolean isAmongWalls(Coordinate point) {
+        List<Coordinate> corners = new ArrayList<>();
+        cut.pieces().all().forEach(wall -> corners.addAll(List.of(wall.getCoordinates())));
+        return Areas.holds(Areas.hull(corners), point);
+    }
+
+    boolean isInInnerWall(LineSegment gap) {
+        return allWalls.areCalledInner(Lines.withLength(gap, gap.getLength() + 2 * CRACK_M), z + 1);
     }
 
     static List<Polygon> shells(Geometry area) {

@@ -43,6 +43,15 @@ final class Outdoors {
         return new Side(outside ? Side.OUTSIDE : Side.NOWHERE, Lines.at(point, z));
     }
 
+    /**
+     * Whether what looks like the open air behind a gap in a wall is a part of the building that the model lacks: it
+     * lies among the other walls, and the model calls this wall an inner one.
+     */
+    boolean isUnmodelledRoom(Side beyond, LineSegment gap) {
+        Level level = levels.nearest(beyond.point().getZ());
+        return level.isAmongWalls(beyond.point()) && level.isInInnerWall(gap);
+    }
+
     boolean isSunken(Side side) {
         return ground.isSunken(side.point(), side.point().getZ());
     }

@@ -21,6 +21,9 @@ final class Overlaps {
     private static final double INSIDE_SHARE = 0.8;
     private static final double ZONE_SHARE = 0.6;
 
+    /** A space that is larger than another by no more than a wall's thickness is the same room, measured gross. */
+    private static final double WALL_M = 0.7;
+
     private final List<Space> spaces;
     private final Findings findings;
     private final PlanIndex<Integer> index;
@@ -73,8 +76,12 @@ final class Overlaps {
                 .map(Space::footprint)
                 .toList();
         double share = rooms.stream().mapToDouble(Geometry::getArea).sum() / zone.areaM2();
-        boolean isZone =
-                calledZone ? share > ZONE_SHARE / 2 : share > ZONE_SHARE && (rooms.size() > 1 || share > INSIDE_SHARE);
+        boolean isZone = calledZone
+                ? share > ZONE_SHARE / 2
+                : share > ZONE_SHARE
+                        && (rooms.size() > 1
+                                || Areas.widerThan(Areas.minus(zone.footprint(), rooms), WALL_M)
+                                        .isEmpty());
         if (isZone) {
             spaces.set(candidate, zone.withIgnored(Message.of("geometry.ignored.zone")));
             findings.add(Severity.NOTE, "space-zone", List.of(zone.guid()), zone.label(), String.valueOf(rooms.size()));

@@ -123,11 +123,13 @@ final class Passages {
                 continue;
             }
             var ray = new LineSegment(way.pointAlongOffset(0.5, -REACH_M), way.pointAlongOffset(0.5, -THICK_WALL_M));
+            Side beyond = outdoors.sideAt(ray.p1, space.floorZ());
             if ((isOpening(way, level) || hasJambs(way, REACH_M, level) || hasJambs(way, -REACH_M, level))
                     && floors.firstAlong(List.of(ray), space.floorZ() - Floors.STEP_M, space.floorZ() + Floors.STEP_M)
                             == null
                     && !level.hasWallAcross(ray)
-                    && outdoors.sideAt(ray.p1, space.floorZ()).isOutside()) {
+                    && beyond.isOutside()
+                    && !outdoors.isUnmodelledRoom(beyond, way)) {
                 addOut(from, way);
                 findings.add(
                         Severity.WARNING,

@@ -6,6 +6,7 @@ import io.ifcegress.geometry.internal.ifc.Products;
 import io.ifcegress.geometry.internal.shape.Body;
 import io.ifcegress.geometry.internal.stairs.Climb;
 import io.ifcegress.geometry.internal.stairs.Tracer;
+import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.geometry.internal.text.Severity;
 import io.ifcegress.geometry.internal.words.Vocabulary;
 import java.util.ArrayList;
@@ -14,6 +15,9 @@ import java.util.List;
 /** Gathers the elements that make up each stair and ramp, and traces the ways up them. */
 final class StairElements {
     private static final int MAX_NESTING = 8;
+
+    /** SP 1.13130 4.4.3 allows 0.22 m, and 4.1.5 a deviation of 5 %. */
+    private static final double STEEP_RISER_M = 0.231;
 
     /** A way up, and the element that it is reported under. */
     record Traced(Element element, boolean ramp, Climb climb) {}
@@ -43,6 +47,10 @@ final class StairElements {
             var body = new Body(bodies);
             List<Climb> climbs = findings.guarded(element, () -> Tracer.trace(body.tops(), ramp), List.of());
             climbs.forEach(climb -> traced.add(new Traced(element, ramp, climb)));
+            double riserM = climbs.stream().mapToDouble(Climb::riserM).max().orElse(0);
+            if (riserM > STEEP_RISER_M) {
+                findings.add(Severity.WARNING, "stair-steep", element, Message.fixed(riserM, 2));
+            }
             if (declared && climbs.isEmpty() && (body.isEmpty() || body.extent().heightM() > Floors.STEP_M)) {
                 findings.add(Severity.WARNING, body.isEmpty() ? "stair-unused.no-shape" : "stair-unused", element);
             }

@@ -130,6 +130,10 @@ final class Stairs {
                 findings.add(Severity.NOTE, "stair-unused.duplicate", each.element());
                 continue;
             }
+            if (from.isSpace() && from.space() == to.space()) {
+                // A step or two, which the flight above takes in.
+                continue;
+            }
             stairs.add(stair);
             for (Side side : List.of(from, to)) {
                 if (side.space() == Side.NOWHERE && stair.toZ() - stair.fromZ() > Floors.STEP_M) {

@@ -1,11 +1,15 @@
 package io.ifcegress.geometry.internal.importing;
 
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Areas;
+import io.ifcegress.geometry.internal.plan.PlanIndex;
+import io.ifcegress.geometry.internal.stairs.Climb;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.geometry.internal.text.Severity;
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -20,6 +24,7 @@ final class WalkableFloors {
     private static final double GRAZE_M = 0.03;
 
     private static final double MIN_PART_M2 = 1;
+    private static final double MIN_HALL_SHARE = 0.8;
 
     /** The other parts of rooms that walls cut in two. They become floors of their own. */
     final List<Space> offcuts = new ArrayList<>();
@@ -55,6 +60,37 @@ final class WalkableFloors {
         return room.withWalkable(main);
     }
 
+    /**
+     * With the stairs that stand in a hall, and the wells through which they come up, as obstacles. A stairwell stays
+     * whole, because its doors and landings lie over and under its flights.
+     */
+    Space roundStairs(Space room, PlanIndex<Climb> climbs) {
+        Polygon floor = room.walkable();
+        Level level = levels.nearest(room.floorZ());
+        List<Geometry> outlines = new ArrayList<>();
+        List<Coordinate> landings = new ArrayList<>();
+        for (Climb climb : climbs.near(floor.getEnvelopeInternal(), 0)) {
+            boolean ends = Math.abs(climb.footZ() - room.floorZ()) < Floors.STEP_M
+                    || Math.abs(climb.headZ() - room.floorZ()) < Floors.STEP_M;
+            if (ends
+                    && climb.headZ() - climb.footZ() > 1
+                    && floor.intersects(climb.outline())
+                    && !level.hasDoorAt(climb.outline())) {
+                outlines.add(climb.outline());
+                landings.add((Math.abs(climb.footZ() - room.floorZ()) < Floors.STEP_M ? climb.foot() : climb.head())
+                        .pointAlongOffset(0.5, SLIT_M));
+            }
+        }
+        if (outlines.isEmpty() || !room.isUsed() || room.use() == SpaceUse.STAIR) {
+            return room;
+        }
+        Geometry rest = Areas.widerThan(Areas.minus(floor, outlines), SLIT_M);
+        boolean hall = rest.getNumGeometries() == 1
+                && rest.getArea() > MIN_HALL_SHARE * floor.getArea()
+                && landings.stream().allMatch(landing -> Areas.holds(rest, landing));
+        return hall ? room.withWalkable(Areas.largest(Areas.tidied(rest))) : room;
+    }
+
     private Geometry free(Space room) {
         Geometry footprint = room.footprint();
         List<Geometry> obstacles =
@@ -63,6 +99,16 @@ final class WalkableFloors {
             if (other.areaM2() < room.areaM2()
                     && Floors.isAt(other, room.floorZ() - Floors.STEP_M, room.floorZ() + Floors.STEP_M)) {
                 obstacles.add(other.footprint());
+            }
+        }
+        for (Doorway door : levels.nearest(room.floorZ()).doorsNear(footprint.getEnvelopeInternal())) {
+            // A room drawn to the outer face of its wall reaches through the door, which would lead back into it.
+            double clearM = door.depthM() / 2 + 0.5;
+            if (!Areas.holds(footprint, door.threshold().pointAlongOffset(0.5, clearM))
+                    || !Areas.holds(footprint, door.threshold().pointAlongOffset(0.5, -clearM))) {
+                if (Areas.holds(footprint, door.threshold().midPoint())) {
+                    obstacles.add(door.plug());
+                }
             }
         }
         PreparedGeometry core = PreparedGeometryFactory.prepare(Areas.grown(footprint, -GRAZE_M));

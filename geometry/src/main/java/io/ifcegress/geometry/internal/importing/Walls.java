@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 
 /** Everything that stands in people's way: walls, curtain walls, columns and windows. */
@@ -65,6 +66,24 @@ final class Walls {
             }
         }
         return sections;
+    }
+
+    /** Whether IsExternal is false on a wall that a line touches, and true on none. */
+    boolean areCalledInner(LineSegment line, double z) {
+        Geometry reach = Areas.strip(line, 0.1);
+        boolean inner = false;
+        for (Wall wall : walls.near(reach.getEnvelopeInternal(), 0)) {
+            if (wall.element().kind() != Kind.COLUMN && wall.solid().section(z).intersects(reach)) {
+                Element whole = wall.element().whole();
+                Boolean external =
+                        (whole == null ? wall.element() : whole).properties().flag("IsExternal");
+                if (Boolean.TRUE.equals(external)) {
+                    return false;
+                }
+                inner |= external != null;
+            }
+        }
+        return inner;
     }
 
     /** The doorways are those on this floor. */

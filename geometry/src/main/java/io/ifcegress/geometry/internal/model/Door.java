@@ -28,12 +28,19 @@ public record Door(
      *
      * @param depthM the thickness of the wall that the door stands in
      * @param clearWidthM as the model or the settings give it, or null
+     * @param spanM the width from which the frame allowance is taken: less than the overall width where the door's
+     *     shape is
      */
     public record Size(
             double widthM,
             double heightM,
             double depthM,
-            @Nullable Double clearWidthM) {}
+            @Nullable Double clearWidthM,
+            double spanM) {
+        public Size(double widthM, double heightM, double depthM, @Nullable Double clearWidthM) {
+            this(widthM, heightM, depthM, clearWidthM, widthM);
+        }
+    }
 
     /**
      * How the door opens.
@@ -67,7 +74,7 @@ public record Door(
 
     public double clearWidthM(double frameAllowanceM) {
         Double given = size.clearWidthM();
-        return given != null ? given : Math.max(0, size.widthM() - frameAllowanceM);
+        return given != null ? given : Math.max(0, size.spanM() - frameAllowanceM);
     }
 
     public String label() {

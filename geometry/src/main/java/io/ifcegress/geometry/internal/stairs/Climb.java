@@ -7,6 +7,7 @@ import io.ifcegress.geometry.internal.shape.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -16,6 +17,7 @@ public final class Climb {
     private static final double MIN_RISER_M = 0.05;
 
     private final List<Step> steps;
+    private @Nullable Geometry outline;
 
     Climb(List<Step> steps) {
         this.steps = steps;
@@ -40,9 +42,22 @@ public final class Climb {
         return last().toZ();
     }
 
+    /** The height of the usual step; 0 on a ramp. */
+    public double riserM() {
+        return steps.stream()
+                .mapToDouble(step -> step.surface().zAt(step.entry().midPoint()) - step.fromZ())
+                .sorted()
+                .toArray()[steps.size() / 2];
+    }
+
     public Geometry outline() {
-        return Areas.tidied(
-                Areas.grown(steps.stream().map(step -> step.surface().area()).toList(), 0.002));
+        Geometry known = outline;
+        if (known == null) {
+            known = Areas.tidied(Areas.grown(
+                    steps.stream().map(step -> step.surface().area()).toList(), 0.002));
+            outline = known;
+        }
+        return known;
     }
 
     /**

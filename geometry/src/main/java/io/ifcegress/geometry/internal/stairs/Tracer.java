@@ -18,6 +18,9 @@ public final class Tracer {
     /** Above any lawful riser, and below two of them. */
     private static final double MAX_RISER_M = 0.3;
 
+    /** For a stair that is drawn with too few steps. */
+    private static final double MAX_SKETCHED_RISER_M = 0.45;
+
     private static final double MAX_GAP_M = 0.15;
 
     /** Wider than a tread is deep, so that flights which lie side by side are not joined sideways. */
@@ -36,16 +39,18 @@ public final class Tracer {
 
     /** The separate ways up over these faces. A stair with no treads is followed along its slope. */
     public static List<Climb> trace(List<Surface> faces, boolean ramp) {
-        List<Climb> stepped = ramp
+        List<Surface> level = ramp
                 ? List.of()
-                : climbs(faces.stream().filter(Surface::isLevel).toList());
-        return stepped.isEmpty() ? climbs(faces) : stepped;
+                : Treads.among(faces.stream().filter(Surface::isLevel).toList());
+        List<Climb> stepped = climbs(level, MAX_RISER_M);
+        stepped = stepped.isEmpty() ? climbs(level, MAX_SKETCHED_RISER_M) : stepped;
+        return stepped.isEmpty() ? climbs(Treads.among(faces), MAX_RISER_M) : stepped;
     }
 
-    private static List<Climb> climbs(List<Surface> faces) {
-        List<Surface> left = Treads.among(faces);
+    private static List<Climb> climbs(List<Surface> treads, double maxRiserM) {
+        List<Surface> left = new ArrayList<>(treads);
         List<Climb> climbs = new ArrayList<>();
-        for (List<Arrival> path = longestPath(left); !path.isEmpty(); path = longestPath(left)) {
+        for (List<Arrival> path = longestPath(left, maxRiserM); !path.isEmpty(); path = longestPath(left, maxRiserM)) {
             path.forEach(arrival -> left.remove(arrival.tread()));
             var climb = new Climb(steps(path));
             if (climb.headZ() - climb.footZ() >= MIN_RISE_M && climb.isWalkable(MIN_WIDTH_M)) {
@@ -56,14 +61,14 @@ public final class Tracer {
     }
 
     /** Empty when nothing but lone level faces is left. */
-    private static List<Arrival> longestPath(List<Surface> treads) {
+    private static List<Arrival> longestPath(List<Surface> treads, double maxRiserM) {
         List<Arrival> arrivals = new ArrayList<>();
         for (Surface tread : treads) {
             var best = new Arrival(
                     tread, null, null, tread.isLevel() ? 0 : tread.area().getArea());
             double own = best.score();
             for (Arrival below : arrivals) {
-                LineSegment riser = riser(below.tread(), tread);
+                LineSegment riser = riser(below.tread(), tread, maxRiserM);
                 if (riser != null && below.score() + own + riser.getLength() > best.score()) {
                     best = new Arrival(tread, below, riser, below.score() + own + riser.getLength());
                 }
@@ -83,10 +88,10 @@ public final class Tracer {
     }
 
     /** The edge of the lower tread over which one steps onto the upper, or null if one cannot. */
-    private static @Nullable LineSegment riser(Surface lower, Surface upper) {
+    private static @Nullable LineSegment riser(Surface lower, Surface upper, double maxRiserM) {
         Envelope a = lower.area().getEnvelopeInternal();
         if (a.distance(upper.area().getEnvelopeInternal()) > MAX_GAP_M
-                || (lower.isLevel() && upper.isLevel() && upper.meanZ() - lower.meanZ() > MAX_RISER_M)) {
+                || (lower.isLevel() && upper.isLevel() && upper.meanZ() - lower.meanZ() > maxRiserM)) {
             return null;
         }
         List<Contact> contacts = Contact.between(Areas.edges(lower.area()), Areas.edges(upper.area()), MAX_GAP_M);
@@ -109,7 +114,7 @@ public final class Tracer {
         }
         LineSegment riser = Lines.part(longest, from, to);
         double rise = upper.zAt(riser.midPoint()) - lower.zAt(riser.midPoint());
-        return total >= MIN_WIDTH_M && rise > -0.03 && rise <= MAX_RISER_M ? riser : null;
+        return total >= MIN_WIDTH_M && rise > -0.03 && rise <= maxRiserM ? riser : null;
     }
 
     private static List<Step> steps(List<Arrival> path) {

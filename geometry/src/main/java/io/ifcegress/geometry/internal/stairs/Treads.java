@@ -16,6 +16,7 @@ final class Treads {
     private static final double MIN_MEAN_WIDTH_M = 0.075;
 
     private static final double MIN_AREA_M2 = 0.04;
+    private static final double JOINT_M = 0.04;
     private static final double SAME_PLANE_M = 0.006;
 
     /** A face with another one this close above it is structure under a finish, or lies under the next nosing. */
@@ -29,7 +30,7 @@ final class Treads {
         for (List<Surface> plane : byPlane(faces)) {
             List<Geometry> areas = plane.stream().map(Surface::area).toList();
             if (areas.stream().mapToDouble(Geometry::getArea).sum() >= MIN_AREA_M2) {
-                addWideParts(plane.get(0), Areas.union(areas), patches);
+                addWideParts(plane.get(0), joined(areas), patches);
             }
         }
         var index = new PlanIndex<>(patches, patch -> patch.area().getEnvelopeInternal());
@@ -47,6 +48,11 @@ final class Treads {
         }
         treads.sort(Comparator.comparingDouble(Surface::meanZ));
         return treads;
+    }
+
+    /** A flight's last tread and its landing are often drawn with a joint between them. */
+    private static Geometry joined(List<Geometry> areas) {
+        return areas.size() == 1 ? areas.get(0) : Areas.grown(Areas.grown(areas, JOINT_M / 2), -JOINT_M / 2);
     }
 
     private static void addWideParts(Surface plane, Geometry area, List<Surface> treads) {
