@@ -52,7 +52,7 @@ public final class RiskStudy {
         leastProbability = new double[leastBlockingS.length];
         Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
         withoutFire = tally(plan, space -> inputs.startS(), leastBlockingS);
-        scenarios.forEach(this::run);
+        outcomes.addAll(scenarios.parallelStream().map(this::run).toList());
         outcomes.sort(Comparator.comparingDouble(Outcome::probability)
                 .thenComparing(Outcome::governing, Exposure.WORST_FIRST));
     }
@@ -85,7 +85,7 @@ public final class RiskStudy {
         return leastBlockingS[space];
     }
 
-    private void run(Scenario scenario) {
+    private Outcome run(Scenario scenario) {
         int origin = scenario.origin();
         double[] blockingS = givenBlockingS();
         blockingS[origin] = inputs.givenBlockingS()
@@ -96,8 +96,13 @@ public final class RiskStudy {
         IntToDoubleFunction startS = space -> space == origin ? ownStartS : inputs.startS();
 
         Tally tally = alone(scenario, startS, blockingS).orElseGet(() -> tally(planFor(scenario), startS, blockingS));
-        outcomes.add(tally.outcome(scenario, blockingS[origin]));
-        leastBlockingS[origin] = blockingS[origin];
+        keepLeast(tally, origin, blockingS[origin]);
+        return tally.outcome(scenario, blockingS[origin]);
+    }
+
+    /** The least of some values is the same in whatever order the threads bring them. */
+    private synchronized void keepLeast(Tally tally, int origin, double blockingS) {
+        leastBlockingS[origin] = Math.min(leastBlockingS[origin], blockingS);
         for (int space = 0; space < leastProbability.length; space++) {
             leastProbability[space] =
                     Math.min(leastProbability[space], tally.probability(space).orElse(Double.POSITIVE_INFINITY));

@@ -57,8 +57,11 @@ final class SchemeCutter {
     /** Shares a space's floor among the sections that drain it. */
     void addFloor(int space, List<Start> cells) {
         double cellM2 = graph.floorAreaM2(space) / cells.size();
+        Draft draft = draft(cells.get(0).crossing(), false);
         for (Start cell : cells) {
-            Draft draft = draft(cell.crossing(), false);
+            if (cell.crossing().link() != draft.exit.link()) {
+                draft = draft(cell.crossing(), false);
+            }
             draft.catchmentM2 += cellM2;
             draft.longestM = Math.max(draft.longestM, cell.walkM());
         }
