@@ -6,7 +6,9 @@ import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.geometry.internal.importing.Importer;
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.geometry.internal.text.Finding;
 import io.ifcegress.geometry.internal.text.Severity;
 import io.ifcegress.risk.internal.RiskFindings;
@@ -34,6 +36,12 @@ public final class Pipeline {
     /** With {@code skipFire} there are no scenarios and no risk. */
     public record Options(boolean skipFire) {}
 
+    /** Several files are one building, and the first is the main one. */
+    public static Inspection inspect(List<ModelFile> files, Settings settings) {
+        Building building = Importer.read(files);
+        return inspect(building, info(files.get(0), building), settings);
+    }
+
     public static Inspection inspect(Building imported, ModelInfo model, Settings settings) {
         var subject = new Subject(imported, settings);
         var elements = new Elements(subject, null, null, null, 0);
@@ -44,6 +52,12 @@ public final class Pipeline {
                 elements.doors(),
                 elements.stairs(),
                 subject.remarks.findingResults());
+    }
+
+    /** Several files are one building, and the first is the main one. */
+    public static Results check(List<ModelFile> files, Settings settings, Options options) {
+        Building building = Importer.read(files);
+        return check(building, info(files.get(0), building), settings, options);
     }
 
     public static Results check(Building imported, ModelInfo model, Settings settings, Options options) {
@@ -89,6 +103,10 @@ public final class Pipeline {
                 remarks.findingResults(),
                 remarks.assumptionResults(),
                 PlanDrawing.of(subject.building, walks));
+    }
+
+    private static ModelInfo info(ModelFile main, Building building) {
+        return new ModelInfo(main.name(), main.sha256(), building.schema(), building.name());
     }
 
     /** Null if the building has no room to put a fire in. */
