@@ -21,8 +21,8 @@ final class ClassGuess {
     private static final String KEY = "building.class";
     private static final Pattern CODE = Pattern.compile("(?iu)(?<![\\p{L}\\d])[fф] ?([1-5])[.,]([1-7])(?!\\d)");
 
-    /** The rooms that speak for a class must weigh this share of the floor, or the guess rests on a stray name. */
-    private static final double LEAST_SHARE = 0.08;
+    /** The rooms that speak for a class must cover or weigh this share of the floor, or the guess rests on a stray name. */
+    private static final double LEAST_SHARE = 0.3;
 
     private static final int LEAST_HOTEL_ROOMS = 8;
     private static final double LARGEST_HOUSE_M2 = 600;
@@ -46,19 +46,22 @@ final class ClassGuess {
                 .filter(space -> space.isUsed() && !space.outdoor())
                 .toList();
         Map<String, Double> weights = new LinkedHashMap<>();
+        Map<String, Double> areasM2 = new HashMap<>();
         Map<String, List<String>> uses = new HashMap<>();
         for (Table.Row row : Table.read(ClassGuess.class, "class-by-use.tsv")) {
             double areaM2 =
                     areaM2(rooms.stream().filter(room -> room.use().key().equals(row.text("use"))));
             if (areaM2 > 0) {
                 weights.merge(row.text("class"), areaM2 * row.number("weight"), Double::sum);
+                areasM2.merge(row.text("class"), areaM2, Double::sum);
                 uses.computeIfAbsent(row.text("class"), key -> new ArrayList<>())
                         .add(row.text("use"));
             }
         }
         Optional<String> winner = weights.entrySet().stream()
-                .filter(vote -> vote.getValue() >= LEAST_SHARE * areaM2(rooms.stream()))
                 .max(Map.Entry.comparingByValue())
+                .filter(vote -> Math.max(vote.getValue(), areasM2.getOrDefault(vote.getKey(), 0.0))
+                        >= LEAST_SHARE * areaM2(rooms.stream()))
                 .map(Map.Entry::getKey);
         if (winner.isEmpty()) {
             remarks.assume(KEY, FunctionalClass.F4_3.key(), "class-unknown");

@@ -54,6 +54,17 @@ class RouteChecksTest {
     }
 
     @Test
+    void eachExitOfARoomForFiftyMustBeWide() {
+        int hall = sketch.room(SpaceUse.OFFICE, 60, 0, 0, 10, 10);
+        sketch.door(hall, OUTSIDE, 0, 5, 1);
+        sketch.door(hall, OUTSIDE, 10, 5, 1.2);
+        assertThat(checks().findings())
+                .singleElement()
+                .satisfies(finding ->
+                        assertThat(finding.message().inEnglish()).contains("needs 1.20 m", "room for 60", "pass: 30"));
+    }
+
+    @Test
     void aCubicleDoorIsNoRouteDoor() {
         int toilets = sketch.room(SpaceUse.TOILET, 4, 0, 0, 4, 4);
         int cubicle = sketch.door(toilets, toilets, 2, 2, 0.4);

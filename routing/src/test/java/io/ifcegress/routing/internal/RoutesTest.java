@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.ifcegress.geometry.internal.model.Side;
+import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.routing.internal.graph.Routes;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,6 +91,16 @@ class RoutesTest {
         sketch.door(office, OUTSIDE, 2, 5, 1);
         int end = sketch.door(corridor, OUTSIDE, 30, 1, 1);
         assertThat(sketch.plan().peopleThrough(end)).isEqualTo(10);
+    }
+
+    @Test
+    void peopleDoNotLeaveThroughAStore() {
+        int hall = sketch.room(OFFICE, 10, 0, 0, 30, 10);
+        int store = sketch.room(SpaceUse.STORAGE, 0, -2, 0, 0, 10);
+        sketch.door(store, hall, 0, 5, 1);
+        sketch.door(store, OUTSIDE, -2, 5, 1);
+        int main = sketch.door(hall, OUTSIDE, 30, 5, 1);
+        assertThat(sketch.plan().peopleThrough(main)).isEqualTo(10);
     }
 
     @Test

@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The way to the nearest exit from everywhere.
  *
- * <p>Three kinds of way are taken only for want of another. From the least avoided: a door from a corridor back into a
- * room; a way that the codes do not count; and the room that is on fire.
+ * <p>Three kinds of way are taken only for want of another. From the least avoided: a door from a corridor back into a room, or into a store or a plant room; a way that the codes do not count; and the room that is on fire.
  */
 public final class Routes {
     /** For a link or a space: none. */
@@ -159,7 +158,9 @@ public final class Routes {
         List<Space> spaces = graph.ways().building().spaces();
         Space next = spaces.get(crossing.nextSpace());
         return graph.ways().get(crossing.link()) instanceof Door
-                && spaces.get(crossing.space()).use().isCirculation()
+                && (spaces.get(crossing.space()).use().isCirculation()
+                        || next.use() == SpaceUse.STORAGE
+                        || next.use() == SpaceUse.PLANT)
                 && !next.use().isCirculation()
                 && next.use() != SpaceUse.UNKNOWN
                 && next.use() != SpaceUse.WAITING

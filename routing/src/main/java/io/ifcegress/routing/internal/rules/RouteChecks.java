@@ -103,14 +103,17 @@ public final class RouteChecks {
             Message.fixed(clearM, 2),
             Message.fixed(width.widthM(), 2),
             String.valueOf(width.people()),
-            rooms(way)
+            rooms(way),
+            String.valueOf(width.inRoom())
         };
         if (way instanceof Door) {
             boolean used = width.people() > 0;
             tooNarrow.set(link, used);
             String key = !used
                     ? "routing.door-width.empty"
-                    : plan.peopleThrough(link) == 0 ? "routing.door-width.shunned" : "routing.door-width";
+                    : plan.peopleThrough(link) == 0
+                            ? "routing.door-width.shunned"
+                            : width.inRoom() > width.people() ? "routing.door-width.room" : "routing.door-width";
             findings.add(Finding.of(key, used ? Severity.ERROR : Severity.WARNING, List.of(way.guid()), words)
                     .citing(width.clause()));
         } else if (width.people() > 0) {

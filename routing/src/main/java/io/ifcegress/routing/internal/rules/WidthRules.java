@@ -15,8 +15,13 @@ public final class WidthRules {
 
     private WidthRules() {}
 
-    /** A width, the clause that asks for it, and the people it is for. */
-    public record Required(double widthM, String clause, int people) {
+    /**
+     * A width, and the clause that asks for it.
+     *
+     * @param people those who pass
+     * @param inRoom the room's occupants, if the clause goes by them; else 0
+     */
+    public record Required(double widthM, String clause, int people, int inRoom) {
         public boolean isMetBy(double clearWidthM) {
             return clearWidthM >= TOLERATED_SHARE * widthM - 1e-6;
         }
@@ -36,7 +41,11 @@ public final class WidthRules {
                         fitting("also", exit),
                         fitting("flow", exit).limit(1))
                 .flatMap(rows -> rows)
-                .map(row -> new Required(widthM(row, exit), cite(row.text("clause")), exit.people()))
+                .map(row -> new Required(
+                        widthM(row, exit),
+                        cite(row.text("clause")),
+                        exit.people(),
+                        row.text("inRoom").isEmpty() ? 0 : exit.occupants()))
                 .reduce((first, later) -> later.widthM() > first.widthM() ? later : first)
                 .orElseThrow();
     }
