@@ -90,7 +90,7 @@ final class DerivedFloors {
         }
     }
 
-    /** Walled rooms with a door, where the model has no slab and there is nothing beneath to fall into. */
+    /** Walled rooms with a way in, where the model has no slab and there is nothing beneath to fall into. */
     private List<Geometry> roomsWithoutSlab(Level level, Geometry slabsHere) {
         List<Geometry> bare = new ArrayList<>();
         for (Polygon part : Areas.parts(level.taken())) {
@@ -99,7 +99,10 @@ final class DerivedFloors {
                 Coordinate inside = core.getInteriorPoint().getCoordinate();
                 if (!Areas.holds(slabsHere, inside) && (slabs.floors().isEmpty() || !isOverFloor(inside, level.z()))) {
                     Geometry room = Areas.grown(core, CRACK_M);
-                    if (level.hasDoorAt(room) && Areas.common(core, slabsHere).getArea() < 0.05 * core.getArea()) {
+                    boolean entered = level.hasDoorAt(room)
+                            || level.bareOpenings().stream()
+                                    .anyMatch(opening -> opening.isWithinDistance(room, CRACK_M));
+                    if (entered && Areas.common(core, slabsHere).getArea() < 0.05 * core.getArea()) {
                         bare.add(room);
                     }
                 }

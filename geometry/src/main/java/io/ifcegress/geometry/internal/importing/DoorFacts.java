@@ -14,10 +14,14 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** A door's size and way of opening: what its attributes and properties say, checked against its geometry. */
 final class DoorFacts {
-    /** Rough openings and architraves differ this much from the nominal size. */
+    /** A leaf is this much smaller than its door, which the frame allowance already covers. */
     private static final double TOLERANCE_M = 0.1;
 
-    private static final double ARCHITRAVES_M = 0.25;
+    /** Exporters measure over the architraves, the frame or the leaves alone, which differ by up to this. */
+    private static final double FRAME_M = 0.25;
+
+    /** A smaller declared size is in the wrong unit. */
+    private static final double LEAST_SIZE_M = 0.4;
 
     private final Element door;
     private final PropertyValues properties;
@@ -50,8 +54,9 @@ final class DoorFacts {
         double spanM = widthM;
         if (doorway != null && measured) {
             widthM = checked(widthM, doorway);
-            spanM = doorway.widthM() < widthM - TOLERANCE_M ? doorway.widthM() : widthM;
-            heightM = heightM > 0 ? Math.min(heightM, doorway.heightM() + TOLERANCE_M) : doorway.heightM();
+            double slackM = doorway.source() == Doorway.Source.OPENING ? 0 : TOLERANCE_M;
+            spanM = doorway.widthM() < widthM - slackM ? doorway.widthM() : widthM;
+            heightM = heightM > LEAST_SIZE_M ? Math.min(heightM, doorway.heightM() + TOLERANCE_M) : doorway.heightM();
         }
         return new Door.Size(
                 millimetres(widthM),
@@ -100,18 +105,16 @@ final class DoorFacts {
         return operation.isEmpty() ? Door.Kind.UNKNOWN : Door.Kind.HINGED;
     }
 
-    /** Where the two disagree the narrower holds, unless the declared one is in the wrong unit. */
+    /** The overall width. Where the two disagree by more than a frame, the narrower holds. */
     private double checked(double declaredM, Doorway doorway) {
         double measuredM = doorway.widthM();
         if (declaredM == 0) {
             return measuredM;
         }
-        // A door's own shape can be its leaves alone, with the frame left to the mullions or to another element.
-        double frameM = doorway.source() == Doorway.Source.BODY ? ARCHITRAVES_M : TOLERANCE_M;
-        if (measuredM >= declaredM - frameM && measuredM <= declaredM + ARCHITRAVES_M) {
+        if (Math.abs(measuredM - declaredM) <= FRAME_M) {
             return declaredM;
         }
-        double taken = declaredM < measuredM && declaredM > 0.4 ? declaredM : measuredM;
+        double taken = declaredM < measuredM && declaredM > LEAST_SIZE_M ? declaredM : measuredM;
         if (taken == measuredM || doorway.source() == Doorway.Source.OPENING) {
             findings.add(
                     Severity.NOTE,
