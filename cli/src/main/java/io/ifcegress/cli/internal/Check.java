@@ -47,7 +47,7 @@ final class Check implements Callable<Integer> {
     public Integer call() {
         Settings settings = settingsOptions.read();
         List<ModelFile> files = models.read();
-        Results results = Assessor.check(files, settings, new Pipeline.Options(skipFire));
+        Results results = Pipeline.check(files, settings, new Pipeline.Options(skipFire));
 
         Path folder = out != null ? out : Path.of(models.stem() + "-egress");
         List<OutputFile> outputs = Outputs.of(results, files, Words.ENGLISH);

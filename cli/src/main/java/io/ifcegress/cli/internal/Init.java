@@ -48,7 +48,7 @@ final class Init implements Callable<Integer> {
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new BadInputException("cli.init.exists", file.toString());
         }
-        Results results = Assessor.check(files, Settings.NONE, new Pipeline.Options(false));
+        Results results = Pipeline.check(files, Settings.NONE, new Pipeline.Options(false));
         byte[] text = SettingsTemplate.of(results).getBytes(StandardCharsets.UTF_8);
         OutputFolder.write(
                 file.resolveSibling(""),

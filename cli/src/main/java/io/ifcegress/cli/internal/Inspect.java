@@ -1,6 +1,7 @@
 package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.Inspection;
+import io.ifcegress.assessment.internal.Pipeline;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.report.internal.Terminal;
 import io.ifcegress.report.internal.words.Words;
@@ -30,7 +31,7 @@ final class Inspect implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = settingsOptions.read();
-        Inspection inspection = Assessor.inspect(models.read(), settings);
+        Inspection inspection = Pipeline.inspect(models.read(), settings);
         if (json) {
             console.printJson(inspection);
         } else {

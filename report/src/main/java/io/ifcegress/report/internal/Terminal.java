@@ -16,12 +16,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Summaries for a terminal. That of a check fits 24 lines of 100 columns, whatever the building. */
 public final class Terminal {
     private static final int COLUMNS = 100;
-    private static final int LISTED = 3;
+    private static final int LISTED_DOORS = 3;
+    private static final int LISTED_FINDINGS = 2;
+    private static final int LONGEST_DOOR_NAME = 20;
     private static final int LISTED_BY_INSPECT = 12;
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
@@ -47,17 +48,18 @@ public final class Terminal {
             terminal.add(String.format(Locale.ROOT, "  %-20s %8s  %s", figure.label(), figure.value(), figure.note()));
         }
         terminal.add("");
-        terminal.list(
-                "terminal.narrow",
-                headline.narrowDoors().stream().map(terminal::door).toList(),
-                LISTED);
+        List<String> doors = headline.narrowDoors().stream()
+                .map(door -> terminal.door(door, results.spaces()))
+                .toList();
+        terminal.list("terminal.narrow", doors, LISTED_DOORS, 1);
         terminal.list(
                 "terminal.errors",
-                Stream.concat(headline.findings(Level.ERROR).stream(), headline.findings(Level.WARNING).stream())
-                        .filter(finding -> !finding.code().equals("door-width"))
+                headline.findings().stream()
+                        .filter(finding -> finding.severity() != Level.NOTE && !Headline.isNarrowDoor(finding))
                         .map(terminal::finding)
                         .toList(),
-                LISTED);
+                doors.isEmpty() ? 2 * LISTED_FINDINGS : LISTED_FINDINGS,
+                2);
         terminal.add(words.get(
                 "terminal.counts",
                 terminal.tally(results.findings()),
@@ -92,7 +94,8 @@ public final class Terminal {
                         .sorted(Comparator.comparing(FindingResult::severity))
                         .map(terminal::finding)
                         .toList(),
-                LISTED_BY_INSPECT);
+                LISTED_BY_INSPECT,
+                3);
         terminal.add(words.get("terminal.inspected", terminal.tally(inspection.findings())));
         return terminal.lines;
     }
@@ -113,14 +116,22 @@ public final class Terminal {
                 words.count("stair", stairs)));
     }
 
-    private String door(DoorResult door) {
+    /** Exporters' names for doors are long and differ only at the end, so the rooms are what tells them apart. */
+    private String door(DoorResult door, List<SpaceResult> spaces) {
+        String name = door.label();
+        int half = LONGEST_DOOR_NAME / 2;
         return words.get(
                 "terminal.door",
                 words.fixed(door.clearWidth(), 2),
                 words.fixed(door.requiredWidth(), 2),
-                door.label(),
-                door.storey(),
-                words.count("person", door.people()));
+                words.count("person", door.people()),
+                name.length() > LONGEST_DOOR_NAME
+                        ? name.substring(0, half) + "…" + name.substring(name.length() - half)
+                        : name,
+                spaces.stream()
+                        .filter(space -> door.spaces().contains(space.guid()))
+                        .map(SpaceResult::label)
+                        .collect(Collectors.joining(" / ")));
     }
 
     private String finding(FindingResult finding) {
@@ -137,12 +148,22 @@ public final class Terminal {
                 .collect(Collectors.joining(", "));
     }
 
-    private void list(String heading, List<String> items, int most) {
+    private void list(String heading, List<String> items, int most, int linesEach) {
         if (!items.isEmpty()) {
             String title = words.get(heading);
             add(items.size() > most ? words.get("terminal.first", title, "" + most, "" + items.size()) : title + ":");
-            items.stream().limit(most).forEach(item -> add("  " + item));
+            items.stream().limit(most).forEach(item -> wrap("  " + item, linesEach));
             add("");
+        }
+    }
+
+    private void wrap(String text, int mostLines) {
+        int cut = text.lastIndexOf(' ', COLUMNS);
+        if (mostLines > 1 && text.length() > COLUMNS && cut > COLUMNS / 2) {
+            add(text.substring(0, cut));
+            wrap("   " + text.substring(cut), mostLines - 1);
+        } else {
+            add(text);
         }
     }
 

@@ -13,7 +13,7 @@ public final class Tower {
     private static final double BAY_M = 5;
     private static final double LENGTH_M = BAYS * BAY_M;
     private static final double STOREY_M = 3.6;
-    private static final int TABLE_SIDES = 480;
+    private static final int TABLE_SIDES = 530;
 
     private Tower() {}
 

@@ -12,30 +12,56 @@ import java.util.Optional;
  */
 public record Label(String style, Pixel centre, List<String> lines, double size, boolean upright) {
     private static final double LINE_HEIGHT = 1.2;
-    private static final double LETTER_WIDTH = 0.6;
+    private static final double LETTER_WIDTH = 0.64;
+    private static final double PADDING = 5;
+    private static final double NARROW_PIXELS = 90;
     private static final double[] SIZES = {11, 9, 7.5};
 
-    /** The first of the wordings that fits within the outline, at the largest size that it does. */
+    /** The room that a text has, along its lines and across them. */
+    private record Slot(Pixel centre, double width, double height, boolean upright) {
+        /** The text slides to the middle of the room along its lines, and across them too if the room is narrow. */
+        static Slot of(double[] along, double[] across, double nearAcross, boolean upright) {
+            double middle = (along[0] + along[1]) / 2;
+            double level = across[1] - across[0] < NARROW_PIXELS ? (across[0] + across[1]) / 2 : nearAcross;
+            return new Slot(
+                    upright ? new Pixel(level, middle) : new Pixel(middle, level),
+                    along[1] - along[0] - PADDING,
+                    2 * Math.min(level - across[0], across[1] - level) - PADDING,
+                    upright);
+        }
+    }
+
+    /** The first of the wordings that fits within the outline: level if it can be, and as large as it can be. */
     static Optional<Label> within(List<List<Pixel>> outline, Pixel near, List<List<String>> wordings) {
-        double[] across = span(outline, near.x(), near.y(), false);
-        double[] down = span(outline, near.y(), near.x(), true);
-        double wide = across[1] - across[0] - 3;
-        double tall = down[1] - down[0] - 3;
-        // The label slides to the middle of the room along the line that it reads on.
-        var level = new Pixel((across[0] + across[1]) / 2, near.y());
-        var standing = new Pixel(near.x(), (down[0] + down[1]) / 2);
+        double[] xs = span(outline, near.x(), near.y(), false);
+        double[] ys = span(outline, near.y(), near.x(), true);
+        List<Slot> slots = List.of(Slot.of(xs, ys, near.y(), false), Slot.of(ys, xs, near.x(), true));
         for (List<String> wording : wordings) {
-            for (double size : SIZES) {
-                Optional<Label> label = wrapped(wording, size, wide, tall)
-                        .map(lines -> new Label("name", level, lines, size, false))
-                        .or(() -> wrapped(wording, size, tall, wide)
-                                .map(lines -> new Label("name", standing, lines, size, true)));
-                if (label.isPresent()) {
-                    return label;
+            for (Slot slot : slots) {
+                for (double size : SIZES) {
+                    Optional<List<String>> lines = wrapped(wording, size, slot.width(), slot.height());
+                    if (lines.isPresent()) {
+                        return Optional.of(new Label("name", slot.centre(), lines.get(), size, slot.upright()));
+                    }
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** The area that the two have in common, as a share of the other's. */
+    double covers(Label other) {
+        Pixel mine = halfSize();
+        Pixel theirs = other.halfSize();
+        double wide = mine.x() + theirs.x() - Math.abs(centre.x() - other.centre.x());
+        double tall = mine.y() + theirs.y() - Math.abs(centre.y() - other.centre.y());
+        return Math.max(0, wide) * Math.max(0, tall) / (4 * theirs.x() * theirs.y());
+    }
+
+    private Pixel halfSize() {
+        double along = lines.stream().mapToInt(String::length).max().orElse(0) * size * LETTER_WIDTH / 2;
+        double across = lines.size() * size * LINE_HEIGHT / 2;
+        return upright ? new Pixel(across, along) : new Pixel(along, across);
     }
 
     public String transform() {

@@ -3,7 +3,6 @@ package io.ifcegress.report.internal.html;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.report.internal.words.Headline;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +16,7 @@ public record Page(Headline headline, String style) {
     public record FindingGroup(String severity, String code, List<FindingResult> findings) {}
 
     public List<FindingGroup> findingGroups() {
-        return headline.results().findings().stream()
-                .sorted(Comparator.comparing(FindingResult::severity))
+        return headline.findings().stream()
                 .collect(Collectors.groupingBy(
                         finding -> finding.severity() + finding.code(), LinkedHashMap::new, Collectors.toList()))
                 .values()

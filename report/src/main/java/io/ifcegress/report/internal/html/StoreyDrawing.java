@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The plan of one storey, as marks and labels in the order in which they are painted. */
 public final class StoreyDrawing {
@@ -98,7 +99,8 @@ public final class StoreyDrawing {
                         words.scientific(space.risk()),
                         space.guid()));
         String name = space.longName().equals(space.name()) ? "" : space.longName();
-        String people = space.occupants() > 0 ? words.count("person", space.occupants()) : "";
+        String people =
+                space.occupants() > 0 ? words.count("person", space.occupants()).replace(' ', '\u00a0') : "";
         Label.within(
                         outline,
                         frame.at(room.label()),
@@ -171,22 +173,18 @@ public final class StoreyDrawing {
             double radius = Math.max(9, line.get(0).distanceTo(middle) + 5);
             add("ring", Svg.circle(middle, radius), tip);
             String shortfall = words.fixed(door.clearWidth(), 2) + " < " + words.fixed(door.requiredWidth(), 2);
-            labels.add(new Label("shortfall", freePlace(middle, radius + 9), List.of(shortfall), 11, false));
+            labels.add(beside(middle, radius + 9, shortfall));
         }
     }
 
-    /** Above or below a place, whichever is farther from the labels so far. */
-    private Pixel freePlace(Pixel near, double distance) {
-        Pixel above = near.plus(new Pixel(0, -1), distance);
-        Pixel below = near.plus(new Pixel(0, 1), distance);
-        return clearance(above) >= clearance(below) ? above : below;
-    }
-
-    private double clearance(Pixel place) {
-        return labels.stream()
-                .mapToDouble(label -> label.centre().distanceTo(place))
-                .min()
-                .orElse(0);
+    /** Beside a door, where it hides the least of the labels so far. */
+    private Label beside(Pixel door, double distance, String text) {
+        return Stream.of(0.0, -0.8, 0.8)
+                .flatMap(aside -> Stream.of(new Pixel(aside, -1), new Pixel(aside, 1)))
+                .map(direction -> new Label("shortfall", door.plus(direction, distance), List.of(text), 11, false))
+                .min(Comparator.comparingDouble(
+                        label -> labels.stream().mapToDouble(label::covers).sum()))
+                .orElseThrow();
     }
 
     private void drawExitArrow(List<Pixel> threshold, Pixel outside) {

@@ -6,8 +6,10 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 
 /** What a reader needs first, worded once for the terminal and for the page. */
@@ -35,7 +37,14 @@ public record Headline(Results results, Words words) {
     }
 
     public String explanation() {
-        String meaning = words.get("verdict." + verdictKey() + (results.risk() == null ? ".rules" : ".all"));
+        String meaning = switch (results.verdict()) {
+            case PASS -> words.get(results.risk() == null ? "verdict.pass.rules" : "verdict.pass.all");
+            case FAIL ->
+                words.get(
+                        risk().alarming() ? "verdict.fail.risk" : "verdict.fail.rules",
+                        words.count("error", findings(FindingResult.Level.ERROR).size()));
+            case INCOMPLETE -> words.get("verdict.incomplete.all");
+        };
         return results.provisional() ? meaning + " " + words.get("verdict.assumed") : meaning;
     }
 
@@ -77,10 +86,26 @@ public record Headline(Results results, Words words) {
                 .toList();
     }
 
-    public List<FindingResult> findings(FindingResult.Level level) {
+    /** The gravest first, and among those on narrow doors, the narrowest. */
+    public List<FindingResult> findings() {
+        Map<String, Integer> rank = new HashMap<>();
+        narrowDoors().forEach(door -> rank.putIfAbsent(door.guid(), rank.size()));
         return results.findings().stream()
+                .sorted(Comparator.comparing(FindingResult::severity)
+                        .thenComparing(finding -> isNarrowDoor(finding)
+                                ? rank.getOrDefault(finding.guids().get(0), 0)
+                                : -1))
+                .toList();
+    }
+
+    public List<FindingResult> findings(FindingResult.Level level) {
+        return findings().stream()
                 .filter(finding -> finding.severity() == level)
                 .toList();
+    }
+
+    public static boolean isNarrowDoor(FindingResult finding) {
+        return finding.code().equals("door-width") && finding.severity() == FindingResult.Level.ERROR;
     }
 
     private Figure risk() {
