@@ -82,7 +82,12 @@ final class DoorMends {
 
     private Door asExit(int index) {
         Door door = doors.get(index);
-        if (door.to().isOutside() && isUsed(door.from())) {
+        // One that leads to an outside stair keeps it: the walk down is still to be made.
+        boolean leadsOut = door.to().isOutside()
+                || (door.exit()
+                        && isUsed(door.to())
+                        && given.reachableSpaces().get(door.to().space()));
+        if (leadsOut && isUsed(door.from())) {
             return door.leadingTo(door.to(), true);
         }
         if ((!isUsed(door.from()) && !isUsed(door.to()))

@@ -68,7 +68,20 @@ class PipelineTest {
                 .filteredOn(DoorResult::tooNarrow)
                 .extracting(DoorResult::name)
                 .containsExactlyInAnyOrderElementsOf(School.NARROW_DOORS_M.keySet());
-        assertThat(findings(results, "door-width")).hasSize(2);
+        assertThat(findings(results, "door-width"))
+                .as("the greater shortfall first")
+                .extracting(finding -> finding.guids().get(0))
+                .containsExactly(
+                        door(results, "Exit B").guid(), door(results, "D203").guid());
+    }
+
+    @Test
+    void turningAndMovingTheSchoolHardlyChangesItsTime() {
+        double plainS = check(School.passing(), "").evacuation().movementTime();
+        assertThat(check(School.passing().rotated(37).movedTo(5e5, 6e6, 120), "")
+                        .evacuation()
+                        .movementTime())
+                .isCloseTo(plainS, within(2.0));
     }
 
     @Test

@@ -14,6 +14,7 @@ import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,7 +48,9 @@ public final class RouteChecks {
                 .filter(link -> ways.isOpen(link)
                         && ways.isUnfit(link)
                         && !taken.containsKey(link)
-                        && ways.get(link) instanceof Door)
+                        && ways.get(link) instanceof Door door
+                        && door.from().isSpace()
+                        && plan.hasWayOut(door.from().space()))
                 .boxed()
                 .toList();
         if (shunned.stream().anyMatch(ways::isNarrow)) {
@@ -56,7 +59,11 @@ public final class RouteChecks {
                     .filter(load -> load.people() > 0 && ways.isNarrow(load.link()) && shunned.contains(load.link()))
                     .forEach(load -> require(load, buildingClass));
         }
-        required.forEach(this::checkWidth);
+        // The greatest shortfall comes first, since readers mend from the top.
+        required.entrySet().stream()
+                .sorted(Comparator.comparingDouble(
+                        way -> ways.clearWidthM(way.getKey()) - way.getValue().widthM()))
+                .forEach(way -> checkWidth(way.getKey(), way.getValue()));
         taken.values().forEach(this::checkFitness);
         if (!shunned.isEmpty()) {
             findings.add(Finding.of(
