@@ -86,9 +86,10 @@ final class Level {
         return near.stream().anyMatch(barrier -> Areas.distanceM(barrier, point) < CRACK_M);
     }
 
-    /** Whether there is a wall at a point that one can see over. */
+    /** Whether there is an outer wall at a point that one can see over. */
     boolean hasParapetAt(Coordinate point) {
-        return cut.pieces().near(point, CRACK_M).stream().anyMatch(wall -> Areas.distanceM(wall, point) < CRACK_M)
+        return enclosed().getBoundary().isWithinDistance(Areas.FACTORY.createPoint(point), 1)
+                && cut.pieces().near(point, CRACK_M).stream().anyMatch(wall -> Areas.distanceM(wall, point) < CRACK_M)
                 && allWalls.sectionsNear(new Envelope(point), CRACK_M, z + 2).stream()
                         .noneMatch(wall -> Areas.distanceM(wall, point) < CRACK_M);
     }

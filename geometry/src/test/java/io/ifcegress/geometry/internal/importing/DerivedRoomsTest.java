@@ -42,6 +42,24 @@ class DerivedRoomsTest {
     }
 
     @Test
+    void lowWallsMakeATerraceAtTheBuildingsEdgeAndACubicleWithin() {
+        ground.element("IfcWall", "Parapet")
+                .box(8, 0, 0, 12, 0.2, 1)
+                .box(12, 0, 0, 12.2, 4, 1)
+                .box(8, 3.8, 0, 12, 4, 1);
+        ground.element("IfcDoor", "Terrace").box(7.9, 1, 0, 8.1, 2, 2.1);
+        ground.element("IfcWall", "Partition").box(4, 3, 0, 4.05, 7, 1.7).box(4, 3, 0, 6, 3.05, 1.7);
+        ground.element("IfcDoor", "Cubicle").box(4, 3.5, 0, 4.05, 4.2, 1.7);
+        Imported imported = Imported.of(building.text().replace("=IFCSLAB(", "=IFCFOOTING("));
+
+        assertThat(imported.derived())
+                .filteredOn(Space::outdoor)
+                .singleElement()
+                .extracting(Space::name)
+                .isEqualTo(imported.sides("Terrace").get(1));
+    }
+
+    @Test
     void keepTheirGlobalIdsWhenAnotherRoomIsAdded() {
         List<String> before =
                 Imported.of(building).derived().stream().map(Space::guid).toList();

@@ -1,0 +1,91 @@
+package io.ifcegress.assessment.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.ifcegress.assessment.ModelInfo;
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.geometry.internal.importing.Importer;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.step.ModelFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Other people's models, from the reference data. */
+class RealBuildingsTest {
+    private static String text(String model) throws IOException {
+        String folder = System.getenv("EGRESS_REFERENCE_DATA");
+        assumeTrue(folder != null, "EGRESS_REFERENCE_DATA does not name the reference data");
+        return Files.readString(Path.of(folder, "ifc", "models", model + ".ifc"), StandardCharsets.ISO_8859_1);
+    }
+
+    private static Building imported(String text) {
+        return Importer.read(List.of(ModelFile.of("model.ifc", text.getBytes(StandardCharsets.ISO_8859_1))));
+    }
+
+    private static Results evacuated(Building building) {
+        return Pipeline.check(
+                building,
+                new ModelInfo("model.ifc", "", building.schema(), ""),
+                Settings.NONE,
+                new Pipeline.Options(true));
+    }
+
+    /** The models that have an exit, and a stair to each floor on which people are. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "digitalhub",
+                "duplex-a",
+                "fzk-haus-ac20",
+                "institute-ac20",
+                "jasmin-sun",
+                "jesse",
+                "office-a",
+                "renga-house-ifc4",
+                "smiley-west-allplan"
+            })
+    void empties(String model) throws IOException {
+        Results results = evacuated(imported(text(model)));
+
+        assertThat(results.evacuation().people()).isPositive();
+        assertThat(results.evacuation().stranded()).isZero();
+    }
+
+    @Test
+    void anOfficeWithoutItsSpacesEmptiesInTheSameTime() throws IOException {
+        String text = text("office-a");
+        Building whole = imported(text);
+        Results original = evacuated(whole);
+        Building stripped = imported(text.replaceAll("(?m)^#\\d+ *= *IFCSPACE *\\(.*$", ""));
+        List<Space> peopled = new ArrayList<>();
+        for (Space found : stripped.spaces()) {
+            int people = 0;
+            for (int i = 0; i < whole.spaces().size(); i++) {
+                Space room = whole.spaces().get(i);
+                boolean within = Math.abs(room.floorZ() - found.floorZ()) < 1
+                        && found.footprint().contains(room.walkable().getInteriorPoint());
+                people += within ? original.spaces().get(i).occupants() : 0;
+            }
+            peopled.add(found.withOccupancy(new Space.Occupancy(people, null)));
+        }
+
+        Results derived = evacuated(stripped.withSpaces(peopled));
+
+        assertThat(stripped.spaces()).allMatch(Space::derived);
+        assertThat(derived.evacuation().evacuated())
+                .isEqualTo(original.evacuation().people());
+        assertThat(derived.evacuation().movementTime())
+                .isCloseTo(original.evacuation().movementTime(), withinPercentage(10));
+    }
+}
