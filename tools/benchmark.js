@@ -52,6 +52,9 @@ function towerImport(file) {
   run({ name: "builder", command: ["mvn", "-B", "-q", "-Dquick", "-pl", "test-models", "compile"] });
   const builder = ["-cp", "test-models/target/quick/classes", "io.ifcegress.testmodels.internal.Tower"];
   run({ name: "tower", command: ["java", ...builder, file, String(TOWER_STOREYS)] });
+  if (statSync(file).size < 300e6) {
+    throw new Error("The tower is smaller than the 300 MB that it is meant to test");
+  }
   const name = `\`inspect\`, ${Math.round(statSync(file).size / 1e6)} MB tower, 1500 MB of heap`;
   const job = { name, command: [egress, "inspect", file, "--json"], heap: "1500m" };
   /** @type {{longName: string, reachable: boolean}[]} */

@@ -4,6 +4,7 @@ import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.internal.Pipeline;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.geometry.internal.step.ModelFile;
+import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.report.internal.OutputFile;
 import io.ifcegress.report.internal.OutputFolder;
 import io.ifcegress.report.internal.Outputs;
@@ -45,6 +46,9 @@ final class Check implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (out != null && out.toString().isEmpty()) {
+            throw new BadInputException("cli.empty-out");
+        }
         Settings settings = settingsOptions.read();
         List<ModelFile> files = models.read();
         Results results = Pipeline.check(files, settings, new Pipeline.Options(skipFire));

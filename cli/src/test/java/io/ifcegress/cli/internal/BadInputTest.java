@@ -62,6 +62,7 @@ class BadInputTest {
         egress("chek", Run.SCHOOL).assertRefused("check");
         egress().assertRefused("egress --help");
         egress("check").assertRefused("MODEL");
+        egress("check", Run.SCHOOL, "--out", "").assertRefused("--out is empty");
     }
 
     @Test

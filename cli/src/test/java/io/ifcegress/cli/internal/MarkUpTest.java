@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.testmodels.internal.Room;
 import io.ifcegress.testmodels.internal.Schema;
 import io.ifcegress.testmodels.internal.School;
+import io.ifcegress.testmodels.internal.Storey;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -99,6 +101,33 @@ class MarkUpTest {
                 .contains("'Egress_Space'")
                 .doesNotContain(seven);
         assertThat(folder.resolve("marked-up-2.ifc")).content().contains(seven);
+    }
+
+    @Test
+    void spacesThatShareAGlobalIdKeepTheirOwnFigures() throws IOException {
+        var building = new TestBuilding("Twins");
+        Storey ground = building.storey("Ground", 0);
+        Room first = ground.room("B", "Office", 6, 0, 12, 4).occupants(7);
+        first.door("D1", 9, 0, 1.0);
+        ground.room("A", "Office", 0, 0, 6, 4)
+                .occupants(2)
+                .withGuid(first.guid())
+                .door("D2", 3, 0, 1.0);
+
+        egress("check", building.writeTo(folder.resolve("model.ifc")), "--out", folder);
+
+        String ifc = Files.readString(folder.resolve("marked-up.ifc"));
+        String spaceB = ifc.lines()
+                .filter(line -> line.contains("=IFCSPACE(") && line.contains("'B'"))
+                .findFirst()
+                .orElseThrow()
+                .split("=", -1)[0];
+        assertThat(ifc.substring(ifc.indexOf("'Occupants',$,IFCINTEGER(7)"))
+                        .lines()
+                        .filter(line -> line.contains("=IFCRELDEFINESBYPROPERTIES"))
+                        .findFirst()
+                        .orElseThrow())
+                .contains("(" + spaceB + ")");
     }
 
     private List<String> withoutNumbers(String run) throws IOException {

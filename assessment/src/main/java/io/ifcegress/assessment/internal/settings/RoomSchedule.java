@@ -3,6 +3,7 @@ package io.ifcegress.assessment.internal.settings;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,9 @@ final class RoomSchedule {
 
     private final List<Room> rooms = new ArrayList<>();
     private long total;
-    private long subtotal;
+
+    /** The running total wherever a sheet began or a sum stood. A true sum reaches back to one of these. */
+    private final Set<Long> totalsAtBreaks = new HashSet<>();
 
     private RoomSchedule() {}
 
@@ -42,8 +45,7 @@ final class RoomSchedule {
     /** Returns whether the sheet has a header. Rows above it are a title, and it may come again lower down. */
     private boolean add(Sheet sheet) {
         @Nullable ScheduleHeader header = null;
-        total = 0;
-        subtotal = 0;
+        totalsAtBreaks.add(total);
         for (Sheet.Row row : sheet.rows()) {
             Optional<ScheduleHeader> another = ScheduleHeader.of(row);
             if (another.isPresent()) {
@@ -65,22 +67,19 @@ final class RoomSchedule {
         if (NOT_GIVEN.contains(people)) {
             return;
         }
-        if (ScheduleHeader.isTotal(
-                row.cells().stream().filter(cell -> !cell.isBlank()).findFirst().orElse(""))) {
-            subtotal = 0;
-            return;
-        }
         int occupants = (Integer) Scalars.read(new Node.Scalar(row.place(), people), OCCUPANTS, OCCUPANTS.key());
         var room = new Room(
                 row.place(), row.cell(header.guid()), row.cell(header.number()), row.cell(header.name()), occupants);
-        if (!(room.guid() + room.number() + room.name()).isEmpty()) {
+        boolean saysTotal = ScheduleHeader.isTotal(
+                row.cells().stream().filter(cell -> !cell.isBlank()).findFirst().orElse(""));
+        if (!saysTotal && !(room.guid() + room.number() + room.name()).isEmpty()) {
             rooms.add(room);
             total += occupants;
-            subtotal += occupants;
-        } else if (occupants == subtotal || occupants == total) {
-            subtotal = 0;
+        } else if (totalsAtBreaks.contains(total - occupants)) {
+            totalsAtBreaks.add(total);
         } else {
-            throw new BadInputException("settings.schedule.no-room", row.place(), people);
+            throw new BadInputException(
+                    saysTotal ? "settings.schedule.wrong-total" : "settings.schedule.no-room", row.place(), people);
         }
     }
 

@@ -79,6 +79,7 @@ class RoomScheduleTest {
             Number,Occupants/101,-4                 | row 2: occupants must be from 0
             Number,Occupants/101,4/101,5            | row 3: "101" has another number of occupants
             Number,Occupants/101,4/,9               | row 3: 9 occupants are given for no room
+            Name,Occupants/Hall,4/Total Gym,30      | row 3: this row reads as a total
             Number,Area,Occupants/101,18,5,4        | row 2: this row has more cells than the header
             Number,People,Occupants/101,4,5         | the columns "People" and "Occupants" mean the same
             Number,Occupants/"101,4/102,5           | could not be read as CSV
