@@ -64,6 +64,7 @@ public final class Schedules {
                                         .collect(Collectors.joining(" / "))),
                         number("width", door -> words.fixed(door.width(), 2)),
                         number("clear", door -> words.fixed(door.clearWidth(), 2)),
+                        text("source", door -> words.get("source." + door.clearWidthSource())),
                         number("required", door -> words.fixed(door.requiredWidth(), 2)),
                         number("people", door -> String.valueOf(door.people())),
                         number("queue", door -> words.fixed(door.queueTime(), 0)),
