@@ -29,6 +29,11 @@ final class DerivedRooms {
     private static final double SEALED_M2 = 8;
 
     private static final double CORRIDOR_WIDTH_M = 3.2;
+    private static final int CORRIDOR_WAYS = 3;
+
+    /** A room that the architect drew and named needs more evidence. */
+    private static final int NAMED_CORRIDOR_WAYS = 5;
+
     private static final double LANDING_M2 = 12;
     private static final double STAIRWELL_M2 = 45;
     private static final double CUPBOARD_M2 = 2.5;
@@ -68,6 +73,11 @@ final class DerivedRooms {
             if (space.derived()) {
                 space = Names.named(space.withUse(rooms.use(old)), spaces.size() - declared + 1);
                 space = linked.get(old) ? space : space.withIgnored(Message.of("geometry.ignored.sealed"));
+            } else if (space.isUsed()
+                    && space.use() == SpaceUse.UNKNOWN
+                    && rooms.isCorridor(old, NAMED_CORRIDOR_WAYS)) {
+                space = space.withUse(SpaceUse.CORRIDOR);
+                findings.add(Severity.NOTE, "corridor-assumed", List.of(space.guid()), space.label());
             }
             spaces.add(space);
         }
@@ -146,10 +156,7 @@ final class DerivedRooms {
             return SpaceUse.STAIR;
         }
         long ways = neighbours(floor);
-        double wideM2 = ways < 3
-                ? space.areaM2()
-                : Areas.widerThan(space.footprint(), CORRIDOR_WIDTH_M).getArea();
-        if (ways >= 3 && wideM2 < 0.15 * space.areaM2()) {
+        if (isCorridor(floor, CORRIDOR_WAYS)) {
             return SpaceUse.CORRIDOR;
         } else if (ways >= 2 && space.areaM2() < NICHE_M2) {
             return SpaceUse.LOBBY;
@@ -157,6 +164,12 @@ final class DerivedRooms {
         return space.areaM2() < CUPBOARD_M2 && own.stream().allMatch(Door.class::isInstance)
                 ? SpaceUse.STORAGE
                 : SpaceUse.UNKNOWN;
+    }
+
+    private boolean isCorridor(int floor, int leastWays) {
+        Space space = network.spaces().get(floor);
+        return neighbours(floor) >= leastWays
+                && Areas.widerThan(space.footprint(), CORRIDOR_WIDTH_M).getArea() < 0.15 * space.areaM2();
     }
 
     private long neighbours(int floor) {

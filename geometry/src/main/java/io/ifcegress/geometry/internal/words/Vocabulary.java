@@ -3,6 +3,7 @@ package io.ifcegress.geometry.internal.words;
 import io.ifcegress.geometry.internal.text.Table;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,7 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * Finds what a name means, from a table with the columns {@code meaning} and {@code words}.
  *
  * <p>Words are separated by commas, and match whole words of the name in any letter case, with or without accents. A
- * {@code *} at either end lets the word run on there. A phrase wins over a single word, and otherwise the first row.
+ * {@code *} at either end lets the word run on there. A phrase wins over a single word. Then comes the
+ * name's first word, unless it is English, where the last is the noun: "Bureau technique" is an office, and "Office
+ * store" is not. Then the first row wins.
  */
 public final class Vocabulary {
     /** Things in a model other than spaces: storeys, doors, stairs, terrain. */
@@ -22,7 +25,7 @@ public final class Vocabulary {
 
     private static final int MAX_REMEMBERED = 10_000;
 
-    private record Entry(String meaning, String needle, boolean phrase) {}
+    private record Entry(String meaning, String needle, boolean phrase, boolean english) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, List<String>> remembered = new ConcurrentHashMap<>();
@@ -34,7 +37,11 @@ public final class Vocabulary {
             for (String written : folded(row.text("words")).split(", ", -1)) {
                 String word = written.replace("*", "");
                 String needle = (written.startsWith("*") ? "" : " ") + word + (written.endsWith("*") ? "" : " ");
-                var entry = new Entry(meaning, needle, word.indexOf(' ') >= 0);
+                var entry = new Entry(
+                        meaning,
+                        needle,
+                        word.indexOf(' ') >= 0,
+                        row.text("language").equals("en"));
                 (entry.phrase() ? entries : single).add(entry);
             }
         }
@@ -54,13 +61,17 @@ public final class Vocabulary {
     }
 
     private List<String> search(String words) {
-        List<String> meanings = new ArrayList<>();
+        List<Entry> found = new ArrayList<>();
         for (Entry entry : entries) {
-            if (words.contains(entry.needle()) && !meanings.contains(entry.meaning())) {
-                meanings.add(entry.meaning());
+            if (words.contains(entry.needle())) {
+                found.add(entry);
             }
         }
-        return List.copyOf(meanings);
+        found.stream()
+                .min(Comparator.comparingInt(entry -> words.lastIndexOf(' ', words.indexOf(entry.needle()))))
+                .filter(first -> !first.english() && !found.get(0).phrase())
+                .ifPresent(first -> found.add(0, first));
+        return found.stream().map(Entry::meaning).distinct().toList();
     }
 
     /** The name's words and numbers with a blank round each; "MeetingRoom2" has three. */

@@ -91,6 +91,18 @@ class SpacesTest {
     }
 
     @Test
+    void aNarrowSpaceThatManyRoomsOpenOntoIsACorridorWhateverItsName() {
+        ground.room("3", "Floor 1", 0, 4, 30, 6);
+        for (int i = 0; i < 5; i++) {
+            ground.room("1" + i, "Office", 6 * i, 6, 6 * i + 6, 10).door("D" + i, 6 * i + 3, 6, 0.9);
+        }
+        Imported imported = Imported.of(building);
+
+        assertThat(imported.space("3").use()).isEqualTo(SpaceUse.CORRIDOR);
+        assertThat(imported.codes()).containsExactly("corridor-assumed");
+    }
+
+    @Test
     void belongsToTheStoreyOfItsFloor() {
         building.storey("Upper", 3);
         ground.element("IfcSpace", "X").box(0, 0, 3, 4, 4, 6);

@@ -42,6 +42,12 @@ class SpaceUsesTest {
             Baño                 | TOILET
             Salón de actos       | ASSEMBLY
             Ascensor             | LIFT
+            Buero Mueller IV     | OFFICE
+            Büro Technik         | OFFICE
+            Bureau technique     | OFFICE
+            Кабинет зав. складом | OFFICE
+            Aufzug Vorraum       | LOBBY
+            Terrasse Restaurant  | DINING
             A-101                | UNKNOWN
             """)
     void knowsNamesInSixLanguages(String name, SpaceUse use) {
