@@ -31,7 +31,7 @@ class ArchitectureTest {
                             "org.yaml.snakeyaml..",
                             "org.apache.commons..",
                             "org.dhatim.fastexcel.."),
-            "report", List.of("assessment", "gg.jte.."),
+            "report", List.of("assessment", "gg.jte..", "javax.xml.stream.."),
             "cli", List.of("report", "picocli.."));
 
     @Test

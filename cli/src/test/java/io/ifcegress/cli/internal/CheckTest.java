@@ -35,7 +35,7 @@ class CheckTest {
         assertThat(results.evacuation().stranded()).isZero();
         assertThat(results.doors().stream().filter(DoorResult::exit).map(DoorResult::name))
                 .containsExactlyInAnyOrder("Main entrance", "Exit A", "Exit B", "Hall exit west", "Hall exit east");
-        assertThat(folder.toFile().list()).contains("report.html", "results.json", "marked-up.ifc");
+        assertThat(folder.toFile().list()).contains("report.html", "results.json", "issues.bcf", "marked-up.ifc");
         assertThat(folder.resolve("results.json")).hasContent(run.out());
     }
 
@@ -133,7 +133,7 @@ class CheckTest {
         egress("check", Run.NARROW_SCHOOL, "--out", folder.resolve("a"));
         egress("check", Run.NARROW_SCHOOL, "--out", folder.resolve("b"));
 
-        for (String name : List.of("report.html", "results.json", "marked-up.ifc")) {
+        for (String name : List.of("report.html", "results.json", "issues.bcf", "marked-up.ifc")) {
             assertThat(folder.resolve("a/" + name)).hasSameBinaryContentAs(folder.resolve("b/" + name));
         }
     }

@@ -2,6 +2,7 @@ package io.ifcegress.report.internal;
 
 import io.ifcegress.assessment.Results;
 import io.ifcegress.geometry.internal.step.ModelFile;
+import io.ifcegress.report.internal.bcf.Bcf;
 import io.ifcegress.report.internal.html.HtmlReport;
 import io.ifcegress.report.internal.ifc.MarkUp;
 import io.ifcegress.report.internal.words.Words;
@@ -17,6 +18,7 @@ public final class Outputs {
         List<OutputFile> files = new ArrayList<>();
         files.add(new OutputFile("report.html", out -> HtmlReport.write(results, words, out)));
         files.add(new OutputFile("results.json", out -> Json.write(results, out)));
+        files.add(new OutputFile("issues.bcf", out -> Bcf.write(results, words, out)));
         for (int i = 0; i < models.size(); i++) {
             ModelFile model = models.get(i);
             String name = i == 0 ? "marked-up.ifc" : "marked-up-" + (i + 1) + ".ifc";

@@ -1,5 +1,6 @@
 package io.ifcegress.report.internal.words;
 
+import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.text.Message;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,18 @@ public record Words(Locale language) {
 
     /** Stands for a figure that was not computed or never reached. */
     public static final String NONE = "–";
+
+    /** By its code, such as en. A language is there as soon as the reports have a catalogue in it. */
+    public static Words of(String code) {
+        String language = code.strip().toLowerCase(Locale.ROOT);
+        if (language.equals(ENGLISH.language.getLanguage())) {
+            return ENGLISH;
+        } else if (!language.matches("[a-z]{2,3}")
+                || Words.class.getResource("/io/ifcegress/report/messages_" + language + ".properties") == null) {
+            throw new BadInputException("report.no-language", code);
+        }
+        return new Words(Locale.forLanguageTag(language));
+    }
 
     public String get(String key, String... arguments) {
         return Message.of("report." + key, arguments).in(language);
