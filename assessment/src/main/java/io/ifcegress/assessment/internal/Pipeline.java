@@ -26,6 +26,7 @@ import io.ifcegress.routing.internal.graph.Ways;
 import io.ifcegress.routing.internal.rules.RouteChecks;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,7 @@ public final class Pipeline {
         var ways = new Ways(subject.building, subject.frameAllowanceM);
         var routes = new Routes(new EvacuationGraph(ways), Routes.Limits.NO_FIRE);
         var plan = new EvacuationPlan(routes, subject.occupants.counts(), premises.personAreaM2);
-        var evacuation = new Evacuation(plan, IndividualFlow.STANDARD, space -> 0);
+        var evacuation = Evacuation.of(plan, IndividualFlow.STANDARD, space -> 0);
         var checks = new RouteChecks(plan, subject.classKey());
         remarks.findings.addAll(checks.findings());
         remarks.findings.add(Finding.of("assessment.rules-not-checked", Severity.NOTE, List.of()));
@@ -124,7 +125,12 @@ public final class Pipeline {
                 plan,
                 scenarios,
                 new RiskStudy.Inputs(
-                        formula, IndividualFlow.STANDARD, premises.startS, fireRoomStartS, subject.spaces.blockingS));
+                        formula,
+                        IndividualFlow.STANDARD,
+                        premises.startS,
+                        Map.of(),
+                        fireRoomStartS,
+                        subject.spaces.blockingS));
         remarks.findings.addAll(RiskFindings.of(study, plan));
 
         Settings.FireModel asked = settings.fire().model();

@@ -5,6 +5,7 @@ import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.flow.FlowModel;
 import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.people.Population;
 import io.ifcegress.routing.internal.people.StartTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +35,7 @@ public final class RiskStudy {
      * What a study needs besides the building and its people.
      *
      * @param startS t_нэ outside the fire room
+     * @param delayS what a phased evacuation adds to that, by space
      * @param fireRoomStartS t_нэ in the fire room; null to find it from the room's area
      * @param givenBlockingS times worked out elsewhere, by space. Since it is not known for which fire, each holds in all.
      */
@@ -41,8 +43,13 @@ public final class RiskStudy {
             RiskFormula formula,
             FlowModel flowModel,
             double startS,
+            Map<Integer, Double> delayS,
             @Nullable Double fireRoomStartS,
-            Map<Integer, Double> givenBlockingS) {}
+            Map<Integer, Double> givenBlockingS) {
+        double startInS(int space) {
+            return startS + delayS.getOrDefault(space, 0.0);
+        }
+    }
 
     public RiskStudy(EvacuationPlan plan, List<Scenario> scenarios, Inputs inputs) {
         usual = plan;
@@ -51,7 +58,7 @@ public final class RiskStudy {
         leastBlockingS = givenBlockingS();
         leastProbability = new double[leastBlockingS.length];
         Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
-        withoutFire = tally(plan, space -> inputs.startS(), leastBlockingS);
+        withoutFire = tally(plan, inputs::startInS, leastBlockingS);
         outcomes.addAll(scenarios.parallelStream().map(this::run).toList());
         outcomes.sort(Comparator.comparingDouble(Outcome::probability)
                 .thenComparing(Outcome::governing, Exposure.WORST_FIRST));
@@ -93,7 +100,7 @@ public final class RiskStudy {
         Double givenS = inputs.fireRoomStartS();
         double ownStartS =
                 givenS != null ? givenS : StartTimes.inFireRoomS(scenario.room().areaM2(), inputs.startS());
-        IntToDoubleFunction startS = space -> space == origin ? ownStartS : inputs.startS();
+        IntToDoubleFunction startS = space -> space == origin ? ownStartS : inputs.startInS(space);
 
         Tally tally = alone(scenario, startS, blockingS).orElseGet(() -> tally(planFor(scenario), startS, blockingS));
         keepLeast(tally, origin, blockingS[origin]);
@@ -116,28 +123,40 @@ public final class RiskStudy {
      */
     private Optional<Tally> alone(Scenario scenario, IntToDoubleFunction startS, double[] blockingS) {
         int origin = scenario.origin();
-        if (onSomeRoute.get(origin) || usual.occupants(origin) >= CROWD) {
+        if (onSomeRoute.get(origin) || usual.occupants(origin) >= CROWD || !isPlain(usual.population())) {
             return Optional.empty();
         }
         EvacuationPlan own = usual.ofOneSpace(origin, scenario.blockedLink());
-        if (entered(own).get(origin) || own.hasWayOut(origin) != usual.hasWayOut(origin)) {
+        if (entered(own).get(origin)
+                || own.hasWayOut(origin) != usual.hasWayOut(origin)
+                || own.stranded(origin) != usual.stranded(origin)) {
             return Optional.empty();
         }
-        Tally tally = emptyTally(usual).add(new Evacuation(own, inputs.flowModel(), startS), blockingS);
+        Tally tally = emptyTally(usual).add(Evacuation.of(own, inputs.flowModel(), startS), blockingS);
         return tally.settledS() <= inputs.startS()
                 ? Optional.of(tally.withOthersFrom(withoutFire, origin))
                 : Optional.empty();
     }
 
+    /** Whether one room's people can be thought of apart from the rest. */
+    private static boolean isPlain(Population population) {
+        return !population.balanced()
+                && population.blockages().isEmpty()
+                && population.refuges().isEmpty();
+    }
+
     private EvacuationPlan planFor(Scenario scenario) {
-        boolean changesRoutes = onSomeRoute.get(scenario.origin()) || scenario.blockedLink() != Routes.NONE;
+        boolean changesRoutes = onSomeRoute.get(scenario.origin())
+                || scenario.blockedLink() != Routes.NONE
+                || usual.population().refuges().contains(scenario.origin());
         return changesRoutes
                 ? usual.rerouted(new Routes.Limits(scenario.blockedLink(), scenario.origin(), true))
                 : usual;
     }
 
     private Tally tally(EvacuationPlan plan, IntToDoubleFunction startS, double[] blockingS) {
-        return emptyTally(plan).add(new Evacuation(plan, inputs.flowModel(), startS), blockingS);
+        Evacuation evacuation = Evacuation.of(plan, inputs.flowModel(), startS);
+        return emptyTally(evacuation.plan()).add(evacuation, blockingS);
     }
 
     private Tally emptyTally(EvacuationPlan plan) {

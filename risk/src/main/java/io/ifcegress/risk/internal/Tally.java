@@ -26,9 +26,9 @@ final class Tally {
         worst = new Exposure[spaces.size()];
         late = new int[spaces.size()];
         for (int space = 0; space < worst.length; space++) {
-            if (spaces.get(space).isUsed() && !plan.hasWayOut(space)) {
+            if (spaces.get(space).isUsed() && (!plan.hasWayOut(space) || plan.stranded(space) > 0)) {
                 worst[space] = Exposure.stranded(space, startS);
-                late[space] = heads(space);
+                late[space] = Math.max(1, plan.stranded(space));
             }
         }
     }
@@ -80,7 +80,9 @@ final class Tally {
             if (exposure != null && (plan.occupants(space) > 0 || (people == 0 && plan.hasWayOut(space)))) {
                 notEvacuated += people == 0 ? 0 : late[space];
                 governing = Exposure.worse(governing, exposure);
-                worstMoving = plan.hasWayOut(space) ? Exposure.worse(worstMoving, exposure) : worstMoving;
+                worstMoving = plan.hasWayOut(space) && plan.stranded(space) == 0
+                        ? Exposure.worse(worstMoving, exposure)
+                        : worstMoving;
             }
         }
         if (governing == null) {

@@ -3,8 +3,10 @@ package io.ifcegress.routing.internal;
 import io.ifcegress.routing.internal.flow.Flow;
 import io.ifcegress.routing.internal.flow.FlowModel;
 import io.ifcegress.routing.internal.flow.Scheme;
+import io.ifcegress.routing.internal.flow.SectionTimes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,18 @@ public final class Evacuation {
         void left(int space, double timeS);
     }
 
-    /** The function gives t_нэ for each space. */
-    public Evacuation(EvacuationPlan plan, FlowModel model, IntToDoubleFunction startOfSpaceS) {
+    /** The function gives t_нэ for each space. The result's plan has the routes that were taken in the end. */
+    public static Evacuation of(EvacuationPlan plan, FlowModel model, IntToDoubleFunction startOfSpaceS) {
+        var run = new Evacuation(plan, model, startOfSpaceS);
+        for (Optional<List<Evacuee>> turned = Diversions.after(run);
+                turned.isPresent();
+                turned = Diversions.after(run)) {
+            run = new Evacuation(run.plan.with(turned.get()), model, startOfSpaceS);
+        }
+        return run;
+    }
+
+    private Evacuation(EvacuationPlan plan, FlowModel model, IntToDoubleFunction startOfSpaceS) {
         this.plan = plan;
         startS = new double[plan.scheme().walkers().size()];
         Arrays.setAll(
@@ -41,7 +53,10 @@ public final class Evacuation {
         }
         queueS = new double[plan.routes().graph().ways().count()];
         for (int section = 0; section < plan.scheme().sections().size(); section++) {
-            queueS[plan.linkOf(section)] = Math.max(queueS[plan.linkOf(section)], flow.queueS(section));
+            SchemeCutter.Draft draft = plan.draft(section);
+            if (draft.role != SchemeCutter.Role.TO_NECK) {
+                queueS[draft.crossing.link()] = Math.max(queueS[draft.crossing.link()], flow.queueS(section));
+            }
         }
     }
 
@@ -66,6 +81,19 @@ public final class Evacuation {
 
     public double queueS(int link) {
         return queueS[link];
+    }
+
+    public List<SectionTimes> sectionTimes() {
+        return SectionTimes.of(plan.scheme(), flow);
+    }
+
+    /** When a walker entered each link of their route. */
+    List<Double> crossingTimesS(int walker) {
+        List<Scheme.Leg> route = plan.scheme().route(walker);
+        return IntStream.range(0, route.size())
+                .filter(step -> plan.draft(route.get(step).section()).role == SchemeCutter.Role.TO_LINK)
+                .mapToObj(step -> flow.leftS(walker, step))
+                .toList();
     }
 
     public double startS(int walker) {

@@ -1,25 +1,31 @@
 package io.ifcegress.routing.internal;
 
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Side;
+import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.routing.internal.SchemeCutter.Role;
+import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Start;
+import io.ifcegress.routing.internal.graph.Wave;
+import io.ifcegress.routing.internal.people.Population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** People placed in a building, each with a route. Those with no way out are counted as stranded. */
 public final class EvacuationPlan {
     private final Routes routes;
-    private final List<Integer> occupants;
+    private final Population population;
+    private final Muster muster;
     private final Scheme scheme;
     private final List<SchemeCutter.Draft> sections;
-    private final List<Start> starts = new ArrayList<>();
-    private final double[] travelM;
     private final int[] sectionLoad;
     private final int[] linkLoad;
     private final BitSet crossed = new BitSet();
@@ -32,34 +38,37 @@ public final class EvacuationPlan {
      */
     public record Load(int link, int space, int nextSpace, int people) {}
 
-    /** The occupants are listed by space. */
+    /**
+     * A corridor, less its open door leaves, or a neck within any space.
+     *
+     * @param widthM clear
+     */
+    public record Stretch(int space, double widthM, int people) {}
+
+    /** The occupants are listed by space, and are able adults who take the nearest exit. */
     public EvacuationPlan(Routes routes, List<Integer> occupants, double personAreaM2) {
-        this(
-                routes,
-                occupants,
-                personAreaM2,
-                IntStream.range(0, occupants.size()).toArray(),
-                Routes.NONE);
+        this(routes, Population.of(occupants, Profile.ADULT.withAreaM2(personAreaM2)));
     }
 
-    private EvacuationPlan(Routes routes, List<Integer> occupants, double personAreaM2, int[] spaces, int shutLink) {
+    public EvacuationPlan(Routes routes, Population population) {
+        this(
+                routes,
+                population,
+                Muster.of(
+                        routes,
+                        population,
+                        IntStream.range(0, population.occupants().size()).toArray(),
+                        Routes.NONE));
+    }
+
+    private EvacuationPlan(Routes routes, Population population, Muster muster) {
         this.routes = routes;
-        this.occupants = List.copyOf(occupants);
-        travelM = new double[occupants.size()];
-        Arrays.fill(travelM, Double.NaN);
-        var cutter = new SchemeCutter(routes);
-        for (int space : spaces) {
-            Routes.Starts floor = routes.startsIn(space, shutLink).orElse(null);
-            if (floor != null) {
-                travelM[space] = floor.farthest().totalM();
-                cutter.addFloor(space, floor.cells());
-                for (Start start : place(Math.max(1, occupants.get(space)), floor)) {
-                    cutter.addWalker(start, occupants.get(space) == 0);
-                    starts.add(start);
-                }
-            }
-        }
-        scheme = cutter.scheme(personAreaM2);
+        this.population = population;
+        this.muster = muster;
+        var cutter = new SchemeCutter(routes.graph());
+        catchments().forEach(cutter::addFloor);
+        muster.evacuees.forEach(cutter::addWalker);
+        scheme = cutter.scheme();
         sections = cutter.drafts();
         sectionLoad = new int[sections.size()];
         linkLoad = new int[routes.graph().ways().count()];
@@ -68,27 +77,34 @@ public final class EvacuationPlan {
                     leg != Scheme.OUTSIDE;
                     leg = scheme.legs().get(leg).next()) {
                 SchemeCutter.Draft section = sections.get(scheme.legs().get(leg).section());
-                if (!section.climb) {
-                    crossed.set(section.index);
-                    sectionLoad[section.index] += walker.probe() ? 0 : 1;
-                    linkLoad[section.exit.link()] += walker.probe() ? 0 : 1;
-                }
+                crossed.set(section.index);
+                sectionLoad[section.index] += walker.probe() ? 0 : 1;
+                linkLoad[section.crossing.link()] += walker.probe() || section.role != Role.TO_LINK ? 0 : 1;
             }
         }
     }
 
     /** The same people under other limits. */
     public EvacuationPlan rerouted(Routes.Limits limits) {
-        return new EvacuationPlan(new Routes(routes.graph(), limits), occupants, scheme.personAreaM2());
+        return new EvacuationPlan(new Routes(routes.graph(), limits), population);
     }
 
     /** The people of one space by themselves, who do not leave it by the shut link. The other spaces get no routes. */
     public EvacuationPlan ofOneSpace(int space, int shutLink) {
-        return new EvacuationPlan(routes, occupants, scheme.personAreaM2(), new int[] {space}, shutLink);
+        return new EvacuationPlan(routes, population, Muster.of(routes, population, new int[] {space}, shutLink));
     }
 
+    EvacuationPlan with(List<Evacuee> diverted) {
+        return new EvacuationPlan(routes, population, muster.with(diverted));
+    }
+
+    /** Those to the nearest exit, for able people. */
     public Routes routes() {
         return routes;
+    }
+
+    public Population population() {
+        return population;
     }
 
     public Building building() {
@@ -100,27 +116,48 @@ public final class EvacuationPlan {
     }
 
     public int occupants(int space) {
-        return occupants.get(space);
+        return population.occupants().get(space);
     }
 
     public int people() {
-        return occupants.stream().mapToInt(count -> count).sum();
+        return population.occupants().stream().mapToInt(count -> count).sum();
     }
 
     public int stranded() {
-        return IntStream.range(0, travelM.length)
-                .filter(space -> !hasWayOut(space))
-                .map(occupants::get)
-                .sum();
+        return Arrays.stream(muster.stranded).sum();
     }
 
+    /** In a space that has a way out, those who cannot take it: on wheels, or cut off by a blockage. */
+    public int stranded(int space) {
+        return muster.stranded[space];
+    }
+
+    /** Those whose route ends in a refuge, or who start in one and stay. */
+    public int inRefuges() {
+        return muster.staying
+                + (int) muster.evacuees.stream()
+                        .filter(each ->
+                                !each.probe() && each.trail().lastCrossing().nextSpace() != Side.OUTSIDE)
+                        .count();
+    }
+
+    /** For an able person, with nothing blocked on the way. */
     public boolean hasWayOut(int space) {
-        return !Double.isNaN(travelM[space]);
+        return muster.floors.containsKey(space);
     }
 
     /** From the farthest point to the outside; null if there is no way out. */
     public @Nullable Double travelDistanceM(int space) {
-        return hasWayOut(space) ? travelM[space] : null;
+        Wave.Reach reach = farthest(space);
+        return reach == null ? null : reach.distanceM();
+    }
+
+    /** The way out from the farthest point; null if there is none. */
+    public Wave.@Nullable Reach farthest(int space) {
+        Muster.Floor floor = muster.floors.get(space);
+        return floor == null
+                ? null
+                : new Wave(floor.routes()).at(floor.starts().farthest()).orElse(null);
     }
 
     public int peopleThrough(int link) {
@@ -131,46 +168,59 @@ public final class EvacuationPlan {
     public List<Load> loads() {
         return crossed.stream()
                 .mapToObj(sections::get)
+                .filter(section -> section.role == Role.TO_LINK)
                 .map(section -> new Load(
-                        section.exit.link(),
-                        section.exit.space(),
-                        section.exit.nextSpace(),
+                        section.crossing.link(),
+                        section.crossing.space(),
+                        section.crossing.nextSpace(),
                         sectionLoad[section.index]))
                 .toList();
     }
 
+    /** One for each neck, and for each way out of a corridor, that some route takes. */
+    public List<Stretch> stretches() {
+        List<Stretch> stretches = new ArrayList<>();
+        crossed.stream().mapToObj(sections::get).forEach(section -> {
+            int space = section.crossing.space();
+            if (section.role == Role.TO_NECK) {
+                stretches.add(new Stretch(
+                        space, scheme.sections().get(section.index).exitWidthM(), sectionLoad[section.index]));
+            } else if (section.role == Role.TO_LINK
+                    && building().spaces().get(space).use() == SpaceUse.CORRIDOR) {
+                stretches.add(new Stretch(space, routes.graph().clearWidthM(space), sectionLoad[section.index]));
+            }
+        });
+        return stretches;
+    }
+
     /** Where one of the scheme's walkers starts. */
     public Start start(int walker) {
-        return starts.get(walker);
+        return evacuee(walker).start();
     }
 
     /** The space that a section lies in. A stair belongs to the space from which it is entered. */
     public int spaceOf(int section) {
-        return sections.get(section).exit.space();
+        return sections.get(section).crossing.space();
     }
 
-    int linkOf(int section) {
-        return sections.get(section).exit.link();
+    Evacuee evacuee(int walker) {
+        return muster.evacuees.get(walker);
     }
 
-    /** Spreads people evenly over the floor, with one of them at its farthest point. */
-    private static List<Start> place(int people, Routes.Starts floor) {
-        if (people == 1) {
-            return List.of(floor.farthest());
+    SchemeCutter.Draft draft(int section) {
+        return sections.get(section);
+    }
+
+    /** The floor that drains by each door follows the distances or, where queues decide, the people. */
+    private Map<Integer, List<Start>> catchments() {
+        Map<Integer, List<Start>> catchments = new TreeMap<>();
+        if (population.balanced()) {
+            muster.evacuees.forEach(each -> catchments
+                    .computeIfAbsent(each.space(), key -> new ArrayList<>())
+                    .add(each.start()));
         }
-        // Equal steps through this order give each exit and each distance its share of the people.
-        List<Start> cells = new ArrayList<>(floor.cells());
-        cells.sort(
-                Comparator.comparingInt((Start cell) -> cell.crossing().link()).thenComparingDouble(Start::totalM));
-        List<Start> placed = new ArrayList<>();
-        int farthest = people - 1;
-        for (int i = 0; i < people; i++) {
-            placed.add(cells.get((int) ((i + 0.5) * cells.size() / people)));
-            if (placed.get(i).crossing().link() == floor.farthest().crossing().link()) {
-                farthest = i;
-            }
-        }
-        placed.set(farthest, floor.farthest());
-        return placed;
+        muster.floors.forEach(
+                (space, floor) -> catchments.putIfAbsent(space, floor.starts().cells()));
+        return catchments;
     }
 }

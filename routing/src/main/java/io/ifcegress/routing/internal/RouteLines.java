@@ -1,8 +1,7 @@
 package io.ifcegress.routing.internal;
 
-import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.routing.internal.graph.Segment;
-import io.ifcegress.routing.internal.graph.Start;
+import io.ifcegress.routing.internal.graph.Trail;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,29 +17,31 @@ public final class RouteLines {
     /** A stretch of route on one storey, in the direction of travel. */
     public record Line(int storey, List<Coordinate> points, int people) {}
 
+    /** Those who walk to one crossing from another, or from within the space if that is -1. */
+    private record Walk(int fromEnd, Segment crossing) {}
+
     public static List<Line> of(EvacuationPlan plan) {
-        Map<Segment, List<Start>> leaving = new LinkedHashMap<>();
+        Map<Walk, List<Trail>> walks = new LinkedHashMap<>();
+        Map<Segment, Integer> crossings = new LinkedHashMap<>();
         for (int walker = 0; walker < plan.scheme().walkers().size(); walker++) {
-            if (!plan.scheme().walkers().get(walker).probe()) {
-                leaving.computeIfAbsent(plan.start(walker).crossing(), key -> new ArrayList<>())
-                        .add(plan.start(walker));
+            int fromEnd = -1;
+            for (Trail part : plan.evacuee(walker).probe()
+                    ? List.<Trail>of()
+                    : plan.evacuee(walker).trail().onwards()) {
+                walks.computeIfAbsent(new Walk(fromEnd, part.crossing()), key -> new ArrayList<>())
+                        .add(part);
+                crossings.merge(part.crossing(), 1, Integer::sum);
+                fromEnd = part.crossing().to();
             }
         }
-        EvacuationGraph graph = plan.routes().graph();
         List<Line> lines = new ArrayList<>();
-        Map<Segment, Integer> loads = new LinkedHashMap<>();
-        leaving.forEach((first, starts) -> {
-            Start farthest = Collections.max(starts, Comparator.comparingDouble(Start::walkM));
-            lines.add(new Line(storeyOf(plan, first), graph.line(farthest), starts.size()));
-            for (Segment at = first;
-                    at != null;
-                    at = at.isWalk()
-                            ? plan.routes().crossingAfter(at)
-                            : plan.routes().walkAfter(at)) {
-                loads.merge(at, starts.size(), Integer::sum);
-            }
-        });
-        loads.forEach((segment, people) -> lines.add(new Line(storeyOf(plan, segment), graph.line(segment), people)));
+        walks.forEach((walk, trails) -> lines.add(new Line(
+                storeyOf(plan, walk.crossing()),
+                Collections.max(trails, Comparator.comparingDouble(Trail::walkM))
+                        .line(),
+                trails.size())));
+        crossings.forEach((crossing, people) -> lines.add(
+                new Line(storeyOf(plan, crossing), plan.routes().graph().line(crossing), people)));
         return lines;
     }
 

@@ -1,127 +1,250 @@
 package io.ifcegress.routing.internal;
 
+import io.ifcegress.geometry.internal.model.Stair;
+import io.ifcegress.geometry.internal.plan.Lines;
 import io.ifcegress.routing.internal.flow.PathKind;
 import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
-import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.Neck;
 import io.ifcegress.routing.internal.graph.Segment;
 import io.ifcegress.routing.internal.graph.Start;
+import io.ifcegress.routing.internal.graph.Trail;
 import io.ifcegress.routing.internal.graph.Ways;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Cuts routes into sections. Those who cross a space towards the same link share a section, whose exit is that link.
- * A stair is a section of its own, landings included.
+ * The narrowest neck on the way ends a section too, and each flight and landing of a stair is one.
  */
 final class SchemeCutter {
     /** People squeeze through a narrower way at the rate of this one, so that everyone gets out. */
-    private static final double LEAST_EXIT_M = 0.3;
+    static final double LEAST_EXIT_M = 0.3;
 
     /** A space that people cross for at least this many widths is walked along, as a corridor is. */
     private static final double CORRIDOR_WIDTHS = 2.5;
 
-    private final Routes routes;
-    private final EvacuationGraph graph;
-    private final Map<Integer, Draft> drafts = new LinkedHashMap<>();
-    private final Map<Segment, Integer> legAfter = new HashMap<>();
-    private final List<Scheme.Leg> legs = new ArrayList<>();
-    private final List<Scheme.Walker> walkers = new ArrayList<>();
+    /** A neck this close to a door is the door's own reveal. */
+    private static final double REVEAL_M = 0.6;
+
+    /** Which stretch of the way a section is. */
+    enum Role {
+        TO_LINK,
+        TO_NECK,
+        CLIMB
+    }
+
+    /**
+     * Tells sections apart.
+     *
+     * @param place the link; for a neck, the space
+     * @param part which of the stair's parts or of the space's necks
+     */
+    private record Key(Role role, int place, int part, boolean forwards) {}
 
     /** A section whose measures are still being gathered. */
     static final class Draft {
         final int index;
-        final Segment exit;
+        final Role role;
 
-        /** The stair itself, and not the floor that leads to it. */
-        final boolean climb;
+        /** The crossing that the section leads to, or is a part of. */
+        final Segment crossing;
 
+        private PathKind kind = PathKind.LEVEL;
+        private PathKind exitKind;
+        private double exitM;
+        private double climbWidthM;
         private double catchmentM2;
         private double longestM;
 
-        private Draft(int index, Segment exit, boolean climb) {
+        private Draft(int index, Role role, Segment crossing) {
             this.index = index;
-            this.exit = exit;
-            this.climb = climb;
+            this.role = role;
+            this.crossing = crossing;
+            exitKind = crossing.kind();
+            exitM = crossing.widthM();
         }
     }
 
-    SchemeCutter(Routes routes) {
-        this.routes = routes;
-        graph = routes.graph();
+    private final EvacuationGraph graph;
+    private final Map<Key, Draft> drafts = new LinkedHashMap<>();
+    private final IdentityHashMap<Trail, Integer> legOf = new IdentityHashMap<>();
+    private final Map<List<Integer>, Integer> climbs = new HashMap<>();
+    private final List<Scheme.Leg> legs = new ArrayList<>();
+    private final List<Scheme.Walker> walkers = new ArrayList<>();
+
+    SchemeCutter(EvacuationGraph graph) {
+        this.graph = graph;
     }
 
     /** Shares a space's floor among the sections that drain it. */
     void addFloor(int space, List<Start> cells) {
         double cellM2 = graph.floorAreaM2(space) / cells.size();
-        Draft draft = draft(cells.get(0).crossing(), false);
+        Draft draft = toLink(cells.get(0).crossing());
         for (Start cell : cells) {
-            if (cell.crossing().link() != draft.exit.link()) {
-                draft = draft(cell.crossing(), false);
+            if (cell.crossing().link() != draft.crossing.link()) {
+                draft = toLink(cell.crossing());
             }
             draft.catchmentM2 += cellM2;
             draft.longestM = Math.max(draft.longestM, cell.walkM());
         }
     }
 
-    void addWalker(Start start, boolean probe) {
-        walkers.add(new Scheme.Walker(addLeg(start.crossing(), start.walkM()), probe));
+    void addWalker(Evacuee evacuee) {
+        walkers.add(new Scheme.Walker(addLegs(evacuee.trail()), evacuee.profile(), evacuee.probe()));
     }
 
     List<Draft> drafts() {
         return List.copyOf(drafts.values());
     }
 
-    Scheme scheme(double personAreaM2) {
-        return new Scheme(drafts.values().stream().map(this::section).toList(), legs, walkers, personAreaM2);
+    Scheme scheme() {
+        return new Scheme(drafts.values().stream().map(this::section).toList(), legs, walkers);
     }
 
-    /** A doorway has no length in the order, so the thickness of its wall is walked before it. */
-    private int addLeg(Segment crossing, double walkM) {
-        Draft draft = draft(crossing, false);
-        draft.longestM = Math.max(draft.longestM, walkM);
-        int next = legAfter(crossing);
-        legs.add(new Scheme.Leg(draft.index, walkM + (crossing.isClimb() ? 0 : crossing.lengthM()), next));
-        return legs.size() - 1;
-    }
-
-    private int legAfter(Segment crossing) {
-        Integer known = legAfter.get(crossing);
-        if (known != null) {
-            return known;
+    private int sharedLegs(@Nullable Trail trail) {
+        if (trail == null) {
+            return Scheme.OUTSIDE;
         }
-        Segment walk = routes.walkAfter(crossing);
-        int leg = walk == null ? Scheme.OUTSIDE : addLeg(routes.crossingAfter(walk), walk.lengthM());
-        if (crossing.isClimb()) {
-            legs.add(new Scheme.Leg(draft(crossing, true).index, crossing.lengthM(), leg));
-            leg = legs.size() - 1;
-        }
-        legAfter.put(crossing, leg);
+        Integer known = legOf.get(trail);
+        int leg = known != null ? known : addLegs(trail);
+        legOf.put(trail, leg);
         return leg;
     }
 
-    private Draft draft(Segment exit, boolean climb) {
-        int key = 4 * exit.link() + (exit.from() < exit.to() ? 2 : 0) + (climb ? 1 : 0);
-        return drafts.computeIfAbsent(key, absent -> new Draft(drafts.size(), exit, climb));
+    /** A doorway has no length in the order, so the thickness of its wall is walked before it. */
+    private int addLegs(Trail trail) {
+        Segment crossing = trail.crossing();
+        int next = sharedLegs(trail.next());
+        next = crossing.isClimb() ? climb(crossing, next) : next;
+        double lengthM = trail.walkM() + (crossing.isClimb() ? 0 : crossing.lengthM());
+        List<Neck> necks = graph.necks(crossing.space());
+        List<Coordinate> line = necks.isEmpty() ? List.of() : trail.line();
+        for (int i = 0; i < necks.size(); i++) {
+            Neck neck = necks.get(i);
+            double atM = distanceTo(neck, line);
+            if (atM >= 0 && (trail.walkM() - atM > REVEAL_M || neck.widthM() < crossing.widthM())) {
+                boolean forwards = Lines.leftOfM(neck.line(), line.get(0)) > 0;
+                Draft before = draft(new Key(Role.TO_NECK, crossing.space(), i, forwards), crossing);
+                before.exitKind = neck.kind();
+                before.exitM = neck.widthM();
+                return addLeg(before, atM, addLeg(toLink(crossing), lengthM - atM, next, 0), trail.notBeforeS());
+            }
+        }
+        return addLeg(toLink(crossing), lengthM, next, trail.notBeforeS());
+    }
+
+    /** Along the line; negative if the line does not pass the neck, or only as it comes out of a door. */
+    private static double distanceTo(Neck neck, List<Coordinate> line) {
+        double walkedM = 0;
+        for (int i = 1; i < line.size(); i++) {
+            var stride = new LineSegment(line.get(i - 1), line.get(i));
+            Coordinate crossing = stride.intersection(neck.line());
+            if (crossing != null) {
+                double atM = walkedM + stride.p0.distance(crossing);
+                return atM > REVEAL_M ? atM : -1;
+            }
+            walkedM += stride.getLength();
+        }
+        return -1;
+    }
+
+    /** The steps from the floor to the first and the last riser are walked as part of the flights. */
+    private int climb(Segment crossing, int after) {
+        List<Integer> key = List.of(crossing.from(), after);
+        Integer known = climbs.get(key);
+        if (known != null) {
+            return known;
+        }
+        List<Stair.Part> parts =
+                new ArrayList<>(graph.ways().get(crossing.link()) instanceof Stair stair ? stair.parts() : List.of());
+        if (crossing.from() > crossing.to()) {
+            Collections.reverse(parts);
+        }
+        double spareM = crossing.lengthM()
+                - parts.stream().mapToDouble(Stair.Part::lengthM).sum();
+        int next = after;
+        Draft beyond = null;
+        for (int i = Math.max(0, parts.size() - 1); i >= 0; i--) {
+            Draft draft = draft(new Key(Role.CLIMB, crossing.link(), i, crossing.from() < crossing.to()), crossing);
+            boolean landing = !parts.isEmpty() && parts.get(i).landing();
+            draft.kind = landing ? PathKind.LEVEL : crossing.kind();
+            draft.climbWidthM = Math.max(
+                    LEAST_EXIT_M,
+                    parts.size() < 2 ? crossing.widthM() : parts.get(i).widthM());
+            draft.exitKind = beyond == null || beyond.kind == PathKind.LEVEL ? draft.kind : beyond.kind;
+            draft.exitM = beyond == null ? draft.climbWidthM : Math.min(draft.climbWidthM, beyond.climbWidthM);
+            next = addLeg(draft, (parts.isEmpty() ? 0 : parts.get(i).lengthM()) + (i == 0 ? spareM : 0), next, 0);
+            beyond = draft;
+        }
+        climbs.put(key, next);
+        return next;
+    }
+
+    private int addLeg(Draft draft, double lengthM, int next, double notBeforeS) {
+        draft.longestM = Math.max(draft.longestM, lengthM);
+        legs.add(new Scheme.Leg(draft.index, lengthM, next, notBeforeS));
+        return legs.size() - 1;
+    }
+
+    private Draft toLink(Segment exit) {
+        return draft(new Key(Role.TO_LINK, exit.link(), 0, exit.from() < exit.to()), exit);
+    }
+
+    private Draft draft(Key key, Segment crossing) {
+        return drafts.computeIfAbsent(key, absent -> new Draft(drafts.size(), key.role(), crossing));
     }
 
     private Scheme.Section section(Draft draft) {
-        Segment exit = draft.exit;
-        double exitM = Math.max(LEAST_EXIT_M, exit.widthM());
-        if (draft.climb) {
-            return new Scheme.Section(exit.kind(), exitM, exitM * Math.max(1, exit.lengthM()), exit.kind(), exitM);
-        }
-        double floorWidthM = Math.max(Ways.LEAST_WIDTH_M, graph.floorWidthM(exit.space()));
+        int space = draft.crossing.space();
+        double exitM = Math.max(LEAST_EXIT_M, draft.exitM);
         double lengthM = Math.max(1, draft.longestM);
+        String name = name(draft);
+        if (draft.role == Role.CLIMB) {
+            return new Scheme.Section(
+                    name,
+                    draft.kind,
+                    draft.longestM,
+                    draft.climbWidthM,
+                    draft.climbWidthM * lengthM,
+                    draft.exitKind,
+                    exitM);
+        }
+        double floorWidthM = Math.max(Ways.LEAST_WIDTH_M, graph.clearWidthM(space));
         // In a corridor the walls set the width. In a room people come from all sides, over its mean breadth.
-        double widthM = lengthM >= CORRIDOR_WIDTHS * floorWidthM
-                ? floorWidthM
-                : Math.max(Math.max(exitM, draft.catchmentM2 / lengthM), isCirculation(exit.space()) ? floorWidthM : 0);
-        double areaM2 = Math.max(draft.catchmentM2, Math.min(graph.floorAreaM2(exit.space()), widthM * lengthM));
-        return new Scheme.Section(PathKind.LEVEL, widthM, Math.max(areaM2, exitM), exit.kind(), exitM);
+        double widthM =
+                draft.role == Role.TO_NECK || lengthM >= CORRIDOR_WIDTHS * graph.floorWidthM(space) || isCorridor(space)
+                        ? floorWidthM
+                        : Math.max(
+                                Math.max(exitM, draft.catchmentM2 / lengthM), isCirculation(space) ? floorWidthM : 0);
+        double areaM2 = Math.max(draft.catchmentM2, Math.min(graph.floorAreaM2(space), widthM * lengthM));
+        return new Scheme.Section(
+                name, PathKind.LEVEL, draft.longestM, widthM, Math.max(areaM2, exitM), draft.exitKind, exitM);
+    }
+
+    /** Such as "12 Hall > Exit B". The number makes it unique. */
+    private String name(Draft draft) {
+        String space =
+                graph.ways().building().spaces().get(draft.crossing.space()).label();
+        String link = graph.ways().label(draft.crossing.link());
+        return "s" + (draft.index + 1) + " "
+                + switch (draft.role) {
+                    case TO_LINK -> space + " > " + link;
+                    case TO_NECK -> space + " >|<";
+                    case CLIMB -> link;
+                };
+    }
+
+    private boolean isCorridor(int space) {
+        return graph.clearWidthM(space) < graph.floorWidthM(space);
     }
 
     private boolean isCirculation(int space) {

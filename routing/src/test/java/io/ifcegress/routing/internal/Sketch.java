@@ -105,6 +105,6 @@ final class Sketch {
     }
 
     Evacuation evacuate() {
-        return new Evacuation(plan(), IndividualFlow.STANDARD, space -> 0);
+        return Evacuation.of(plan(), IndividualFlow.STANDARD, space -> 0);
     }
 }

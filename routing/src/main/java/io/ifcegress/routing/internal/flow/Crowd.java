@@ -1,8 +1,19 @@
 package io.ifcegress.routing.internal.flow;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** The state of every walker during a run, in flat arrays, and afterwards its outcome. */
 final class Crowd implements Flow {
-    final boolean[] probe;
+    /** The different profiles among the walkers. */
+    final List<Profile> profiles = new ArrayList<>();
+
+    /** An index into {@link #profiles}. */
+    final int[] profile;
+
+    /** f; 0 for a probe. */
+    final double[] areaM2;
+
     final int[] leg;
 
     /** x, the distance to the end of the section. */
@@ -21,30 +32,50 @@ final class Crowd implements Flow {
 
     Crowd(Scheme scheme, double[] startS) {
         int count = scheme.walkers().size();
-        probe = new boolean[count];
+        profile = new int[count];
+        areaM2 = new double[count];
         leg = new int[count];
         toGoM = new double[count];
-        clockS = startS.clone();
+        clockS = new double[count];
         speedMPerS = new double[count];
         jamS = new double[count];
         queueS = new double[scheme.sections().size()];
         firstStep = new int[count + 1];
         for (int i = 0; i < count; i++) {
-            probe[i] = scheme.walkers().get(i).probe();
-            leg[i] = scheme.walkers().get(i).firstLeg();
+            Scheme.Walker walker = scheme.walkers().get(i);
+            if (!profiles.contains(walker.profile())) {
+                profiles.add(walker.profile());
+            }
+            profile[i] = profiles.indexOf(walker.profile());
+            areaM2[i] = walker.probe() ? 0 : walker.profile().areaM2();
+            leg[i] = walker.firstLeg();
             toGoM[i] = scheme.legs().get(leg[i]).lengthM();
-            if (!Double.isFinite(startS[i])) {
+            clockS[i] = Math.max(startS[i], scheme.legs().get(leg[i]).notBeforeS());
+            if (!Double.isFinite(clockS[i])) {
                 throw new IllegalArgumentException("Walker " + i + " never starts");
             }
-            firstStep[i + 1] = firstStep[i] + steps(scheme, leg[i]);
+            firstStep[i + 1] = firstStep[i] + scheme.route(i).size();
         }
         step = firstStep.clone();
         leftS = new double[firstStep[count]];
     }
 
+    boolean isProbe(int walker) {
+        return areaM2[walker] == 0;
+    }
+
     void leave(int walker, double timeS) {
         leftS[step[walker]++] = timeS;
         clockS[walker] = timeS;
+    }
+
+    /** When the last person is outside. */
+    double lastOutS() {
+        double lastS = 0;
+        for (int walker = 0; walker < leg.length; walker++) {
+            lastS = Math.max(lastS, isProbe(walker) ? 0 : outsideS(walker));
+        }
+        return lastS;
     }
 
     @Override
@@ -65,16 +96,5 @@ final class Crowd implements Flow {
     @Override
     public double queueS(int section) {
         return queueS[section];
-    }
-
-    private static int steps(Scheme scheme, int firstLeg) {
-        int steps = 0;
-        for (int at = firstLeg; at != Scheme.OUTSIDE; at = scheme.legs().get(at).next()) {
-            if (++steps > scheme.legs().size()
-                    || !Double.isFinite(scheme.legs().get(at).lengthM())) {
-                throw new IllegalArgumentException("The route from leg " + firstLeg + " never ends");
-            }
-        }
-        return steps;
     }
 }

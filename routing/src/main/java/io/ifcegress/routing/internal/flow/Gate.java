@@ -20,9 +20,12 @@ final class Gate {
 
     private final Crowd crowd;
     private final int section;
-    private final double peakHeadwayS;
-    private final double jammedHeadwayS;
-    private final double jamPeople;
+
+    /** By profile. */
+    private final double[] peakHeadwayS;
+
+    private final double[] jammedHeadwayS;
+    private final double jamM2;
 
     /** Everyone who has come, in order; those from {@code head} on are waiting. */
     private int[] line = new int[8];
@@ -30,6 +33,7 @@ final class Gate {
     private int head;
     private int tail;
     private int waitingPeople;
+    private double waitingM2;
     private double freeS = Double.NEGATIVE_INFINITY;
     private double heldUntilS = Double.NEGATIVE_INFINITY;
     private double queueSinceS;
@@ -37,15 +41,19 @@ final class Gate {
     private int firstInJam;
     private double jammedSinceS;
 
-    Gate(Crowd crowd, int section, Scheme.Section way, double personAreaM2) {
+    Gate(Crowd crowd, int section, Scheme.Section way, FlowLaw[] path, FlowLaw[] exit) {
         this.crowd = crowd;
         this.section = section;
-        FlowLaw exit = FlowLaw.of(way.exitKind());
-        FlowLaw path = FlowLaw.of(way.kind());
-        // A wide door at the end of a narrow corridor passes only what the corridor brings.
-        peakHeadwayS = personAreaM2 / Math.min(exit.peakM2PerS(way.exitWidthM()), path.peakM2PerS(way.widthM()));
-        jammedHeadwayS = personAreaM2 / Math.min(exit.jammedM2PerS(way.exitWidthM()), path.jammedM2PerS(way.widthM()));
-        jamPeople = JAM_DENSITY * APPROACH_M * way.exitWidthM() / personAreaM2;
+        peakHeadwayS = new double[path.length];
+        jammedHeadwayS = new double[path.length];
+        for (int i = 0; i < path.length; i++) {
+            double areaM2 = crowd.profiles.get(i).areaM2();
+            // A wide door at the end of a narrow corridor passes only what the corridor brings.
+            peakHeadwayS[i] = areaM2 / Math.min(exit[i].peakM2PerS(way.exitWidthM()), path[i].peakM2PerS(way.widthM()));
+            jammedHeadwayS[i] =
+                    areaM2 / Math.min(exit[i].jammedM2PerS(way.exitWidthM()), path[i].jammedM2PerS(way.widthM()));
+        }
+        jamM2 = JAM_DENSITY * APPROACH_M * way.exitWidthM();
     }
 
     void join(int walker) {
@@ -53,7 +61,8 @@ final class Gate {
             line = Arrays.copyOf(line, 2 * tail);
         }
         line[tail++] = walker;
-        if (!crowd.probe[walker] && waitingPeople++ == 0 && crowd.clockS[walker] >= freeS) {
+        waitingM2 += crowd.areaM2[walker];
+        if (!crowd.isProbe(walker) && waitingPeople++ == 0 && crowd.clockS[walker] >= freeS) {
             queueSinceS = crowd.clockS[walker];
         }
     }
@@ -80,8 +89,9 @@ final class Gate {
         double timeS = Math.max(readyS(), heldUntilS);
         int walker = line[head++];
         crowd.leave(walker, timeS);
-        if (!crowd.probe[walker]) {
-            freeS = timeS + (jammed ? jammedHeadwayS : peakHeadwayS);
+        waitingM2 -= crowd.areaM2[walker];
+        if (!crowd.isProbe(walker)) {
+            freeS = timeS + (jammed ? jammedHeadwayS : peakHeadwayS)[crowd.profile[walker]];
             if (--waitingPeople == 0 && jammed) {
                 endJam(timeS);
             }
@@ -91,7 +101,7 @@ final class Gate {
     /** Once demand has outrun the peak rate, the exit passes the jammed rate until its queue is gone. */
     void lookForJam(double timeS) {
         boolean lasting = waitingPeople > 0 && timeS - queueSinceS > LONGEST_MEETING_S;
-        if (!jammed && (lasting || waitingPeople > jamPeople + 1e-9)) {
+        if (!jammed && (lasting || (waitingPeople > 1 && waitingM2 > jamM2 + 1e-6))) {
             jammed = true;
             firstInJam = head;
             jammedSinceS = timeS;

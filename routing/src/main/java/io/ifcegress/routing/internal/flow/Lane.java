@@ -1,37 +1,36 @@
 package io.ifcegress.routing.internal.flow;
 
 import java.util.Arrays;
+import java.util.function.Function;
 
 /** A section during a run: those who walk along it, nearest the exit first. */
 final class Lane {
-    /** A walker's group in formula (16) is those up to this far ahead. */
-    private static final double GROUP_REACH_M = 2;
-
-    /** The least Δx, without which two people side by side would make an endless density. */
-    private static final double LEAST_GROUP_M = 1;
-
     final Gate gate;
 
-    /** Walking, waiting, or yet to start. */
-    int people;
+    /** The area of those who walk, wait, or are yet to start. */
+    double peopleM2;
 
     private final Crowd crowd;
-    private final FlowLaw law;
-    private final double personAreaPerWidthM;
-    private final int room;
+    private final FlowLaw[] laws;
+    private final Pace pace;
+    private final double widthM;
+    private final double roomM2;
     private int[] walking = new int[8];
     private int count;
 
-    Lane(Crowd crowd, int index, Scheme.Section section, double personAreaM2) {
+    /** The laws for each kind of way are by profile. */
+    Lane(Crowd crowd, int index, Scheme.Section section, Function<PathKind, FlowLaw[]> laws, Pace pace) {
         this.crowd = crowd;
-        gate = new Gate(crowd, index, section, personAreaM2);
-        law = FlowLaw.of(section.kind());
-        personAreaPerWidthM = personAreaM2 / section.widthM();
-        room = Math.max(1, (int) (FlowLaw.FULL * section.areaM2() / personAreaM2 + 1e-9));
+        this.laws = laws.apply(section.kind());
+        this.pace = pace;
+        gate = new Gate(crowd, index, section, this.laws, laws.apply(section.exitKind()));
+        widthM = section.widthM();
+        roomM2 = FlowLaw.FULL * section.areaM2();
     }
 
-    boolean isFull() {
-        return people >= room;
+    /** An empty section takes anyone, however small it is. */
+    boolean hasNoRoomFor(double areaM2) {
+        return peopleM2 > 1e-6 && peopleM2 + Math.max(areaM2, 1e-3) > roomM2 + 1e-6;
     }
 
     boolean hasWalkers() {
@@ -48,12 +47,14 @@ final class Lane {
     /** Formula (15). Those who reach the exit join its queue, at the very moment that they do. */
     void walkUntil(double timeS) {
         sort();
-        setSpeeds();
+        pace.set(crowd, walking, count, laws, widthM);
         int kept = 0;
         for (int i = 0; i < count; i++) {
             int walker = walking[i];
             double toGoM = crowd.toGoM[walker] - crowd.speedMPerS[walker] * (timeS - crowd.clockS[walker]);
-            if (toGoM > 0) {
+            if (crowd.clockS[walker] > timeS) {
+                walking[kept++] = walker;
+            } else if (toGoM > 0) {
                 crowd.toGoM[walker] = toGoM;
                 crowd.clockS[walker] = timeS;
                 walking[kept++] = walker;
@@ -63,22 +64,6 @@ final class Lane {
             }
         }
         count = kept;
-    }
-
-    /** Formula (16): D = (n - 1) f / (b Δx). */
-    private void setSpeeds() {
-        int front = 0;
-        int ahead = 0;
-        for (int i = 0; i < count; i++) {
-            int walker = walking[i];
-            double atM = crowd.toGoM[walker];
-            while (front < i && (crowd.probe[walking[front]] || atM - crowd.toGoM[walking[front]] > GROUP_REACH_M)) {
-                ahead -= crowd.probe[walking[front++]] ? 0 : 1;
-            }
-            double groupM = Math.max(LEAST_GROUP_M, atM - crowd.toGoM[walking[front]]);
-            crowd.speedMPerS[walker] = law.speedMPerS(ahead * personAreaPerWidthM / groupM);
-            ahead += crowd.probe[walker] ? 0 : 1;
-        }
     }
 
     /** By insertion, since the order hardly changes from step to step. */

@@ -36,6 +36,7 @@ public final class EvacuationGraph {
     private static final double DOORWAY_SHARE = 0.8;
 
     private final Ways ways;
+    private final Map<Integer, Double> leavesM;
     private final Graph<Integer, Segment> graph = new DirectedPseudograph<>(null, null, false);
     private final Map<Integer, Room> rooms = new TreeMap<>();
     private final List<End> ends = new ArrayList<>();
@@ -47,6 +48,7 @@ public final class EvacuationGraph {
 
     public EvacuationGraph(Ways ways) {
         this.ways = ways;
+        leavesM = OpenLeaves.deductionsM(ways.building());
         graph.addVertex(OUTSIDE);
         IntStream.range(0, ways.count()).filter(ways::isOpen).forEach(this::addLink);
         rooms.forEach(this::addWalks);
@@ -63,6 +65,36 @@ public final class EvacuationGraph {
 
     public double floorWidthM(int space) {
         return room(space).floor.widthM();
+    }
+
+    /** The floor's mean width, less the door leaves that open into a corridor. */
+    public double clearWidthM(int space) {
+        return Math.max(0, floorWidthM(space) - leavesM.getOrDefault(space, 0.0));
+    }
+
+    public List<Neck> necks(int space) {
+        return room(space).floor.necks();
+    }
+
+    /** Whether a crossing goes from indoors to the outside, or onto an outdoor way there. */
+    public boolean leavesBuilding(Segment crossing) {
+        return crossing.space() != Side.OUTSIDE
+                && !ways.building().spaces().get(crossing.space()).outdoor()
+                && (crossing.nextSpace() == Side.OUTSIDE
+                        || (ways.get(crossing.link()) instanceof Door door && door.exit()));
+    }
+
+    /** The links that leave the building. */
+    public List<Integer> exits() {
+        return crossings.stream()
+                .filter(this::leavesBuilding)
+                .map(Segment::link)
+                .distinct()
+                .toList();
+    }
+
+    Floor.Spot spotBefore(Segment crossing) {
+        return room(crossing.space()).endSpots.get(ends.get(crossing.from()).slot());
     }
 
     public double floorAreaM2(int space) {
@@ -199,7 +231,7 @@ public final class EvacuationGraph {
         if (link instanceof Stair stair) {
             double riseM = stair.toZ() - stair.fromZ();
             if (stair.ramp() && stair.parts().stream().allMatch(EvacuationGraph::isGentle)) {
-                return PathKind.RAMP;
+                return forwards == (riseM >= 0) ? PathKind.RAMP_UP : PathKind.RAMP_DOWN;
             }
             return forwards == (riseM >= 0) ? PathKind.STAIR_UP : PathKind.STAIR_DOWN;
         }

@@ -21,6 +21,7 @@ final class Floor {
     private final List<Walls.Corner> bends;
     private final List<Spot> bendSpots;
     private final double widthM;
+    private final List<Neck> necks;
 
     /** A point of the floor, and the corners that a walk from it can first bend round. */
     static final class Spot {
@@ -38,6 +39,7 @@ final class Floor {
         bends = walls.corners().stream().filter(Walls.Corner::juts).toList();
         bendSpots = bends.stream().map(bend -> look(bend.stand())).toList();
         widthM = meanWidthM(walls.polygon());
+        necks = Neck.of(walls, widthM);
     }
 
     double areaM2() {
@@ -47,6 +49,11 @@ final class Floor {
     /** The short side of the rectangle with the floor's area and perimeter: a corridor's width, however it bends. */
     double widthM() {
         return widthM;
+    }
+
+    /** Narrowest first. */
+    List<Neck> necks() {
+        return necks;
     }
 
     Spot spotAt(Coordinate point) {
@@ -192,7 +199,7 @@ final class Floor {
     }
 
     /** {@link Coordinate#distance} guards against overflow, which makes it several times as slow. */
-    private static double between(Coordinate a, Coordinate b) {
+    static double between(Coordinate a, Coordinate b) {
         return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
     }
 

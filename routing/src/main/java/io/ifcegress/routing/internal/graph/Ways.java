@@ -4,6 +4,7 @@ import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Side;
+import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.text.Table;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A building's links under one numbering: doors, then passages, then stairs. A door's number is its own index. */
 public final class Ways {
@@ -64,6 +67,20 @@ public final class Ways {
 
     public Link get(int link) {
         return links.get(link);
+    }
+
+    /** A door's or a stair's name; otherwise those of the spaces that the link joins. */
+    public String label(int link) {
+        Link way = links.get(link);
+        if (way instanceof Door door) {
+            return door.label();
+        } else if (way instanceof Stair stair && !stair.name().isBlank()) {
+            return stair.name();
+        }
+        return Stream.of(way.from(), way.to())
+                .filter(Side::isSpace)
+                .map(side -> building.spaces().get(side.space()).label())
+                .collect(Collectors.joining(" / "));
     }
 
     public int ofStair(int stair) {

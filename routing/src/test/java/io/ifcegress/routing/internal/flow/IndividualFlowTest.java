@@ -120,7 +120,7 @@ class IndividualFlowTest {
         crowd(room, 100, 0, 10, OUTSIDE);
         double withoutS = lastOutS(run());
         for (int i = 1; i <= 50; i++) {
-            walkers.add(new Scheme.Walker(leg(room, i, OUTSIDE), true));
+            walkers.add(new Scheme.Walker(leg(room, i, OUTSIDE), Profile.ADULT, true));
         }
         Flow flow = run();
         assertThat(flow.outsideS(99)).isEqualTo(withoutS);
@@ -140,7 +140,7 @@ class IndividualFlowTest {
     }
 
     private int section(PathKind kind, double widthM, double lengthM, PathKind exit, double exitM) {
-        sections.add(new Scheme.Section(kind, widthM, widthM * lengthM, exit, exitM));
+        sections.add(new Scheme.Section("s" + sections.size(), kind, lengthM, widthM, widthM * lengthM, exit, exitM));
         return sections.size() - 1;
     }
 
@@ -151,12 +151,13 @@ class IndividualFlowTest {
 
     private void crowd(int section, int people, double nearM, double farM, int next) {
         for (int i = 1; i <= people; i++) {
-            walkers.add(new Scheme.Walker(leg(section, nearM + (farM - nearM) * i / people, next), false));
+            walkers.add(
+                    new Scheme.Walker(leg(section, nearM + (farM - nearM) * i / people, next), Profile.ADULT, false));
         }
     }
 
     private Scheme scheme() {
-        return new Scheme(sections, legs, walkers, 0.1);
+        return new Scheme(sections, legs, walkers);
     }
 
     private Flow run() {

@@ -1,0 +1,101 @@
+package io.ifcegress.routing.internal.flow;
+
+import io.ifcegress.geometry.internal.text.Table;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A kind of person: how much floor they take up, and how they move.
+ *
+ * @param group the row of {@code profiles.tsv} by whose laws they move
+ * @param areaM2 f
+ * @param confirmed false if some figure is recalled and not confirmed against its source
+ */
+public record Profile(String name, String group, double areaM2, boolean confirmed, String source) {
+    private static final Map<String, Table.Row> GROUPS = new LinkedHashMap<>();
+    private static final Map<String, Profile> KNOWN = new LinkedHashMap<>();
+    private static final Map<String, FlowLaw> LAWS = new ConcurrentHashMap<>();
+
+    static {
+        for (Table.Row row : Table.read(Profile.class, "profiles.tsv")) {
+            GROUPS.put(row.text("name"), row);
+            add(row, row.text("name"));
+        }
+        Table.read(Profile.class, "body-areas.tsv").forEach(row -> add(row, row.text("group")));
+    }
+
+    /** М1 in summer clothes. */
+    public static final Profile ADULT = find("M1").orElseThrow();
+
+    /** In any letter case, and with the Cyrillic М of the regulation. */
+    public static Optional<Profile> find(String name) {
+        return Optional.ofNullable(KNOWN.get(key(name)));
+    }
+
+    public static List<String> names() {
+        return KNOWN.values().stream().map(Profile::name).toList();
+    }
+
+    public Profile withAreaM2(double changed) {
+        return new Profile(name, group, changed, confirmed, source);
+    }
+
+    public boolean takesStairs() {
+        return !row().text("down").isEmpty();
+    }
+
+    /** On the level, alone. */
+    public double freeMPerS() {
+        return law(PathKind.LEVEL).speedMPerS(0);
+    }
+
+    /** For the analytical and the individual-flow model. */
+    FlowLaw law(PathKind kind) {
+        return row().text("table").isEmpty() ? logarithmicLaw(kind) : FlowLaw.of(kind);
+    }
+
+    /** The order lets a gentle ramp count as a level way and also gives laws for it, so the slower holds. */
+    FlowLaw logarithmicLaw(PathKind kind) {
+        return LAWS.computeIfAbsent(group + " " + kind, key -> switch (kind) {
+            case LEVEL -> read(kind, "level");
+            case DOOR ->
+                row().text("door").contains("/")
+                        ? read(kind, "door")
+                        : read(PathKind.LEVEL, "level").asDoor(row().number("door"));
+            case STAIR_DOWN -> read(kind, "down");
+            case STAIR_UP -> read(kind, "up");
+            case RAMP_DOWN -> read(kind, "rampDown").noFasterThan(read(kind, "level"));
+            case RAMP_UP -> read(kind, "rampUp").noFasterThan(read(kind, "level"));
+        });
+    }
+
+    private FlowLaw read(PathKind kind, String column) {
+        Table.Row row = row();
+        String law = row.text(column).isEmpty() ? row.text("level") : row.text(column);
+        double[] terms = Arrays.stream(law.split("/", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        return FlowLaw.logarithmic(
+                kind, terms[0], terms[1], terms[2] * (row.text("unit").equals("people") ? row.number("area") : 1));
+    }
+
+    private Table.Row row() {
+        return Optional.ofNullable(GROUPS.get(group)).orElseThrow();
+    }
+
+    private static void add(Table.Row row, String group) {
+        String name = row.text("name");
+        KNOWN.put(
+                key(name),
+                new Profile(name, group, row.number("area"), row.text("status").equals("sourced"), row.text("source")));
+    }
+
+    private static String key(String name) {
+        return name.strip().toLowerCase(Locale.ROOT).replace('м', 'm');
+    }
+}
