@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param derived found from walls, with no IfcSpace behind it
  * @param ignored why the space takes no part, or null
  * @param travelDistance from the farthest point to the outside
+ * @param exit the GlobalId of the door, opening or stair at which that way ends
  * @param egressTime when its last person is outside, from ignition
  * @param blockingTime the least over the scenarios
  * @param risk Q_B for a person who starts at the farthest point; null if no scenario assessed the space or its way out
@@ -26,6 +27,7 @@ public record SpaceResult(
         boolean reachable,
         int occupants,
         @Nullable Double travelDistance,
+        @Nullable String exit,
         @Nullable Double egressTime,
         @Nullable Double blockingTime,
         @Nullable Double risk) {

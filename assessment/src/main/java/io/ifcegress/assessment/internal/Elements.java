@@ -10,6 +10,7 @@ import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.risk.internal.RiskStudy;
 import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.routing.internal.graph.Wave;
 import io.ifcegress.routing.internal.rules.RouteChecks;
 import java.util.List;
 import java.util.Locale;
@@ -20,14 +21,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The results for each space, door and stair, in the building's order.
  *
- * @param evacuation with no fire and everyone starting at 0; null for an inspection
+ * @param evacuation with no fire; null for an inspection
  */
 record Elements(
         Subject subject,
         @Nullable Evacuation evacuation,
         @Nullable RouteChecks checks,
-        @Nullable RiskStudy study,
-        double startS) {
+        @Nullable RiskStudy study) {
 
     List<SpaceResult> spaces() {
         return IntStream.range(0, subject.building.spaces().size())
@@ -50,7 +50,7 @@ record Elements(
     private SpaceResult space(int i) {
         Space space = subject.building.spaces().get(i);
         Message ignored = space.ignored();
-        Double lastOutS = evacuation == null ? null : evacuation.lastOutS(i);
+        Wave.Reach farthest = evacuation == null ? null : evacuation.plan().farthest(i);
         return new SpaceResult(
                 space.guid(),
                 space.name(),
@@ -62,8 +62,17 @@ record Elements(
                 ignored == null ? null : ignored.inEnglish(),
                 subject.reachable.get(i),
                 evacuation == null ? 0 : evacuation.plan().occupants(i),
-                evacuation == null ? null : Rounding.orNull(evacuation.plan().travelDistanceM(i), Rounding::metres),
-                lastOutS == null ? null : Rounding.seconds(startS + lastOutS),
+                farthest == null ? null : Rounding.metres(farthest.distanceM()),
+                farthest == null || evacuation == null
+                        ? null
+                        : evacuation
+                                .plan()
+                                .routes()
+                                .graph()
+                                .ways()
+                                .get(farthest.exit())
+                                .guid(),
+                evacuation == null ? null : Rounding.orNull(evacuation.lastOutS(i), Rounding::seconds),
                 study == null ? null : Rounding.orNull(study.blockingS(i), Rounding::seconds),
                 study == null ? null : Rounding.orNull(study.individualIn(i), Rounding::significant));
     }

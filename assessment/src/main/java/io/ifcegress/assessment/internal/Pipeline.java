@@ -1,6 +1,5 @@
 package io.ifcegress.assessment.internal;
 
-import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.Inspection;
 import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Results;
@@ -16,17 +15,11 @@ import io.ifcegress.risk.internal.RiskFormula;
 import io.ifcegress.risk.internal.RiskStudy;
 import io.ifcegress.risk.internal.Scenario;
 import io.ifcegress.risk.internal.Scenarios;
-import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.RouteLines;
-import io.ifcegress.routing.internal.flow.IndividualFlow;
-import io.ifcegress.routing.internal.graph.EvacuationGraph;
-import io.ifcegress.routing.internal.graph.Routes;
-import io.ifcegress.routing.internal.graph.Ways;
 import io.ifcegress.routing.internal.rules.RouteChecks;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +38,7 @@ public final class Pipeline {
 
     public static Inspection inspect(Building imported, ModelInfo model, Settings settings) {
         var subject = new Subject(imported, settings);
-        var elements = new Elements(subject, null, null, null, 0);
+        var elements = new Elements(subject, null, null, null);
         return new Inspection(
                 Results.FORMAT_VERSION,
                 model,
@@ -68,39 +61,38 @@ public final class Pipeline {
         subject.occupants.requireBelievable(subject.building);
         var premises = new Premises(settings, subject);
 
-        var ways = new Ways(subject.building, subject.frameAllowanceM);
-        var routes = new Routes(new EvacuationGraph(ways), Routes.Limits.NO_FIRE);
-        var plan = new EvacuationPlan(routes, subject.occupants.counts(), premises.personAreaM2);
-        var evacuation = Evacuation.of(plan, IndividualFlow.STANDARD, space -> 0);
+        var movement = new Movement(settings, subject, premises.startS);
+        EvacuationPlan plan = movement.plan;
         var checks = new RouteChecks(plan, subject.classKey());
         remarks.findings.addAll(checks.findings());
         remarks.findings.add(Finding.of("assessment.rules-not-checked", Severity.NOTE, List.of()));
-        if (plan.people() == 0 && !subject.reachable.isEmpty()) {
-            remarks.findings.add(Finding.of("assessment.no-occupants", Severity.WARNING, List.of()));
-        }
 
         RiskStudy study = null;
         if (options.skipFire()) {
             remarks.findings.add(Finding.of("assessment.fire-skipped", Severity.NOTE, List.of()));
         } else {
-            study = study(subject, settings, premises, plan, checks);
+            study = study(subject, settings, premises, movement, checks);
         }
         remarks.assumptions.addAll(subject.occupants.assumptions());
 
-        var elements = new Elements(subject, evacuation, checks, study, premises.startS);
+        var elements = new Elements(subject, movement.evacuation, checks, study);
         boolean fails = remarks.hasError() || (study != null && !RiskFormula.isAcceptable(study.individual()));
-        List<PlanDrawing.Walk> walks = RouteLines.of(plan).stream()
+        List<PlanDrawing.Walk> walks = RouteLines.of(movement.evacuation.plan()).stream()
                 .map(line -> new PlanDrawing.Walk(line.storey(), line.points(), line.people()))
                 .toList();
         return new Results(
                 Results.FORMAT_VERSION,
-                subject.incomplete ? Verdict.INCOMPLETE : fails ? Verdict.FAIL : Verdict.PASS,
+                subject.incomplete || movement.strandsSomebody()
+                        ? Verdict.INCOMPLETE
+                        : fails ? Verdict.FAIL : Verdict.PASS,
                 model,
                 elements.spaces(),
                 elements.doors(),
                 elements.stairs(),
-                summary(evacuation, premises.startS),
-                study == null ? null : new RiskResults(study, ways).result(premises.isProvisional()),
+                movement.result(),
+                study == null
+                        ? null
+                        : new RiskResults(study, plan.routes().graph().ways()).result(premises.isProvisional()),
                 remarks.findingResults(),
                 remarks.assumptionResults(),
                 PlanDrawing.of(subject.building, walks));
@@ -112,7 +104,8 @@ public final class Pipeline {
 
     /** Null if the building has no room to put a fire in. */
     private static @Nullable RiskStudy study(
-            Subject subject, Settings settings, Premises premises, EvacuationPlan plan, RouteChecks checks) {
+            Subject subject, Settings settings, Premises premises, Movement movement, RouteChecks checks) {
+        EvacuationPlan plan = movement.plan;
         List<Scenario> scenarios = Scenarios.of(plan, subject.spaces.fireLoads);
         if (scenarios.isEmpty()) {
             return null;
@@ -126,9 +119,9 @@ public final class Pipeline {
                 scenarios,
                 new RiskStudy.Inputs(
                         formula,
-                        IndividualFlow.STANDARD,
+                        movement.model.engine(),
                         premises.startS,
-                        Map.of(),
+                        movement.delayS,
                         fireRoomStartS,
                         subject.spaces.blockingS));
         remarks.findings.addAll(RiskFindings.of(study, plan));
@@ -156,24 +149,5 @@ public final class Pipeline {
                         "fire-load." + load.source().charAt(0),
                         rooms.toString()));
         return study;
-    }
-
-    /** With no fire everyone has the same start time, which therefore simply adds. */
-    private static EvacuationResult summary(Evacuation evacuation, double startS) {
-        int people = evacuation.plan().people();
-        int evacuated = people - evacuation.plan().stranded();
-        String model = Settings.FlowModel.INDIVIDUAL.key();
-        if (evacuated == 0 && people > 0) {
-            return new EvacuationResult(model, people, 0, people, null, null, null);
-        }
-        double movementS = evacuation.lastOutS();
-        return new EvacuationResult(
-                model,
-                people,
-                evacuated,
-                people - evacuated,
-                Rounding.seconds(movementS),
-                Rounding.seconds(people == 0 ? 0 : startS + movementS),
-                Rounding.seconds(evacuation.congestionS()));
     }
 }

@@ -15,10 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures that a calculation rests on: from the settings, else from the model, else assumed and listed. */
 final class Premises {
-    private static final double ADULT_AREA_M2 = 0.1;
-    private static final double USUAL_HOURS = 12;
 
-    final double personAreaM2;
+    private static final double USUAL_HOURS = 12;
 
     /** t_нэ outside the fire room. */
     final double startS;
@@ -40,8 +38,7 @@ final class Premises {
             provisional = true;
             remarks.assume("protection.warning", warning.key(), "protection");
         }
-        personAreaM2 = remarks.givenOr(
-                settings.evacuation().personArea(), ADULT_AREA_M2, "evacuation.personArea", "person-area");
+
         startS = remarks.givenOr(
                 settings.evacuation().startTime(),
                 StartTimes.elsewhereS(subject.classKey(), type(warning)),
@@ -56,11 +53,6 @@ final class Premises {
         Settings.RuleSet rules = settings.rules();
         if (rules != null && rules != Settings.RuleSet.SP1) {
             throw new BadInputException("assessment.not-available", "rules", rules.key(), Settings.RuleSet.SP1.key());
-        }
-        Settings.FlowModel model = settings.evacuation().model();
-        if (model != null && model != Settings.FlowModel.INDIVIDUAL) {
-            throw new BadInputException(
-                    "assessment.not-available", "evacuation.model", model.key(), Settings.FlowModel.INDIVIDUAL.key());
         }
     }
 

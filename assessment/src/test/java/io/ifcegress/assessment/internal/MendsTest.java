@@ -70,8 +70,8 @@ class MendsTest {
     void anAddedDoorLetsARoomOut() {
         Results results = check(WITH_SHUT_ROOM, "addDoors: [{from: '4', to: Corridor, clearWidth: 0.9}]");
         assertThat(door(results, "added-door-1").people()).isEqualTo(3);
-        // From (17.9, 7.9) to the middle of the shared wall at (14, 1), and on to (0, 1).
-        assertThat(space(results, "4").travelDistance()).isCloseTo(Math.hypot(3.9, 6.9) + 14, within(0.3));
+        // From (17.9, 7.9) to the jamb at (14, 1.45) of a door in the middle of the shared wall, and on to the exit.
+        assertThat(space(results, "4").travelDistance()).isCloseTo(Math.hypot(3.9, 6.45) + 14, within(0.1));
         assertThat(results.verdict()).isEqualTo(Verdict.PASS);
     }
 
@@ -81,8 +81,8 @@ class MendsTest {
         DoorResult exit = door(results, "added-exit-1");
         assertThat(List.of(exit.exit(), exit.people(), exit.clearWidthSource())).containsExactly(true, 3, "assumed");
         assertThat(assumed(results)).contains("doors.clearWidth=0.8");
-        // From a western corner to the middle of the eastern wall.
-        assertThat(space(results, "4").travelDistance()).isCloseTo(Math.hypot(3.8, 3.9), within(0.05));
+        // From a western corner to the nearer jamb of a door in the middle of the eastern wall.
+        assertThat(space(results, "4").travelDistance()).isCloseTo(Math.hypot(3.8, 3.9 - 0.4), within(0.05));
     }
 
     @Test

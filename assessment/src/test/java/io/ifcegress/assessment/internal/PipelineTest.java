@@ -88,11 +88,13 @@ class PipelineTest {
     void timesAreTheWalkAndThenTheStartDelay() {
         Results results =
                 check(offices(), TEACHING_CASE + "spaces: [{match: '1', occupants: 0}, {match: '2', occupants: 1}]");
-        // From (13.9, 7.9) to the door at (10, 2), and on to (0, 1). Standing clear of the doors adds a little.
-        double walkM = space(results, "2").travelDistance();
-        assertThat(walkM).isCloseTo(Math.hypot(3.9, 5.9) + Math.hypot(10, 1) + 0.3, within(0.4));
-        assertThat(results.evacuation().movementTime()).isCloseTo(walkM * 0.6, within(0.01));
-        assertThat(results.evacuation().totalTime()).isCloseTo(90 + walkM * 0.6, within(0.01));
+        // The shortest way from (13.9, 7.9) touches the jambs at (9.5, 1.9) and (0, 1.7).
+        assertThat(space(results, "2").travelDistance())
+                .isCloseTo(Math.hypot(4.4, 6) + Math.hypot(9.5, 0.2), within(0.02));
+        // People take the middle of each door, at (10, 2) and (0, 1). Standing clear of the doors adds a little.
+        double movementS = results.evacuation().movementTime();
+        assertThat(movementS / 0.6).isCloseTo(Math.hypot(3.9, 5.9) + Math.hypot(10, 1) + 0.3, within(0.4));
+        assertThat(results.evacuation().totalTime()).isCloseTo(90 + movementS, within(0.01));
         assertThat(space(results, "2").egressTime())
                 .isEqualTo(results.evacuation().totalTime());
     }
@@ -126,7 +128,6 @@ class PipelineTest {
             delimiter = '|',
             value = {
                 "rules: ibc|sp1",
-                "evacuation: {model: stochastic}|individual",
                 "spaces: [{match: Hall, fireLoad: ofice}]|Did you mean \"office\"",
                 "spaces: [{match: Hal, occupants: 1}]|Did you mean \"Hall\""
             })

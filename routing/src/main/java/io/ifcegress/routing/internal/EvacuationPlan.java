@@ -160,6 +160,12 @@ public final class EvacuationPlan {
                 : new Wave(floor.routes()).at(floor.starts().farthest()).orElse(null);
     }
 
+    /** Whether a space's able people go by the exit that they were assigned. */
+    public boolean keepsToExit(int space) {
+        Muster.Floor floor = muster.floors.get(space);
+        return floor != null && floor.routes().terms().onlyExit() != Routes.NONE;
+    }
+
     public int peopleThrough(int link) {
         return linkLoad[link];
     }

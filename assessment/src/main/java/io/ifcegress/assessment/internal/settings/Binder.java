@@ -11,16 +11,20 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the settings' records from layers of nodes. A later layer's values win, and its list entries come later. */
+/** Makes the records of settings or of a scheme from layers of nodes. A later layer's values win, and its list entries come later. */
 final class Binder {
-    private Binder() {}
+    private final Class<?> root;
 
-    static Settings bind(List<Node> layers) {
-        return section(Settings.class, "", layers);
+    private Binder(Class<?> root) {
+        this.root = root;
+    }
+
+    static <T extends Record> T bind(Class<T> root, List<Node> layers) {
+        return new Binder(root).section(root, "", layers);
     }
 
     /** The prefix is the dotted path of the section's keys: empty, or ending in a dot. */
-    private static <T> T section(Class<T> type, String prefix, List<Node> layers) {
+    private <T> T section(Class<T> type, String prefix, List<Node> layers) {
         List<Setting> grammar = Grammar.of(type);
         Map<String, List<Node>> given = new HashMap<>();
         for (Node layer : layers) {
@@ -43,7 +47,7 @@ final class Binder {
         return construct(type, values);
     }
 
-    private static Map<String, Node.Field> fields(Node layer, List<Setting> grammar, String prefix) {
+    private Map<String, Node.Field> fields(Node layer, List<Setting> grammar, String prefix) {
         if (layer instanceof Node.Blank) {
             return Map.of();
         }
@@ -63,7 +67,7 @@ final class Binder {
         return fields;
     }
 
-    private static @Nullable Object value(Setting setting, String path, List<Node> nodes) {
+    private @Nullable Object value(Setting setting, String path, List<Node> nodes) {
         if (setting.isList()) {
             return nodes.isEmpty() && setting.optional()
                     ? null
@@ -86,9 +90,9 @@ final class Binder {
     }
 
     /** A key that is right but for its indentation is pointed to its own section. */
-    private static BadInputException unknown(Node.Field field, List<Setting> grammar, String prefix) {
+    private BadInputException unknown(Node.Field field, List<Setting> grammar, String prefix) {
         String typed = prefix + field.key();
-        List<String> everywhere = paths(Grammar.of(Settings.class), "", true);
+        List<String> everywhere = paths(Grammar.of(root), "", true);
         if (everywhere.contains(typed)) {
             return new BadInputException("settings.key.dotted", field.place(), typed);
         }

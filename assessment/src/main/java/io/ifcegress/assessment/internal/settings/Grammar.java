@@ -1,6 +1,7 @@
 package io.ifcegress.assessment.internal.settings;
 
 import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.routing.internal.flow.Profile;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ final class Grammar {
 
         /** Its value has keys of its own. */
         boolean isSection() {
-            return type.isRecord() && type != Match.class;
+            return type.isRecord() && type != Match.class && type != Profile.class;
         }
     }
 

@@ -3,6 +3,7 @@ package io.ifcegress.assessment.internal.settings;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.Storey;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import java.util.List;
 import java.util.function.Function;
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Picks spaces or doors by GlobalId, by name, or by a pattern in which {@code *} stands for any text.
+ * Picks spaces, doors or storeys by GlobalId, by name, or by a pattern in which {@code *} stands for any text.
  *
  * @param place where the user wrote it, for messages
  */
@@ -46,6 +47,15 @@ public record Match(String pattern, String place) {
     /** The indexes of the doors whose GlobalId or name fits. Never empty. */
     public List<Integer> doorsOf(Building building) {
         return among(building.doors(), Door::guid, door -> List.of(door.label()), "assessment.settings.no-such-door");
+    }
+
+    /** The indexes of the storeys whose GlobalId or name fits. Never empty. */
+    public List<Integer> storeysOf(Building building) {
+        return among(
+                building.storeys(),
+                Storey::guid,
+                storey -> List.of(storey.name()),
+                "assessment.settings.no-such-storey");
     }
 
     private <T> List<Integer> among(

@@ -2,6 +2,7 @@ package io.ifcegress.assessment.internal.settings;
 
 import io.ifcegress.assessment.internal.settings.Grammar.Setting;
 import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.routing.internal.flow.Profile;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +29,10 @@ final class Scalars {
             return scalar.text();
         } else if (type == Match.class) {
             return new Match(scalar.text(), scalar.place());
+        } else if (type == Profile.class) {
+            return Profile.find(scalar.text())
+                    .or(() -> Profile.find(Profile.names().get(choice(scalar, Profile.names(), path))))
+                    .orElseThrow();
         } else if (type == Boolean.class || type == boolean.class) {
             return truth(scalar, path);
         } else if (type.isEnum()) {

@@ -1,6 +1,10 @@
 package io.ifcegress.assessment.internal.settings;
 
 import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.routing.internal.flow.AnalyticalFlow;
+import io.ifcegress.routing.internal.flow.IndividualFlow;
+import io.ifcegress.routing.internal.flow.Profile;
+import io.ifcegress.routing.internal.flow.StochasticFlow;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +38,7 @@ public record Settings(
             null,
             new BuildingFacts(null, null, null),
             new Protection(null, null, null, null, null, null, null),
-            new Evacuation(null, null, null, null),
+            new Evacuation(null, null, null, null, null, List.of(), null, List.of()),
             new Fire(null),
             List.of(),
             List.of(),
@@ -83,12 +87,30 @@ public record Settings(
      * @param personArea f, a person's area in plan
      * @param startTime t_нэ in seconds, outside the fire room
      * @param fireRoomStartTime the same in the fire room
+     * @param profile the kind of person that all are who belong to no group
+     * @param groups shares of each space's people who are of other kinds
      */
     public record Evacuation(
             @Nullable FlowModel model,
             @Range(min = 0.03, max = 1) @Nullable Double personArea,
             @Range(min = 0, max = 3600) @Nullable Double startTime,
-            @Range(min = 0, max = 3600) @Nullable Double fireRoomStartTime) {}
+            @Range(min = 0, max = 3600) @Nullable Double fireRoomStartTime,
+            @Nullable Profile profile,
+            List<Share> groups,
+            @Nullable ExitChoice exitChoice,
+            List<Phase> phases) {}
+
+    /** A part of the occupants, from 0 to 1. */
+    public record Share(
+            Profile profile, @Range(min = 0, max = 1) double share) {}
+
+    /** Some of a space's occupants. */
+    public record Group(
+            Profile profile, @Range(min = 0, max = 100_000) int count) {}
+
+    /** The storeys that match set off so many seconds after the start time. */
+    public record Phase(
+            Match storey, @Range(min = 0, max = 7200) double delay) {}
 
     /** How the fire is modelled. */
     public record Fire(@Nullable FireModel model) {}
@@ -99,6 +121,9 @@ public record Settings(
      * @param fireLoad the name of a design fire load
      * @param blockingTime t_бл in seconds, worked out elsewhere
      * @param ignore the space takes no part: it holds nobody, and no route crosses it
+     * @param exit the door by which its people leave the building
+     * @param refuge those who cannot take stairs may wait in it
+     * @param blockedAt seconds from ignition after which nobody enters it
      */
     public record SpaceEntry(
             Match match,
@@ -106,7 +131,12 @@ public record Settings(
             @Range(min = 0, max = 100_000) @Nullable Integer occupants,
             @Nullable String fireLoad,
             @Range(min = 1, max = 86_400) @Nullable Double blockingTime,
-            @Nullable Boolean ignore) {}
+            @Nullable Boolean ignore,
+            @Nullable Profile profile,
+            @Nullable List<Group> groups,
+            @Nullable Match exit,
+            @Nullable Boolean refuge,
+            @Range(min = 0, max = 86_400) @Nullable Double blockedAt) {}
 
     /** What holds for the doors that match. */
     public record DoorEntry(
@@ -114,7 +144,8 @@ public record Settings(
             @Range(min = 0.1, max = 20) @Nullable Double clearWidth,
             @Nullable Boolean exit,
             @Nullable Boolean closed,
-            @Nullable Boolean selfClosing) {}
+            @Nullable Boolean selfClosing,
+            @Range(min = 0, max = 86_400) @Nullable Double blockedAt) {}
 
     /** A door between two spaces. Each match must fit one space only. */
     public record AddedDoor(
@@ -167,7 +198,21 @@ public record Settings(
     public enum FlowModel implements Choice {
         INDIVIDUAL,
         ANALYTICAL,
-        STOCHASTIC
+        STOCHASTIC;
+
+        public io.ifcegress.routing.internal.flow.FlowModel engine() {
+            return switch (this) {
+                case INDIVIDUAL -> IndividualFlow.STANDARD;
+                case ANALYTICAL -> AnalyticalFlow.STANDARD;
+                case STOCHASTIC -> StochasticFlow.STANDARD;
+            };
+        }
+    }
+
+    /** How people who have no exit assigned choose one. */
+    public enum ExitChoice implements Choice {
+        NEAREST,
+        BALANCED
     }
 
     /** Order 382's models of a fire. */

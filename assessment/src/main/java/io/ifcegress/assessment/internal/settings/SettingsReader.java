@@ -45,7 +45,7 @@ public final class SettingsReader {
     }
 
     public Settings read() {
-        return layers.isEmpty() ? Settings.NONE : Binder.bind(layers);
+        return layers.isEmpty() ? Settings.NONE : Binder.bind(Settings.class, layers);
     }
 
     private static Node nested(String path, Node leaf) {

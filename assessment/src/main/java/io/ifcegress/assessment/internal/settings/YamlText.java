@@ -21,7 +21,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** Turns YAML, of which JSON is a part, into nodes that know their lines. */
 final class YamlText {
     /** Deeper than any setting, and a stop to aliases that refer to themselves. */
-    private static final int MAX_DEPTH = 5;
+    private static final int MAX_DEPTH = 8;
 
     private static final Pattern FRACTION = Pattern.compile("\\d+([eE][-+]?\\d+)?");
     private static final Pattern JSON_SLASH = Pattern.compile("(\\\\\\\\)|\\\\(/)");
