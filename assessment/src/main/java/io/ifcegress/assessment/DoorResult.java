@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param storey the storey's name
  * @param width overall, checked against the geometry; null if the model does not tell
  * @param requiredWidth the clear width that the rules ask for; null if none applies
+ * @param clause the one that asks for that width
  * @param tooNarrow the door has a {@code door-width} error; the rules' tolerance is allowed for
  * @param spaces the GlobalIds of the spaces on its sides
  * @param people how many pass through it with no fire
@@ -25,6 +26,7 @@ public record DoorResult(
         @Nullable Double width,
         @Nullable Double clearWidth,
         @Nullable Double requiredWidth,
+        @Nullable String clause,
         boolean tooNarrow,
         List<String> spaces,
         boolean exit,

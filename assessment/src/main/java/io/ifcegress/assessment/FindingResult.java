@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param code stable, for scripts; {@code door-width} marks a door that is too narrow
  * @param clause the rule's clause, where one applies
+ * @param actual what the design has, where a rule measures it
+ * @param required the least or the most that the rule allows
+ * @param unit that of both: {@code m}, {@code people} or {@code exits}
  */
 public record FindingResult(
         String code,
@@ -16,7 +19,10 @@ public record FindingResult(
         List<String> guids,
         String message,
         String remedy,
-        @Nullable String clause) {
+        @Nullable String clause,
+        @Nullable Double actual,
+        @Nullable Double required,
+        @Nullable String unit) {
 
     public FindingResult {
         guids = List.copyOf(guids);

@@ -87,6 +87,7 @@ record Elements(
                 door.widthM() > 0 ? Rounding.metres(door.widthM()) : null,
                 Rounding.metres(door.clearWidthM(subject.frameAllowanceM)),
                 checks == null ? null : checks.requiredWidthM(i),
+                checks == null ? null : checks.widthClause(i),
                 checks != null && checks.isTooNarrow(i),
                 Stream.of(door.from(), door.to())
                         .filter(Side::isSpace)

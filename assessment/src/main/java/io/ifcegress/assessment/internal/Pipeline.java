@@ -55,7 +55,6 @@ public final class Pipeline {
     }
 
     public static Results check(Building imported, ModelInfo model, Settings settings, Options options) {
-        Premises.requireAvailable(settings);
         var subject = new Subject(imported, settings);
         Remarks remarks = subject.remarks;
         subject.occupants.requireBelievable(subject.building);
@@ -63,9 +62,7 @@ public final class Pipeline {
 
         var movement = new Movement(settings, subject, premises.startS);
         EvacuationPlan plan = movement.plan;
-        var checks = new RouteChecks(plan, subject.classKey());
-        remarks.findings.addAll(checks.findings());
-        remarks.findings.add(Finding.of("assessment.rules-not-checked", Severity.NOTE, List.of()));
+        RouteChecks checks = subject.rules.check(plan, remarks);
 
         RiskStudy study = null;
         if (options.skipFire()) {

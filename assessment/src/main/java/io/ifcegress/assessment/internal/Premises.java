@@ -2,7 +2,6 @@ package io.ifcegress.assessment.internal;
 
 import io.ifcegress.assessment.internal.settings.FunctionalClass;
 import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.text.Severity;
 import io.ifcegress.risk.internal.FireFrequency;
 import io.ifcegress.risk.internal.RiskFormula;
@@ -46,14 +45,6 @@ final class Premises {
                 "start-time",
                 subject.classKey(),
                 warning.key());
-    }
-
-    /** Refuses what the settings may name but this release cannot do. */
-    static void requireAvailable(Settings settings) {
-        Settings.RuleSet rules = settings.rules();
-        if (rules != null && rules != Settings.RuleSet.SP1) {
-            throw new BadInputException("assessment.not-available", "rules", rules.key(), Settings.RuleSet.SP1.key());
-        }
     }
 
     /** Whether the class or some protection is assumed. Ask after {@link #formula}. */

@@ -43,14 +43,22 @@ final class Remarks {
     List<FindingResult> findingResults() {
         return findings.stream()
                 .sorted(Comparator.comparing(Finding::severity))
-                .map(finding -> new FindingResult(
-                        finding.code(),
-                        FindingResult.Level.valueOf(finding.severity().name()),
-                        finding.guids(),
-                        finding.message().inEnglish(),
-                        finding.remedy().inEnglish(),
-                        finding.clause()))
+                .map(Remarks::result)
                 .toList();
+    }
+
+    private static FindingResult result(Finding finding) {
+        Finding.Measure measure = finding.measure();
+        return new FindingResult(
+                finding.code(),
+                FindingResult.Level.valueOf(finding.severity().name()),
+                finding.guids(),
+                finding.message().inEnglish(),
+                finding.remedy().inEnglish(),
+                finding.clause(),
+                measure == null ? null : Rounding.metres(measure.actual()),
+                measure == null ? null : Rounding.metres(measure.required()),
+                measure == null ? null : measure.unit());
     }
 
     List<AssumptionResult> assumptionResults() {

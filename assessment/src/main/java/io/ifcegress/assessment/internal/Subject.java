@@ -26,6 +26,7 @@ final class Subject {
     final Building building;
     final ClassGuess.Found buildingClass;
     final double frameAllowanceM;
+    final Rules rules;
     final Occupants occupants;
     final BitSet reachable;
 
@@ -42,7 +43,8 @@ final class Subject {
         building = doors.building;
         buildingClass = ClassGuess.of(building, settings.building().functionalClass(), remarks);
         frameAllowanceM = remarks.givenOr(settings.doorFrameAllowance(), USUAL_FRAME_M, "doorFrameAllowance", "frame");
-        occupants = Occupants.of(building, classKey());
+        rules = new Rules(settings, building, classKey());
+        occupants = Occupants.of(building, classKey(), rules.book::density);
         reachable = new Ways(building, frameAllowanceM).reachableWithout(Routes.NONE);
         noteReachability();
         imported.findings().forEach(finding -> remarks.findings.add(excusedIfIgnored(finding)));

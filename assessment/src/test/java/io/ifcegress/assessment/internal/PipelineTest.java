@@ -127,7 +127,6 @@ class PipelineTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "rules: ibc|sp1",
                 "spaces: [{match: Hall, fireLoad: ofice}]|Did you mean \"office\"",
                 "spaces: [{match: Hal, occupants: 1}]|Did you mean \"Hall\""
             })

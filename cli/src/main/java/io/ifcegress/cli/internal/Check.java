@@ -58,7 +58,8 @@ final class Check implements Callable<Integer> {
         OutputFolder.write(
                 folder,
                 outputs,
-                Stream.concat(models.paths.stream(), settingsOptions.files()).toList());
+                Stream.concat(models.paths.stream(), settingsOptions.files(settings))
+                        .toList());
         if (json) {
             console.printJson(results);
         } else {

@@ -1,5 +1,6 @@
 package io.ifcegress.cli.internal;
 
+import io.ifcegress.assessment.internal.settings.RuleFile;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.assessment.internal.settings.SettingsReader;
 import java.nio.file.Path;
@@ -35,7 +36,8 @@ final class SettingsOptions {
         return reader.read();
     }
 
-    Stream<Path> files() {
-        return Stream.of(config, schedule).filter(Objects::nonNull);
+    Stream<Path> files(Settings settings) {
+        RuleFile rules = settings.ruleFile();
+        return Stream.of(config, schedule, rules == null ? null : rules.path()).filter(Objects::nonNull);
     }
 }

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +41,36 @@ class ManualTest {
         assertThat(all("(?s)\n## " + command + "\n(.*?)\n## ", page("commands.md"))
                         .get(0))
                 .contains(options);
+    }
+
+    @Test
+    void theExampleRuleFileIsTaken(@TempDir Path folder) throws IOException {
+        Path rules = Files.writeString(
+                folder.resolve("rules.csv"),
+                all("(?s)```csv\n(.*?)```", page("rules.md")).get(0));
+
+        assertThat(egress("check", Run.SCHOOL, "--set", "ruleFile=" + rules, "--out", folder, "--skip-fire")
+                        .out())
+                .contains("needs 1.10 m");
+    }
+
+    /** A finding's message is the one that has a remedy, and its key starts with the code. */
+    @Test
+    void everyFindingCodeIsExplainedOnOnePage() throws IOException {
+        Set<String> codes = new TreeSet<>();
+        try (Stream<Path> files = Files.find(Run.ROOT, 8, (path, attributes) -> path.endsWith("messages.properties"))) {
+            for (Path file : files.filter(path -> path.toString().matches(".*src.main.resources.*"))
+                    .filter(path -> !Run.ROOT.relativize(path).startsWith("report"))
+                    .toList()) {
+                codes.addAll(all("(?m)^([a-z-]+)(?:\\.[\\w-]+)*\\.remedy=", Files.readString(file)));
+            }
+        }
+
+        assertThat(codes).contains("door-width", "shape-unreadable", "risk-limit");
+        assertThat(all(
+                        "(?m)^\\| `([a-z-]+)` \\| (?:error|warning|note)[^|]*\\|[^|]+\\|[^|]+\\|$",
+                        page("preparing-a-model.md")))
+                .containsExactlyInAnyOrderElementsOf(codes);
     }
 
     private static String page(String name) throws IOException {

@@ -8,6 +8,7 @@ import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Start;
+import io.ifcegress.routing.internal.graph.Trail;
 import io.ifcegress.routing.internal.graph.Wave;
 import io.ifcegress.routing.internal.people.Population;
 import java.util.ArrayList;
@@ -202,6 +203,11 @@ public final class EvacuationPlan {
     /** Where one of the scheme's walkers starts. */
     public Start start(int walker) {
         return evacuee(walker).start();
+    }
+
+    /** The route of one of the scheme's walkers. */
+    public Trail trail(int walker) {
+        return evacuee(walker).trail();
     }
 
     /** The space that a section lies in. A stair belongs to the space from which it is entered. */

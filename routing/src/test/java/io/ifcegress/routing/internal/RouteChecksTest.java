@@ -8,6 +8,7 @@ import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.text.Finding;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.routing.internal.rules.RouteChecks;
+import io.ifcegress.routing.internal.rules.RuleBook;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +34,7 @@ class RouteChecksTest {
     void theRequiredWidthFollowsTheLoad(
             String buildingClass, SpaceUse use, int people, double requiredM, String clause) {
         sketch.door(sketch.room(use, people, 0, 0, 10, 10), OUTSIDE, 0, 5, 0.5);
-        var checks = new RouteChecks(sketch.plan(), buildingClass);
+        var checks = new RouteChecks(sketch.plan(), RuleBook.sp1(buildingClass));
         assertThat(checks.requiredWidthM(0)).isEqualTo(requiredM);
         Finding finding = checks.findings().get(0);
         assertThat(finding.code()).isEqualTo("door-width");
@@ -50,7 +51,7 @@ class RouteChecksTest {
         sketch.door(sketch.room(SpaceUse.OFFICE, 30, 0, 2, 10, 10), corridor, 5, 2, 0.8);
         sketch.door(sketch.room(SpaceUse.OFFICE, 30, 10, 2, 20, 10), corridor, 15, 2, 0.8);
         assertThat(checks().isTooNarrow(exit)).isEqualTo(tooNarrow);
-        assertThat(checks().findings()).hasSize(tooNarrow ? 1 : 0);
+        assertThat(onDoors()).hasSize(tooNarrow ? 1 : 0);
     }
 
     @Test
@@ -58,7 +59,7 @@ class RouteChecksTest {
         int hall = sketch.room(SpaceUse.OFFICE, 60, 0, 0, 10, 10);
         sketch.door(hall, OUTSIDE, 0, 5, 1);
         sketch.door(hall, OUTSIDE, 10, 5, 1.2);
-        assertThat(checks().findings())
+        assertThat(onDoors())
                 .singleElement()
                 .satisfies(finding ->
                         assertThat(finding.message().inEnglish()).contains("needs 1.20 m", "room for 60", "pass: 30"));
@@ -116,7 +117,14 @@ class RouteChecksTest {
     }
 
     private RouteChecks checks() {
-        return new RouteChecks(sketch.plan(), "F4.3");
+        return new RouteChecks(sketch.plan(), RuleBook.sp1("F4.3"));
+    }
+
+    /** These sketches have too few exits, which is another test's business. */
+    private List<Finding> onDoors() {
+        return checks().findings().stream()
+                .filter(finding -> !finding.code().startsWith("exit-"))
+                .toList();
     }
 
     private List<String> codes() {
@@ -124,7 +132,7 @@ class RouteChecksTest {
                 .allSatisfy(finding -> assertThat(
                                 finding.message().inEnglish() + finding.remedy().inEnglish())
                         .doesNotContain("{"));
-        return checks().findings().stream()
+        return onDoors().stream()
                 .map(finding -> finding.code() + " " + finding.severity())
                 .toList();
     }

@@ -27,7 +27,7 @@ final class Grammar {
 
         /** Its value has keys of its own. */
         boolean isSection() {
-            return type.isRecord() && type != Match.class && type != Profile.class;
+            return type.isRecord() && type != Match.class && type != RuleFile.class && type != Profile.class;
         }
     }
 

@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal.settings;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /** A piece of the settings as the user wrote it, before its meaning is known. */
@@ -12,6 +13,9 @@ sealed interface Node {
 
     /** A word or a number, exactly as typed: YAML's own typing would turn room 010 into 8. */
     record Scalar(String place, String text) implements Node {}
+
+    /** A file's name, written by somebody on this computer, who may therefore have it read. */
+    record LocalFile(String place, Path path) implements Node {}
 
     /** A list. */
     record Sequence(String place, List<Node> items) implements Node {}

@@ -19,12 +19,17 @@ final class Scalars {
     private Scalars() {}
 
     static Object read(Node node, Setting setting, String path) {
+        if (node instanceof Node.LocalFile file) {
+            return RuleFile.read(file.path());
+        }
         if (!(node instanceof Node.Scalar scalar)) {
             throw new BadInputException("settings.expected.value", node.place(), path);
         }
         Class<?> type = setting.type();
         if (scalar.text().isEmpty()) {
             throw new BadInputException("settings.value.empty", scalar.place(), path);
+        } else if (type == RuleFile.class) {
+            throw new BadInputException("settings.rules.not-local", scalar.place(), path);
         } else if (type == String.class) {
             return scalar.text();
         } else if (type == Match.class) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
         @Nullable RuleSet rules,
+        @Nullable RuleFile ruleFile,
         @Range(min = 0, max = 0.5) @Nullable Double doorFrameAllowance,
         BuildingFacts building,
         Protection protection,
@@ -36,7 +37,8 @@ public record Settings(
     public static final Settings NONE = new Settings(
             null,
             null,
-            new BuildingFacts(null, null, null),
+            null,
+            new BuildingFacts(null, null, null, null),
             new Protection(null, null, null, null, null, null, null),
             new Evacuation(null, null, null, null, null, List.of(), null, List.of()),
             new Fire(null),
@@ -62,6 +64,7 @@ public record Settings(
      */
     public record BuildingFacts(
             @Key("class") @Nullable FunctionalClass functionalClass,
+            @Nullable Construction construction,
             @Range(min = 1e-6, max = 1) @Nullable Double fireFrequency,
             @Range(min = 0.1, max = 24) @Nullable Double hoursOccupied) {}
 
@@ -174,6 +177,23 @@ public record Settings(
         SP1,
         IBC,
         ADB
+    }
+
+    /** The class of structural fire hazard. */
+    public enum Construction implements Choice {
+        C0,
+        C1,
+        C2,
+        C3;
+
+        public int number() {
+            return Integer.parseInt(name().substring(1));
+        }
+
+        @Override
+        public String key() {
+            return name();
+        }
     }
 
     /** The state of a protection system. */

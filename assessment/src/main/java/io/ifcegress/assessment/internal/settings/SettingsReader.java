@@ -2,9 +2,11 @@ package io.ifcegress.assessment.internal.settings;
 
 import io.ifcegress.assessment.internal.settings.Grammar.Setting;
 import io.ifcegress.geometry.internal.text.BadInputException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Gathers settings from files and options. What is added later wins. Anything wrong is refused with a {@link
@@ -13,12 +15,14 @@ import java.util.List;
 public final class SettingsReader {
     private final List<Node> layers = new ArrayList<>();
 
-    /** A YAML or JSON file. */
+    /** A YAML or JSON file. A rule file that it names is looked for beside it. */
     public SettingsReader addFile(Path file) {
-        return addText(UserFiles.decode(UserFiles.read(file), file.toString()), file.toString());
+        String text = UserFiles.decode(UserFiles.read(file), file.toString());
+        layers.add(withLocalFiles(YamlText.ofFile(text, file.toString()), file::resolveSibling));
+        return this;
     }
 
-    /** YAML or JSON; the name stands for it in messages. */
+    /** YAML or JSON from anywhere, which therefore may name no file. The name stands for it in messages. */
     public SettingsReader addText(String text, String name) {
         layers.add(YamlText.ofFile(text, name));
         return this;
@@ -30,7 +34,7 @@ public final class SettingsReader {
         return this;
     }
 
-    /** {@code section.key=value}, or {@code list.MATCH.key=value} for one more entry of a list. */
+    /** {@code section.key=value}, or {@code list.MATCH.key=value} for one more entry of a list. Only for what is typed on this computer, since it may name a file. */
     public SettingsReader addOption(String assignment) {
         String place = "--set " + assignment;
         int equals = assignment.indexOf('=');
@@ -40,12 +44,36 @@ public final class SettingsReader {
         }
         boolean structured = "[{\"'".indexOf(value.charAt(0)) >= 0;
         Node leaf = structured ? YamlText.ofOption(value, place) : new Node.Scalar(place, value);
-        layers.add(nested(assignment.substring(0, equals).strip(), leaf));
+        layers.add(withLocalFiles(nested(assignment.substring(0, equals).strip(), leaf), Path::of));
         return this;
     }
 
     public Settings read() {
         return layers.isEmpty() ? Settings.NONE : Binder.bind(Settings.class, layers);
+    }
+
+    private static Node withLocalFiles(Node layer, Function<String, Path> resolve) {
+        if (!(layer instanceof Node.Mapping mapping)) {
+            return layer;
+        }
+        List<Node.Field> fields = new ArrayList<>(mapping.fields());
+        fields.replaceAll(field -> {
+            boolean isFile = Grammar.find(Grammar.of(Settings.class), field.key())
+                    .filter(setting -> setting.type() == RuleFile.class)
+                    .isPresent();
+            if (!isFile
+                    || !(field.value() instanceof Node.Scalar name)
+                    || name.text().isEmpty()) {
+                return field;
+            }
+            try {
+                return new Node.Field(
+                        field.place(), field.key(), new Node.LocalFile(name.place(), resolve.apply(name.text())));
+            } catch (InvalidPathException e) {
+                throw new BadInputException("settings.rules.bad-path", name.place(), name.text());
+            }
+        });
+        return new Node.Mapping(mapping.place(), fields);
     }
 
     private static Node nested(String path, Node leaf) {

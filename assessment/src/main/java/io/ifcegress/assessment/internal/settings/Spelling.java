@@ -32,7 +32,11 @@ public final class Spelling {
 
     /** A key or a choice, such that "Not required" equals "notRequired", and "Ф 4,3" equals "F4.3". */
     static String word(String typed) {
-        return JOINERS.matcher(plain(typed)).replaceAll("").replace('ф', 'f').replace(',', '.');
+        return JOINERS.matcher(plain(typed))
+                .replaceAll("")
+                .replace('ф', 'f')
+                .replace('с', 'c')
+                .replace(',', '.');
     }
 
     /** Levenshtein's distance. */

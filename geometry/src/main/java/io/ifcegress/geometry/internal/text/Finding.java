@@ -10,7 +10,25 @@ public record Finding(
         List<String> guids,
         Message message,
         Message remedy,
-        @Nullable String clause) {
+        @Nullable String clause,
+        @Nullable Measure measure) {
+
+    /**
+     * What was found, and the limit that it breaks.
+     *
+     * @param unit {@code m}, {@code people} or {@code exits}
+     */
+    public record Measure(double actual, double required, String unit) {}
+
+    public Finding(
+            String code,
+            Severity severity,
+            List<String> guids,
+            Message message,
+            Message remedy,
+            @Nullable String clause) {
+        this(code, severity, guids, message, remedy, clause, null);
+    }
 
     public Finding {
         guids = List.copyOf(guids);
@@ -31,6 +49,10 @@ public record Finding(
     }
 
     public Finding citing(String ruleClause) {
-        return new Finding(code, severity, guids, message, remedy, ruleClause);
+        return new Finding(code, severity, guids, message, remedy, ruleClause, measure);
+    }
+
+    public Finding measuring(double actual, double required, String unit) {
+        return new Finding(code, severity, guids, message, remedy, clause, new Measure(actual, required, unit));
     }
 }

@@ -7,14 +7,17 @@ import io.ifcegress.geometry.internal.text.Assumption;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.geometry.internal.text.Table;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /**
  * How many people are in each space: what the space itself says, else what its use and area suggest.
@@ -29,27 +32,45 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
     private static final String KEY = "spaces.occupants";
     private static final List<Table.Row> ROWS = Table.read(Occupants.class, "densities.tsv");
 
+    /**
+     * One figure of a table.
+     *
+     * @param rooms those that it is for, in a word
+     * @param areaM2 for each person; 0 if the number of people is fixed
+     * @param status "sourced", "recalled" or "ours"
+     */
+    public record Density(String rooms, double areaM2, int people, String status, String source) {}
+
     /** The class is written as in {@code F4.3}. */
     public static Occupants of(Building building, String buildingClass) {
+        return of(building, buildingClass, space -> Optional.empty());
+    }
+
+    /** The rule set's densities come before those of the default table. */
+    public static Occupants of(Building building, String buildingClass, Function<Space, Optional<Density>> ruleSet) {
         List<Integer> counts = new ArrayList<>();
-        Map<Integer, List<Integer>> byRow = new TreeMap<>();
+        Map<Density, List<Integer>> byRow = new LinkedHashMap<>();
         Set<String> emptyUses = new TreeSet<>();
         for (Space space : building.spaces()) {
             OptionalInt given = space.isUsed() ? given(space) : OptionalInt.of(0);
             int count = given.orElse(0);
             if (given.isEmpty()) {
-                int row = rowFor(space, buildingClass);
-                if (row < 0) {
+                Density row = space.outdoor() && space.use() == SpaceUse.UNKNOWN
+                        ? null
+                        : ruleSet.apply(space)
+                                .or(() -> usual(space, buildingClass))
+                                .orElse(null);
+                if (row == null) {
                     emptyUses.add(space.use().key());
                 } else {
-                    count = people(ROWS.get(row), space);
+                    count = row.areaM2() > 0 ? atDensity(space, row.areaM2()) : row.people();
                     byRow.computeIfAbsent(row, key -> new ArrayList<>()).add(count);
                 }
             }
             counts.add(count);
         }
         List<Assumption> assumptions = new ArrayList<>();
-        byRow.forEach((row, people) -> assumptions.add(assumption(ROWS.get(row), people)));
+        byRow.forEach((row, people) -> assumptions.add(assumption(row, people)));
         if (!emptyUses.isEmpty()) {
             assumptions.add(
                     new Assumption(KEY, String.join(", ", emptyUses) + ": 0", Message.of("routing.occupants.nobody")));
@@ -82,23 +103,18 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
                 : OptionalInt.empty();
     }
 
-    private static int rowFor(Space space, String buildingClass) {
-        if (space.outdoor() && space.use() == SpaceUse.UNKNOWN) {
-            return -1;
-        }
-        for (int i = 0; i < ROWS.size(); i++) {
-            Table.Row row = ROWS.get(i);
-            if (row.text("use").equals(space.use().key())
-                    && (row.text("classes").isEmpty() || row.text("classes").contains(buildingClass))
-                    && (row.text("upTo").isEmpty() || space.areaM2() <= row.number("upTo"))) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
-    private static int people(Table.Row row, Space space) {
-        return row.text("area").isEmpty() ? (int) row.number("people") : atDensity(space, row.number("area"));
+    private static Optional<Density> usual(Space space, String buildingClass) {
+        return ROWS.stream()
+                .filter(row -> row.text("use").equals(space.use().key())
+                        && (row.text("classes").isEmpty() || row.text("classes").contains(buildingClass))
+                        && (row.text("upTo").isEmpty() || space.areaM2() <= row.number("upTo")))
+                .findFirst()
+                .map(row -> new Density(
+                        row.text("use") + (row.text("upTo").isEmpty() ? "" : " ≤ " + row.text("upTo") + " m²"),
+                        row.text("area").isEmpty() ? 0 : row.number("area"),
+                        row.text("area").isEmpty() ? (int) row.number("people") : 0,
+                        row.text("status"),
+                        row.text("source")));
     }
 
     /** Rounds up, but not for the last square centimetres of a room drawn to fit. */
@@ -106,16 +122,17 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
         return (int) Math.ceil(space.areaM2() / areaPerPersonM2 - 0.01);
     }
 
-    private static Assumption assumption(Table.Row row, List<Integer> people) {
-        String rooms = row.text("use") + (row.text("upTo").isEmpty() ? "" : " ≤ " + row.text("upTo") + " m²");
-        String value = row.text("area").isEmpty() ? row.text("people") : "1 / " + row.text("area") + " m²";
+    private static Assumption assumption(Density row, List<Integer> people) {
+        String area = new BigDecimal(Message.fixed(row.areaM2(), 2))
+                .stripTrailingZeros()
+                .toPlainString();
         return new Assumption(
                 KEY,
-                rooms + ": " + value,
+                row.rooms() + ": " + (row.areaM2() > 0 ? "1 / " + area + " m²" : String.valueOf(row.people())),
                 Message.of(
-                        "routing.occupants." + row.text("status"),
+                        "routing.occupants." + row.status(),
                         String.valueOf(people.stream().mapToInt(count -> count).sum()),
                         String.valueOf(people.size()),
-                        row.text("source")));
+                        row.source()));
     }
 }

@@ -1,72 +1,64 @@
 package io.ifcegress.routing.internal.rules;
 
 import io.ifcegress.geometry.internal.model.Door;
-import io.ifcegress.geometry.internal.model.Link;
-import io.ifcegress.geometry.internal.model.Passage;
-import io.ifcegress.geometry.internal.model.Side;
-import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.text.Finding;
-import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.geometry.internal.text.Severity;
 import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.EvacuationPlan.Load;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the doors, passages and stairs that routes take against SP 1.13130. */
+/** Checks a plan's doors, corridors, stairs, exits and distances against a rule set. */
 public final class RouteChecks {
-    /** Clause 4.2.18 allows this from a room with at most one workplace. */
-    private static final double LOW_EXIT_M = 1.8;
-
-    private final EvacuationPlan plan;
+    private final Traffic traffic;
     private final Ways ways;
-    private final Map<Integer, WidthRules.Required> required = new TreeMap<>();
-    private final BitSet tooNarrow = new BitSet();
-    private final List<Finding> findings = new ArrayList<>();
+    private final Audit audit;
+    private final Stairwells wells;
+    private final DoorWidths doors;
+    private final WidthChecks widths;
 
-    /** The class is written as in {@code F4.3}. */
-    public RouteChecks(EvacuationPlan plan, String buildingClass) {
-        this.plan = plan;
-        ways = plan.routes().graph().ways();
-        Map<Integer, EvacuationPlan.Load> taken = new TreeMap<>();
-        for (EvacuationPlan.Load load : plan.loads()) {
-            taken.merge(load.link(), load, (a, b) -> a.people() >= b.people() ? a : b);
-            require(load, buildingClass);
-        }
-        List<Integer> shunned = IntStream.range(0, ways.count())
-                .filter(link -> ways.isOpen(link)
-                        && ways.isUnfit(link)
-                        && !taken.containsKey(link)
-                        && ways.get(link) instanceof Door door
-                        && door.from().isSpace()
-                        && plan.hasWayOut(door.from().space()))
-                .boxed()
-                .toList();
+    public RouteChecks(EvacuationPlan plan, RuleBook book) {
+        traffic = new Traffic(plan);
+        ways = traffic.ways;
+        audit = new Audit(book);
+        wells = new Stairwells(traffic);
+        doors = new DoorWidths(traffic, audit);
+        widths = new WidthChecks(traffic, audit);
+        List<Load> loads = plan.loads();
+        Map<Integer, Load> taken = new TreeMap<>();
+        loads.forEach(load -> taken.merge(load.link(), load, (a, b) -> a.people() >= b.people() ? a : b));
+        List<Integer> shunned = shunned(taken);
+        double groundZ = groundZ(loads);
+
+        // A stair is as wide as the doors into it, and its exit as wide as the stair.
+        loads.forEach(load -> doors.require(load, DoorWidths.Flight.NONE));
+        widths.checkStairs(doorsIntoWellsM(loads), groundZ);
+        requireOfWellExits(loads);
         if (shunned.stream().anyMatch(ways::isNarrow)) {
             // Narrowing a door until routes shun it must not clear its fault: people would still make for it.
             plan.rerouted(new Routes.Limits(Routes.NONE, Routes.NONE, false)).loads().stream()
                     .filter(load -> load.people() > 0 && ways.isNarrow(load.link()) && shunned.contains(load.link()))
-                    .forEach(load -> require(load, buildingClass));
+                    .forEach(load -> doors.require(load, DoorWidths.Flight.NONE));
         }
-        // The greatest shortfall comes first, since readers mend from the top.
-        required.entrySet().stream()
-                .sorted(Comparator.comparingDouble(
-                        way -> ways.clearWidthM(way.getKey()) - way.getValue().widthM()))
-                .forEach(way -> checkWidth(way.getKey(), way.getValue()));
-        taken.values().forEach(this::checkFitness);
+        doors.check();
+        var fitness = new DoorChecks(traffic, audit);
+        taken.values().forEach(load -> fitness.check(load, doors.isWideEnough(load.link())));
+        widths.checkCorridors();
+        var exits = new ExitChecks(traffic, audit, groundZ);
+        for (Wing wing : Wing.allOf(traffic, wells)) {
+            int needed = exits.check(wing);
+            new DistanceChecks(traffic, audit, wing).check(needed > 1);
+        }
         if (!shunned.isEmpty()) {
-            findings.add(Finding.of(
+            audit.add(Finding.of(
                     "routing.door-not-counted",
                     Severity.NOTE,
                     shunned.stream().map(link -> ways.get(link).guid()).toList(),
@@ -74,139 +66,84 @@ public final class RouteChecks {
         }
     }
 
+    /** Those on doors come first. */
     public List<Finding> findings() {
-        return List.copyOf(findings);
+        return audit.findings().stream()
+                .sorted(Comparator.comparing(finding -> !finding.code().equals("door-width")))
+                .toList();
+    }
+
+    /** Notes on the rules that could not be checked, and on figures that are unconfirmed. */
+    public List<Finding> gaps() {
+        return audit.gaps();
     }
 
     /** Null for a door that no route takes. */
     public @Nullable Double requiredWidthM(int door) {
-        WidthRules.Required width = required.get(door);
-        return width == null ? null : width.widthM();
+        Limit limit = doors.limit(door);
+        return limit == null ? null : limit.value();
+    }
+
+    /** The clause that asks for the required width. */
+    public @Nullable String widthClause(int door) {
+        Limit limit = doors.limit(door);
+        return limit == null ? null : limit.clause();
     }
 
     public boolean isTooNarrow(int door) {
-        return tooNarrow.get(door);
+        return doors.isTooNarrow(door);
     }
 
-    private void require(EvacuationPlan.Load load, String buildingClass) {
-        if (!(ways.get(load.link()) instanceof Stair)) {
-            var exit = new WidthRules.Exit(buildingClass, room(load), plan.occupants(load.space()), load.people());
-            required.merge(
-                    load.link(),
-                    WidthRules.of(exit),
-                    (a, b) ->
-                            a.widthM() > b.widthM() || (a.widthM() == b.widthM() && a.people() >= b.people()) ? a : b);
+    private List<Integer> shunned(Map<Integer, Load> taken) {
+        return IntStream.range(0, ways.count())
+                .filter(link -> ways.isOpen(link)
+                        && ways.isUnfit(link)
+                        && !taken.containsKey(link)
+                        && ways.get(link) instanceof Door door
+                        && door.from().isSpace()
+                        && traffic.plan.hasWayOut(door.from().space()))
+                .boxed()
+                .toList();
+    }
+
+    /** The floor by which most people leave. */
+    private double groundZ(List<Load> loads) {
+        Map<Long, Integer> byDecimetre = new TreeMap<>();
+        loads.stream()
+                .filter(load -> load.nextSpace() < 0)
+                .forEach(load -> byDecimetre.merge(
+                        Math.round(10 * traffic.space(load.space()).floorZ()), load.people(), Integer::sum));
+        return byDecimetre.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(most -> most.getKey() / 10.0)
+                .orElse(0.0);
+    }
+
+    private Map<Integer, Double> doorsIntoWellsM(List<Load> loads) {
+        Map<Integer, Double> widestM = new HashMap<>();
+        for (Load load : loads) {
+            Limit limit = doors.limit(load.link());
+            if (limit != null && load.people() > 0 && wells.holds(load.nextSpace()) && !wells.holds(load.space())) {
+                widestM.merge(load.nextSpace(), limit.value(), Math::max);
+            }
+        }
+        return widestM;
+    }
+
+    private void requireOfWellExits(List<Load> loads) {
+        for (Load climb : loads) {
+            if (ways.get(climb.link()) instanceof Stair stair && climb.people() > 0 && wells.holds(climb.nextSpace())) {
+                var flight =
+                        new DoorWidths.Flight(stair.widthM(), widths.requiredOfStairM(climb.link()), climb.people());
+                traffic.outOf(climb.nextSpace()).stream()
+                        .filter(out -> ways.get(out.link()) instanceof Door && comesFromAnotherStorey(out))
+                        .forEach(out -> doors.require(out, flight));
+            }
         }
     }
 
-    private void checkWidth(int link, WidthRules.Required width) {
-        double clearM = ways.clearWidthM(link);
-        if (width.isMetBy(clearM)) {
-            return;
-        }
-        Link way = ways.get(link);
-        String[] words = {
-            label(way),
-            Message.fixed(clearM, 2),
-            Message.fixed(width.widthM(), 2),
-            String.valueOf(width.people()),
-            rooms(way),
-            String.valueOf(width.inRoom())
-        };
-        if (way instanceof Door) {
-            boolean used = width.people() > 0;
-            tooNarrow.set(link, used);
-            String key = !used
-                    ? "routing.door-width.empty"
-                    : plan.peopleThrough(link) == 0
-                            ? "routing.door-width.shunned"
-                            : width.inRoom() > width.people() ? "routing.door-width.room" : "routing.door-width";
-            findings.add(Finding.of(key, used ? Severity.ERROR : Severity.WARNING, List.of(way.guid()), words)
-                    .citing(width.clause()));
-        } else if (width.people() > 0) {
-            // An open edge can be found in pieces, so its width is less sure than a door's.
-            findings.add(Finding.of("routing.passage-width", Severity.WARNING, spaceGuids(way), words)
-                    .citing(width.clause()));
-        }
-    }
-
-    private void checkFitness(EvacuationPlan.Load load) {
-        int link = load.link();
-        Link way = ways.get(link);
-        Severity severity = load.people() > 0 ? Severity.ERROR : Severity.WARNING;
-        String people = String.valueOf(load.people());
-        WidthRules.Required width = required.get(link);
-        if (ways.isNarrow(link) && load.people() > 0 && (width == null || width.isMetBy(ways.clearWidthM(link)))) {
-            findings.add(Finding.of(
-                    "routing.undersized-way.narrow",
-                    Severity.WARNING,
-                    way instanceof Passage ? spaceGuids(way) : List.of(way.guid()),
-                    label(way),
-                    Message.fixed(ways.clearWidthM(link), 2),
-                    people));
-        }
-        if (!(way instanceof Door door)) {
-            return;
-        }
-        List<String> guids = List.of(door.guid());
-        if (ways.isLow(link)) {
-            double leastM = load.people() <= 1 ? LOW_EXIT_M : Ways.LEAST_HEIGHT_M;
-            String height = Message.fixed(door.size().heightM(), 2);
-            findings.add(
-                    door.size().heightM() < WidthRules.TOLERATED_SHARE * leastM
-                            ? Finding.of(
-                                            "routing.door-height",
-                                            severity,
-                                            guids,
-                                            door.label(),
-                                            height,
-                                            Message.fixed(leastM, 2),
-                                            people)
-                                    .citing(WidthRules.cite("4.2.18"))
-                            : Finding.of(
-                                    "routing.undersized-way.low",
-                                    Severity.WARNING,
-                                    guids,
-                                    door.label(),
-                                    height,
-                                    people));
-        }
-        if (ways.isWrongKind(link)) {
-            Door.Kind kind = door.operation().kind();
-            // Annex A admits some sliding doors, on conditions that a model does not show.
-            findings.add(Finding.of(
-                            "routing.door-kind." + kind.name().toLowerCase(Locale.ROOT),
-                            kind == Door.Kind.SLIDING ? Severity.WARNING : severity,
-                            guids,
-                            door.label(),
-                            people,
-                            room(load).label())
-                    .citing(WidthRules.cite("4.2.3")));
-        }
-    }
-
-    private Space room(EvacuationPlan.Load load) {
-        return ways.building().spaces().get(load.space());
-    }
-
-    private String label(Link way) {
-        if (way instanceof Door door) {
-            return door.label();
-        }
-        return way instanceof Stair stair && !stair.name().isBlank() ? stair.name() : rooms(way);
-    }
-
-    private String rooms(Link way) {
-        return spaces(way).map(Space::label).collect(Collectors.joining(" / "));
-    }
-
-    private List<String> spaceGuids(Link way) {
-        return spaces(way).map(Space::guid).toList();
-    }
-
-    private Stream<Space> spaces(Link way) {
-        return Stream.of(way.from(), way.to())
-                .filter(Side::isSpace)
-                .map(side -> ways.building().spaces().get(side.space()));
+    private boolean comesFromAnotherStorey(Load load) {
+        int own = traffic.space(load.space()).storey();
+        return traffic.byStorey(load.link()).keySet().stream().anyMatch(storey -> storey != own);
     }
 }

@@ -1,0 +1,61 @@
+package io.ifcegress.assessment.internal;
+
+import io.ifcegress.assessment.internal.settings.RuleFile;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.rules.RouteChecks;
+import io.ifcegress.routing.internal.rules.RuleBook;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+
+/** The rule set that the settings choose. A code's reliefs are granted only for protection that is stated. */
+final class Rules {
+    final RuleBook book;
+    private final Settings settings;
+    private final Settings.RuleSet set;
+    private final boolean sprinklered;
+
+    Rules(Settings settings, Building building, String classKey) {
+        this.settings = settings;
+        set = Objects.requireNonNullElse(settings.rules(), Settings.RuleSet.SP1);
+        Settings.Provision suppression = settings.protection().suppression();
+        sprinklered = suppression == null
+                ? Boolean.TRUE.equals(building.sprinklered())
+                : suppression == Settings.Provision.COMPLIANT;
+        // From type 3 up, a warning system speaks.
+        boolean voice = EnumSet.range(Settings.Warning.TYPE3, Settings.Warning.TYPE5)
+                .contains(settings.protection().warning());
+        var construction = Objects.requireNonNullElse(settings.building().construction(), Settings.Construction.C0);
+        RuleFile own = settings.ruleFile();
+        book = new RuleBook(
+                set.key(),
+                own == null ? List.of() : own.rows(),
+                new RuleBook.Premises(classKey, construction.number(), sprinklered, voice));
+    }
+
+    RouteChecks check(EvacuationPlan plan, Remarks remarks) {
+        var checks = new RouteChecks(plan, book);
+        remarks.findings.addAll(checks.findings());
+        remarks.findings.addAll(checks.gaps());
+        RuleFile own = settings.ruleFile();
+        if (own != null) {
+            remarks.findings.add(Finding.of(
+                    "assessment.own-rules",
+                    Severity.NOTE,
+                    List.of(),
+                    String.valueOf(own.path().getFileName()),
+                    String.valueOf(own.rows().size())));
+        }
+        if (set == Settings.RuleSet.SP1 && settings.building().construction() == null) {
+            remarks.assume("building.construction", Settings.Construction.C0.key(), "construction");
+        }
+        if (set == Settings.RuleSet.IBC && !sprinklered && settings.protection().suppression() == null) {
+            remarks.assume("rules", set.key(), "unsprinklered");
+        }
+        return checks;
+    }
+}

@@ -1,0 +1,34 @@
+package io.ifcegress.routing.internal.rules;
+
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.SpaceUse;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** One door, room, stair or storey, as a rule sees it. */
+final class Case {
+    final SpaceUse use;
+    private final Map<Fact, Double> facts = new EnumMap<>(Fact.class);
+
+    Case(SpaceUse use) {
+        this.use = use;
+    }
+
+    static Case in(Space room) {
+        return new Case(room.use()).with(Fact.AREA, room.areaM2()).with(Fact.VOLUME, room.areaM2() * room.heightM());
+    }
+
+    Case with(Fact fact, double value) {
+        facts.put(fact, value);
+        return this;
+    }
+
+    Case with(Fact fact, boolean value) {
+        return with(fact, value ? 1 : 0);
+    }
+
+    double get(Fact fact) {
+        return Objects.requireNonNull(facts.get(fact), fact.word);
+    }
+}
