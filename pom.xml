@@ -18,6 +18,7 @@
     <module>assessment</module>
     <module>report</module>
     <module>cli</module>
+    <module>validation</module>
   </modules>
 
   <properties>

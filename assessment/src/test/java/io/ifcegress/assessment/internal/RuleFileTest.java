@@ -28,6 +28,7 @@ class RuleFileTest {
             door-width;people >= 10;1,1;Brief 2          | 1.1   | Brief 2
             door-width;people > 10;1.1;Brief 2           | 0.8   | SP 1.13130.2020, 4.2.19
             door-width;;0.7;Brief 2                      | 0.8   | SP 1.13130.2020, 4.2.19
+            door-width;;9.5E-01;B                        | 0.95  | B
             door-width;;0.7;4.2.19                       | 0.7   | SP 1.13130.2020, 4.2.19
             Door width;not sprinklered;36 in;Brief 2     | 0.915 | Brief 2
             door-width;;500 mm + (people - 2) / 10;B     | 1.3   | B

@@ -6,11 +6,14 @@ import io.ifcegress.routing.internal.rules.RuleRow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A user's own rules: a table in CSV or XLSX, with the columns of the built-in sets. */
 public record RuleFile(Path path, List<RuleRow> rows) {
     private static final List<String> NEEDED = List.of("rule", "limit", "clause");
+
+    private static final Pattern REMARKS = Pattern.compile("(note|remark|comment)s?");
 
     static RuleFile read(Path file) {
         List<RuleRow> rows = new ArrayList<>();
@@ -59,7 +62,7 @@ public record RuleFile(Path path, List<RuleRow> rows) {
         for (int column = 0; column < titles.size(); column++) {
             String title = titles.get(column);
             if (!title.isEmpty()
-                    && !title.equals("note")
+                    && !REMARKS.matcher(title).matches()
                     && (!RuleRow.COLUMNS.contains(title) || titles.indexOf(title) != column)) {
                 throw new BadInputException(
                         "settings.rules.column", row.place(), row.cell(column), String.join(", ", RuleRow.COLUMNS));

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 final class Formula {
     private static final int LONGEST = 300;
     private static final double SAME = 1e-9;
-    private static final Pattern TOKEN = Pattern.compile("\\d*[.,]?\\d+|\\p{L}+\\d?|[<>]=|\\S");
+    private static final Pattern TOKEN = Pattern.compile("\\d*[.,]?\\d+(?:e[-+]?\\d{1,2})?|\\p{L}+\\d?|[<>]=|\\S");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
     private static final Map<String, Double> UNITS =
             Map.of("m", 1.0, "m2", 1.0, "m3", 1.0, "mm", 0.001, "in", 0.0254, "ft", 0.3048, "ft2", 0.3048 * 0.3048);
@@ -128,7 +128,7 @@ final class Formula {
         } else if (MAYBE_THOUSANDS.matcher(token).matches()) {
             throw new BadInputException(
                     "routing.rule-file.ambiguous", place, token, token.replace(",", ""), token.replace(',', '.'));
-        } else if (!token.matches("[\\d.,]*\\d")) {
+        } else if (!token.matches(".*[0-9]")) {
             throw unreadable();
         }
         Double unit = UNITS.get(Objects.requireNonNullElse(tokens.peek(), ""));
