@@ -1,5 +1,7 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.internal.scheme.SchemeWriter;
+import io.ifcegress.assessment.internal.scheme.Segments;
 import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.geometry.internal.model.Space;
@@ -58,6 +60,11 @@ final class Movement {
 
     double startInS(int space) {
         return startS + delayS.getOrDefault(space, 0.0);
+    }
+
+    /** With the routes that people set off on, before any blockage turns them. */
+    String schemeText() {
+        return SchemeWriter.text(plan.scheme(), model, plan.population().usual(), startS, walker -> startInS(plan.start(walker).crossing().space()));
     }
 
     boolean strandsSomebody() {

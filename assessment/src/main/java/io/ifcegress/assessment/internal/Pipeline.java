@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.assessment.Inspection;
 import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Results;
@@ -93,6 +94,17 @@ public final class Pipeline {
                 remarks.findingResults(),
                 remarks.assumptionResults(),
                 PlanDrawing.of(subject.building, walks));
+    }
+
+    /** The segment scheme as a file. Refused if it would leave somebody out. */
+    public static String scheme(List<ModelFile> files, Settings settings) {
+        var subject = new Subject(Importer.read(files), settings);
+        subject.occupants.requireBelievable(subject.building);
+        var movement = new Movement(settings, subject, new Premises(settings, subject).startS);
+        if (movement.plan.stranded() > 0 || movement.plan.people() == 0) {
+            throw new BadInputException("assessment.scheme.partial", "" + movement.plan.people(), "" + movement.plan.stranded());
+        }
+        return movement.schemeText();
     }
 
     private static ModelInfo info(ModelFile main, Building building) {

@@ -6,25 +6,25 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Results carry no more digits than mean something, which also keeps them the same from one machine to the next. */
-final class Rounding {
+public final class Rounding {
     private static final MathContext DIGITS = new MathContext(6);
 
     private Rounding() {}
 
-    static double metres(double value) {
+    public static double metres(double value) {
         return Math.round(value * 1000) / 1000.0;
     }
 
-    static double seconds(double value) {
+    public static double seconds(double value) {
         return Math.round(value * 100) / 100.0;
     }
 
-    static double significant(double value) {
+    public static double significant(double value) {
         return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
     }
 
     /** Null for what is unknown or never reached. */
-    static @Nullable Double orNull(@Nullable Double value, DoubleUnaryOperator rounding) {
+    public static @Nullable Double orNull(@Nullable Double value, DoubleUnaryOperator rounding) {
         return value == null || !Double.isFinite(value) ? null : rounding.applyAsDouble(value);
     }
 }

@@ -57,6 +57,10 @@ final class Runs {
         return Pipeline.check(files(building), settings(yaml), new Pipeline.Options(false));
     }
 
+    static Results withoutFire(TestBuilding building, String yaml) {
+        return Pipeline.check(files(building), settings(yaml), new Pipeline.Options(true));
+    }
+
     static SpaceResult space(Results results, String number) {
         return results.spaces().stream()
                 .filter(space -> space.name().equals(number))

@@ -46,14 +46,12 @@ final class Check implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (out != null && out.toString().isEmpty()) {
-            throw new BadInputException("cli.empty-out");
-        }
+        Path folder = models.folder(out);
         Settings settings = settingsOptions.read();
         List<ModelFile> files = models.read();
         Results results = Pipeline.check(files, settings, new Pipeline.Options(skipFire));
 
-        Path folder = out != null ? out : Path.of(models.stem() + "-egress");
+        
         List<OutputFile> outputs = Outputs.of(results, files, Words.ENGLISH);
         OutputFolder.write(
                 folder,

@@ -49,10 +49,10 @@ final class Init implements Callable<Integer> {
             throw new BadInputException("cli.init.exists", file.toString());
         }
         Results results = Pipeline.check(files, Settings.NONE, new Pipeline.Options(false));
-        byte[] text = SettingsTemplate.of(results).getBytes(StandardCharsets.UTF_8);
+        
         OutputFolder.write(
                 file.resolveSibling(""),
-                List.of(new OutputFile(String.valueOf(file.getFileName()), stream -> stream.write(text))),
+                List.of(OutputFile.ofText(String.valueOf(file.getFileName()), SettingsTemplate.of(results))),
                 models.paths);
         console.out.println(Terminal.printable(
                 Message.of("cli.init.written", file.toString()).inEnglish()));

@@ -39,7 +39,7 @@ public final class Main {
         return new CommandLine(new Main())
                 .addSubcommand(new Check(console))
                 .addSubcommand(new Inspect(console))
-                .addSubcommand(new Init(console))
+                .addSubcommand(new Init(console)).addSubcommand(new Flow(console)).addSubcommand(new Export(console)).setCaseInsensitiveEnumValuesAllowed(true)
                 .setResourceBundle(ResourceBundle.getBundle("io.ifcegress.cli.messages"))
                 .setExpandAtFiles(false)
                 .setOut(console.out)

@@ -1,5 +1,6 @@
 package io.ifcegress.cli.internal;
 
+import org.jspecify.annotations.Nullable;
 import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import java.nio.file.Path;
@@ -22,6 +23,14 @@ final class Models {
             files.add(file);
         }
         return files;
+    }
+
+    /** The folder that {@code --out} names, or else the usual one. */
+    Path folder(@Nullable Path out) {
+        if (out != null && out.toString().isEmpty()) {
+            throw new BadInputException("cli.empty-out");
+        }
+        return out != null ? out : Path.of(stem() + "-egress");
     }
 
     /** The main file's name without its extension, from which outputs take theirs. */

@@ -32,7 +32,7 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check", "inspect", "init"})
+    @ValueSource(strings = {"check", "inspect", "init", "flow", "export"})
     void everyOptionIsInTheManual(String command) throws IOException {
         List<String> options =
                 all("(?m)^ +(--[a-z-]+)", egress(command, "--help").out());

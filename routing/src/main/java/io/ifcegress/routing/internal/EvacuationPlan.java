@@ -158,7 +158,7 @@ public final class EvacuationPlan {
         Muster.Floor floor = muster.floors.get(space);
         return floor == null
                 ? null
-                : new Wave(floor.routes()).at(floor.starts().farthest()).orElse(null);
+                : floor.routes().wave().farthest(space).orElse(null);
     }
 
     /** Whether a space's able people go by the exit that they were assigned. */

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads single values as people type them, and refuses those that could mean two things. */
-final class Scalars {
+public final class Scalars {
     private static final Set<String> YES = Set.of("true", "yes", "on", "да");
     private static final Set<String> NO = Set.of("false", "no", "off", "нет");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|[.,]\\d++)(e[-+]?\\d{1,3})?");
@@ -50,7 +50,7 @@ final class Scalars {
         throw new IllegalStateException("No reader for " + path + ", a " + type);
     }
 
-    static String plain(double number) {
+    public static String plain(double number) {
         return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 

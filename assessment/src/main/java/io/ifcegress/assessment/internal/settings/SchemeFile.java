@@ -40,14 +40,20 @@ public record SchemeFile(
     public record Segment(
             Match name,
             @Nullable Kind kind,
-            @Range(min = 0, max = 999) @Nullable Double length,
+            @Range(min = 0, max = 10_000) @Nullable Double length,
             @Range(min = 0.1, max = 999) double width,
             @Range(min = 0.1, max = 1e6) @Nullable Double area,
             @Nullable Exit exit,
             Match to,
-            @Range(min = 0, max = 999) @Nullable Double walk,
+            @Range(min = 0, max = 10_000) @Nullable Double walk,
             @Range(min = 0, max = 100_000) @Nullable Integer people,
-            List<Group> groups) {}
+            List<Group> groups) {
+ public boolean isDoor() { return kind == Kind.DOOR; }
+
+ public PathKind path() { return kind == null ? PathKind.LEVEL : kind.path(); }
+
+ public double lengthM() { return length == null ? 0 : length; }
+ }
 
     /** A door, unless it has another kind. */
     public record Exit(
@@ -64,12 +70,12 @@ public record SchemeFile(
             @Range(min = 0, max = 100_000) int count,
             @Nullable Profile profile,
             @Range(min = 0, max = 86_400) @Nullable Double startTime,
-            @Range(min = 0, max = 999) List<Double> distances,
+            @Range(min = 0, max = 10_000) List<Double> distances,
             List<Step> route) {}
 
     /** The entry into a segment. */
     public record Step(
-            Match to, @Range(min = 0, max = 999) @Nullable Double walk) {}
+            Match to, @Range(min = 0, max = 10_000) @Nullable Double walk) {}
 
     /** The kinds of way. */
     public enum Kind implements Choice {

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 /** Writes a commented settings file that gives the same figures as no settings at all, ready to be corrected. */
 public final class SettingsTemplate {
     private static final int COLUMNS = 110;
-    private static final Pattern NOT_TEXT = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
 
     /** These follow from other settings. Written as given, they would go stale unseen when those are corrected. */
     private static final Set<String> DERIVED = Set.of(
@@ -101,7 +100,7 @@ public final class SettingsTemplate {
 
     private void entry(String guid, String figures, String label, String storey, String alarm) {
         String remark = label + ", " + storey + (alarm.isEmpty() ? "" : ": " + words(alarm));
-        line("  # - {match: '" + guid.replace("'", "''") + "'" + figures + "}  # " + remark);
+        line("  # - {match: " + YamlText.quoted(guid) + figures + "}  # " + remark);
     }
 
     private void mend(String key, String example) {
@@ -138,7 +137,7 @@ public final class SettingsTemplate {
 
     /** A line break in a name from the model would otherwise end the comment and start a setting. */
     private void line(String row) {
-        text.append(NOT_TEXT.matcher(row).replaceAll(" ")).append('\n');
+        text.append(YamlText.oneLine(row)).append('\n');
     }
 
     private static String words(String key, String... arguments) {

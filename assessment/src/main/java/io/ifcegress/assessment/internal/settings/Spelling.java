@@ -23,7 +23,7 @@ public final class Spelling {
     }
 
     /** A name in lower case, with its accents composed and its blanks made single. */
-    static String plain(String name) {
+    public static String plain(String name) {
         return BLANKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll(" ")
                 .strip()

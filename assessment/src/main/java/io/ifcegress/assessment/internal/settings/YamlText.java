@@ -19,7 +19,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** Turns YAML, of which JSON is a part, into nodes that know their lines. */
-final class YamlText {
+public final class YamlText {
     /** Deeper than any setting, and a stop to aliases that refer to themselves. */
     private static final int MAX_DEPTH = 8;
 
@@ -30,10 +30,21 @@ final class YamlText {
     private static final Pattern ODD_BLANK = Pattern.compile("[\\p{Zs}&&[^ ]]");
     private static final Pattern TRAILING_TABS = Pattern.compile("(?m)(?<!\\t)\\t++(?= *+(#|$))|(?<=:)\\t++");
 
-    private final IntFunction<String> placeOfLine;
+    private static final Pattern NOT_TEXT = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
+
+private final IntFunction<String> placeOfLine;
 
     private YamlText(IntFunction<String> placeOfLine) {
         this.placeOfLine = placeOfLine;
+    }
+
+    /** Any text as a YAML string on one line. */
+    public static String quoted(String text) {
+        return "'" + oneLine(text).replace("'", "''") + "'";
+    }
+
+    static String oneLine(String text) {
+        return NOT_TEXT.matcher(text).replaceAll(" ");
     }
 
     static Node ofFile(String text, String name) {

@@ -1,5 +1,6 @@
 package io.ifcegress.routing.internal.flow;
 
+import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,11 +36,14 @@ public final class AnalyticalFlow implements FlowModel {
         }
         for (int walker = 0; walker < startS.length; walker++) {
             Profile profile = scheme.walkers().get(walker).profile();
-            for (Scheme.Leg leg : scheme.route(walker)) {
+            boolean first = true;
+ for (Scheme.Leg leg : scheme.route(walker)) {
                 Stretch stretch = stretches.get(leg.section());
+ double lengthM = first ? stretch.filedM(leg.lengthM()) : leg.lengthM();
+ first = false;
                 crowd.leave(
                         walker,
-                        Math.max(crowd.clockS[walker], leg.notBeforeS()) + stretch.timeS(leg.lengthM(), profile));
+                        Math.max(crowd.clockS[walker], leg.notBeforeS()) + stretch.timeS(lengthM, profile));
                 crowd.jamS[walker] = Math.max(crowd.jamS[walker], stretch.jamS);
             }
         }
@@ -128,7 +132,7 @@ public final class AnalyticalFlow implements FlowModel {
             flow = inflow + path.intensity(ownDensity) * widthM / 60;
             // Only a section in a ring can be reached before its feeders are known. It is given its greatest flow.
             flow = flow > 0 ? flow : path.peakM2PerS(widthM);
-            if (flow > path.peakM2PerS(widthM) + 1e-9) {
+            if (jams(section.kind(), widthM)) {
                 flow = jam(flow, path.jammedM2PerS(widthM));
                 enteredJammed = true;
             }
@@ -136,8 +140,14 @@ public final class AnalyticalFlow implements FlowModel {
                     ? FlowLaw.FULL
                     : Math.max(ownDensity, inflow == 0 && ownM2 > 0 ? 0 : path.densityAt(60 * flow / widthM));
             FlowLaw exit = law(section.exitKind());
-            exitJammed = flow > exit.peakM2PerS(section.exitWidthM()) + 1e-9;
+            exitJammed = jams(section.exitKind(), section.exitWidthM());
             outflow = exitJammed ? jam(flow, exit.jammedM2PerS(section.exitWidthM())) : flow;
+        }
+
+        /** A crowd that does not fit within l × b files out as if the section were long enough for it. */
+        double filedM(double lengthM) {
+            double crowdM = Math.max(ownM2 / FlowLaw.FULL, ownM2 > 0 ? section.areaM2() : 0) / section.widthM();
+            return section.lengthM() > 0 ? lengthM * Math.max(1, crowdM / section.lengthM()) : crowdM;
         }
 
         double timeS(double lengthM, Profile profile) {
@@ -153,7 +163,16 @@ public final class AnalyticalFlow implements FlowModel {
                     60 * speedMPerS,
                     60 * flow / section.exitWidthM(),
                     delayS,
-                    Math.max(jamS, section.lengthM() / speedMPerS + delayS));
+                    Math.max(jamS, filedM(section.lengthM()) / speedMPerS + delayS));
+        }
+
+        /** A mixed flow jams past the q_max of its slowest group, since a moment's hold-up is enough to begin a jam. */
+        private boolean jams(PathKind kind, double widthM) {
+            double leastPeak = IntStream.range(0, passingM2.length)
+                    .filter(group -> passingM2[group] > 0)
+                    .mapToDouble(group -> profiles.get(group).law(kind).peakM2PerS(widthM))
+                    .min().orElseThrow();
+            return flow > Math.max(leastPeak, law(kind).jammedM2PerS(widthM)) + 1e-9;
         }
 
         /** t_з = N f (1 / (q_D δ) − 1 / Σ q δ), and t_ск = N f / (q_D δ). Gives the flow that passes. */

@@ -7,6 +7,9 @@ import java.util.Arrays;
  *
  * <p>Formula (18) lets a fraction of a person pass in each step. That is carried over by keeping the time at which the
  * exit is next free, so the rate does not depend on the step, and a lone walker never waits.
+ *
+ * <p>The moment at which a rush turns into a jam hangs on chance meetings. So that it does not matter, a jammed exit
+ * passes half its rate until it has lost what it gained in the rush. It then ends as N f / (q b) does by hand.
  */
 final class Gate {
     /** Order 382 calls a crowd denser than this a congestion. */
@@ -35,7 +38,11 @@ final class Gate {
     private int waitingPeople;
     private double waitingM2;
     private double freeS = Double.NEGATIVE_INFINITY;
-    private double heldUntilS = Double.NEGATIVE_INFINITY;
+    
+/** When the exit would be free had everyone passed at the jammed rate. */
+private double dueS = Double.NEGATIVE_INFINITY;
+
+private double heldUntilS = Double.NEGATIVE_INFINITY;
     private double queueSinceS;
     private boolean jammed;
     private int firstInJam;
@@ -91,7 +98,9 @@ final class Gate {
         crowd.leave(walker, timeS);
         waitingM2 -= crowd.areaM2[walker];
         if (!crowd.isProbe(walker)) {
-            freeS = timeS + (jammed ? jammedHeadwayS : peakHeadwayS)[crowd.profile[walker]];
+            double slowS = jammedHeadwayS[crowd.profile[walker]];
+ dueS = Math.max(dueS, timeS) + slowS;
+ freeS = jammed ? Math.min(dueS, timeS + 2 * slowS) : timeS + peakHeadwayS[crowd.profile[walker]];
             if (--waitingPeople == 0 && jammed) {
                 endJam(timeS);
             }

@@ -1,5 +1,6 @@
 package io.ifcegress.routing.internal.graph;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -109,32 +110,80 @@ final class Floor {
         return new Field(target);
     }
 
+    /** The places on the floor that lie a step from a point, in eight directions. */
+    List<Spot> around(Coordinate point, double stepM) {
+        double first = walls.edges().get(0).angle();
+        return IntStream.range(0, 8)
+                .mapToObj(i -> new Vector2D(stepM, 0).rotate(first + i * Math.PI / 4).translate(point))
+                .filter(walls::holds)
+                .map(this::look)
+                .toList();
+    }
+
+    Front frontFrom(List<Spot> sources, List<Wave.Reach> reaches) {
+        return new Front(sources, reaches);
+    }
+
+    /** A wave that spreads from several points, which it has reached by ways of different lengths. */
+    final class Front {
+        private final List<Spot> sources;
+        private final List<Wave.Reach> reaches;
+        private final Search search = new Search();
+
+        private Front(List<Spot> sources, List<Wave.Reach> reaches) {
+            this.sources = sources;
+            this.reaches = reaches;
+            for (int i = 0; i < sources.size(); i++) {
+                search.relax(sources.get(i), STRAIGHT - i, reaches.get(i).distanceM());
+            }
+            search.finish();
+        }
+
+        Wave.Reach at(Spot spot) {
+            double leastM = Double.POSITIVE_INFINITY;
+            int via = STRAIGHT;
+            for (int bend : spot.bends) {
+                if (search.via(spot, bend) < leastM) {
+                    leastM = search.via(spot, bend);
+                    via = bend;
+                }
+            }
+            for (int i = 0; i < sources.size(); i++) {
+                double lengthM = between(spot.point, sources.get(i).point) + reaches.get(i).distanceM();
+                if (lengthM < leastM && (bends.isEmpty() || walls.clearBetween(spot.point, sources.get(i).point))) {
+                    leastM = lengthM;
+                    via = STRAIGHT - i;
+                }
+            }
+            while (via >= 0) {
+                via = search.next[via];
+            }
+            Wave.Reach source = reaches.get(STRAIGHT - via);
+            return Double.isFinite(leastM)
+                    ? new Wave.Reach(leastM, source.exit())
+                    : source.plus(between(spot.point, sources.get(0).point));
+        }
+    }
+
     /** The shortest walks to one point from everywhere. */
     final class Field {
         private final Coordinate target;
-        private final double[] distanceM = new double[bends.size()];
-        private final int[] next = new int[bends.size()];
+        private final Search search = new Search();
 
-        /** Dijkstra's search on arrays: it runs for every door of every room, on a graph that is small and dense. */
         private Field(Spot goal) {
             target = goal.point;
-            Arrays.fill(distanceM, Double.POSITIVE_INFINITY);
-            relax(goal, STRAIGHT, 0);
-            boolean[] done = new boolean[bends.size()];
-            for (int bend = nearest(done); bend >= 0; bend = nearest(done)) {
-                done[bend] = true;
-                relax(bendSpots.get(bend), bend, distanceM[bend]);
-            }
+            search.relax(goal, STRAIGHT, 0);
+            search.finish();
         }
 
         double distanceFrom(Spot spot) {
             int bend = firstBend(spot);
-            return bend == STRAIGHT ? spot.point.distance(target) : via(spot, bend);
+            return bend == STRAIGHT ? spot.point.distance(target) : search.via(spot, bend);
         }
 
         List<Coordinate> lineFrom(Spot spot) {
             List<Coordinate> line = new ArrayList<>(List.of(spot.point));
-            for (int bend = firstBend(spot); bend != STRAIGHT; bend = next[bend]) {
+            for (int bend = firstBend(spot); bend != STRAIGHT; bend = search.next[bend]) {
                 line.add(bends.get(bend).stand());
             }
             line.add(target);
@@ -147,7 +196,7 @@ final class Floor {
             if (spot.bends.length > 0 && !walls.clearBetween(spot.point, target)) {
                 double leastM = Double.POSITIVE_INFINITY;
                 for (int bend : spot.bends) {
-                    double lengthM = via(spot, bend);
+                    double lengthM = search.via(spot, bend);
                     if (lengthM < leastM) {
                         leastM = lengthM;
                         best = bend;
@@ -157,11 +206,32 @@ final class Floor {
             return best;
         }
 
-        private double via(Spot spot, int bend) {
+        }
+
+    /** Dijkstra's search on arrays: it runs for every door of every room, on a graph that is small and dense. */
+    private final class Search {
+        private final double[] distanceM = new double[bends.size()];
+
+        /** The bend that follows each, or a negative number that names the goal. */
+        final int[] next = new int[bends.size()];
+
+        Search() {
+            Arrays.fill(distanceM, Double.POSITIVE_INFINITY);
+        }
+
+        void finish() {
+            boolean[] done = new boolean[bends.size()];
+            for (int bend = nearest(done); bend >= 0; bend = nearest(done)) {
+                done[bend] = true;
+                relax(bendSpots.get(bend), bend, distanceM[bend]);
+            }
+        }
+
+        double via(Spot spot, int bend) {
             return between(spot.point, bends.get(bend).stand()) + distanceM[bend];
         }
 
-        private void relax(Spot from, int fromBend, double soFarM) {
+        void relax(Spot from, int fromBend, double soFarM) {
             for (int bend : from.bends) {
                 double lengthM = soFarM + between(from.point, bends.get(bend).stand());
                 if (lengthM < distanceM[bend]) {

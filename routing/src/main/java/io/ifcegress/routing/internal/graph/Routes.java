@@ -49,7 +49,8 @@ public final class Routes {
     private final double[] remainingM;
     private final @Nullable Segment[] walkAfter;
     private final @Nullable Trail[] trailAfter;
-    private final Map<Terms, Routes> variants = new ConcurrentHashMap<>();
+    private @Nullable Wave wave;
+private final Map<Terms, Routes> variants = new ConcurrentHashMap<>();
 
     /**
      * What keeps everyone from the shortest way.
@@ -100,7 +101,12 @@ public final class Routes {
         return graph;
     }
 
-    public Terms terms() {
+    public synchronized Wave wave() {
+ wave = wave == null ? new Wave(this) : wave;
+ return wave;
+}
+
+public Terms terms() {
         return terms;
     }
 
@@ -160,12 +166,34 @@ public final class Routes {
 
     /** The way on for somebody who stands before a crossing and cannot take it. */
     public Optional<Trail> turningFrom(Segment crossing) {
-        return trailsFrom(crossing.space(), graph.spotBefore(crossing), 0).stream()
-                .findFirst();
+        Room room = graph.room(crossing.space());
+        Floor.Spot spot = graph.spotBefore(crossing);
+        return crossingsFrom(crossing.space(), spot, 0).stream().findFirst().map(way -> {
+            Floor.Field field = room.fields.get(room.ends.indexOf(way.from()));
+            return new Trail(way, field.distanceFrom(spot), () -> field.lineFrom(spot), 0, trailAfter[way.from()]);
+        });
     }
 
-    /** The best way out from a place, and then those by other doors that cost at most so much more. */
-    List<Trail> trailsFrom(int space, Floor.Spot spot, double slackM) {
+    /** That of the route from where a crossing starts. */
+    double cost(Segment crossing) {
+        return cost[crossing.from()];
+    }
+
+    /** The spots of a space whose way out is within a margin of the longest. */
+    List<Floor.Spot> farSpots(int space, double marginM) {
+        int[] slots = slotsOutOf(space, NONE);
+        if (slots.length == 0) {
+            return List.of();
+        }
+        Room room = graph.room(space);
+        var totalsM = new double[room.spots.size()];
+        Arrays.setAll(totalsM, spot -> start(room, slots, spot).totalM());
+        double leastM = Arrays.stream(totalsM).max().orElseThrow() - marginM;
+        return IntStream.range(0, totalsM.length).filter(spot -> totalsM[spot] >= leastM).mapToObj(room.spots::get).toList();
+    }
+
+    /** The best way out from a place, and then those that cost at most so much more. */
+    List<Segment> crossingsFrom(int space, Floor.Spot spot, double slackM) {
         int[] slots = slotsOutOf(space, NONE);
         if (slots.length == 0) {
             return List.of();
@@ -180,13 +208,7 @@ public final class Routes {
                 .filter(slot -> costs[slot] <= least + slackM)
                 .boxed()
                 .sorted(Comparator.comparingDouble(slot -> costs[slot]))
-                .map(slot -> new Trail(
-                        graph.crossingFrom(room.ends.get(slot)),
-                        room.fields.get(slot).distanceFrom(spot),
-                        () -> room.fields.get(slot).lineFrom(spot),
-                        0,
-                        trailAfter[room.ends.get(slot)]))
-                .toList();
+.map(slot -> graph.crossingFrom(room.ends.get(slot)))                .toList();
     }
 
     private int[] slotsOutOf(int space, int shutLink) {

@@ -1,132 +1,170 @@
 package io.ifcegress.routing.internal.graph;
 
-import io.ifcegress.geometry.internal.model.Door;
-import io.ifcegress.geometry.internal.model.Link;
-import io.ifcegress.geometry.internal.model.Passage;
-import io.ifcegress.geometry.internal.model.Side;
-import io.ifcegress.geometry.internal.plan.Lines;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import io.ifcegress.geometry.internal.model.Door;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.LineSegment;
-
+import io.ifcegress.geometry.internal.model.Link;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import io.ifcegress.geometry.internal.model.Passage;
+import java.util.Set;
 /**
  * Any point's distance to the outside, and its exit.
  *
- * <p>Crowds are led through the middle of each door. The distance is that of the same route pulled taut, so that it
- * touches the jambs as the shortest path does.
+ * <p>Crowds are led through the middle of each door. The wave spreads inwards through the same doors, and any that are
+ * nearly as good, but over their whole width, so that its distance is that of the shortest path.
  */
-public record Wave(Routes routes) {
-    /** Pulling a route taut shortens it by less than this more than it does another, so no other door can then win. */
+public final class Wave {
+    /** A door's width saves less than this over its middle, so a way that is longer by more cannot be the shortest. */
     private static final double SLACK_M = 3;
 
     private static final double SPACING_M = 0.1;
     private static final int MOST_POINTS = 60;
+
+    /** The farthest point is sought by climbing from so many of the farthest spots, in steps that halve. */
+    private static final int CLIMBS = 3;
+
+    private static final double FIRST_STEP_M = 0.4;
+    private static final double LAST_STEP_M = 0.04;
+
+    private final Routes routes;
+    private final EvacuationGraph graph;
+
+    /** By the end that a crossing starts at. */
+    private final Map<Integer, Floor.Front> fronts = new HashMap<>();
+
+private final Map<Integer, Optional<Reach>> farthest = new HashMap<>();
 
     /**
      * Where the wave that reaches a point comes from.
      *
      * @param exit the last link of the route
      */
-    public record Reach(double distanceM, int exit) {}
+    public record Reach(double distanceM, int exit) {
+        static final Comparator<Reach> NEAREST = Comparator.comparingDouble(Reach::distanceM);
 
-    /** Empty if there is no way out. */
-    public Optional<Reach> at(int space, Coordinate point) {
-        return routes.graph().crossingsOutOf(space).isEmpty()
-                ? Optional.empty()
-                : at(space, routes.graph().room(space).floor.spotAt(point));
+        Reach plus(double walkM) {
+            return new Reach(distanceM + walkM, exit);
+        }
     }
 
-    public Optional<Reach> at(Start start) {
-        int space = start.crossing().space();
-        return at(space, routes.graph().room(space).spots.get(start.spot()));
+    private record Probe(Coordinate point, Reach reach) {}
+
+    public Wave(Routes routes) {
+        this.routes = routes;
+        graph = routes.graph();
+    }
+
+    /** Empty if there is no way out. */
+    public synchronized Optional<Reach> at(int space, Coordinate point) {
+        return graph.crossingsOutOf(space).isEmpty()
+                ? Optional.empty()
+                : at(space, graph.room(space).floor.spotAt(point));
+    }
+
+    /** That of the point with the longest way out; empty if there is none. */
+    public synchronized Optional<Reach> farthest(int space) {
+ return farthest.computeIfAbsent(space, this::seekFarthest);
+ }
+
+ private Optional<Reach> seekFarthest(int space) {
+        List<Probe> probes = new ArrayList<>();
+        for (Floor.Spot spot : routes.farSpots(space, SLACK_M / 2)) {
+            at(space, spot).ifPresent(reach -> probes.add(new Probe(spot.point, reach)));
+        }
+        return probes.stream()
+                .sorted(Comparator.comparing(Probe::reach, Reach.NEAREST.reversed()))
+                .limit(CLIMBS)
+                .map(probe -> climb(space, probe))
+                .max(Reach.NEAREST);
+    }
+
+    private Reach climb(int space, Probe start) {
+        Floor floor = graph.room(space).floor;
+        Probe best = start;
+        for (double stepM = FIRST_STEP_M; stepM > LAST_STEP_M; stepM /= 2) {
+            for (Floor.Spot spot : floor.around(best.point(), stepM)) {
+                Reach reach = at(space, spot).orElse(best.reach());
+                best = reach.distanceM() > best.reach().distanceM() ? new Probe(spot.point, reach) : best;
+            }
+        }
+        return best.reach();
     }
 
     private Optional<Reach> at(int space, Floor.Spot spot) {
-        return routes.trailsFrom(space, spot, SLACK_M).stream()
-                .map(trail -> new Reach(tautM(trail), trail.lastCrossing().link()))
-                .min(Comparator.comparingDouble(Reach::distanceM));
+        return nearest(routes.crossingsFrom(space, spot, SLACK_M), spot);
     }
 
-    /** The corners that the route bends round stay where they are, and it slides across each doorway. */
-    private double tautM(Trail trail) {
-        var string = new Taut(trail.line().get(0));
-        for (Trail part : trail.onwards()) {
-            List<Coordinate> line = part.line();
-            line.subList(1, line.size() - 1).forEach(corner -> string.through(List.of(corner)));
-            List<LineSegment> faces = faces(part.crossing());
-            if (faces.isEmpty()) {
-                List<Coordinate> across = routes.graph().line(part.crossing());
-                string.through(List.of(across.get(0)));
-                string.jump(part.crossing().lengthM(), across.get(across.size() - 1));
-            }
-            faces.forEach(face -> string.through(points(face)));
+    private Optional<Reach> nearest(List<Segment> crossings, Floor.Spot spot) {
+        Set<Integer> links = new HashSet<>();
+        Reach best = null;
+        for (Segment crossing : crossings) {
+            Reach reach = links.add(crossing.link()) ? front(crossing).at(spot) : null;
+            best = best == null || (reach != null && reach.distanceM() < best.distanceM()) ? reach : best;
         }
-        return string.lengthM();
+        return Optional.ofNullable(best);
     }
 
-    /** The lines across a doorway at the two faces of its wall, in the order met; none for a stair. */
-    private List<LineSegment> faces(Segment crossing) {
-        Link link = routes.graph().ways().get(crossing.link());
-        LineSegment threshold = link instanceof Door door
+    /** The wave as it spreads from a crossing over the space that the crossing leads out of. */
+    private Floor.Front front(Segment crossing) {
+        Floor.Front front = fronts.get(crossing.from());
+        if (front == null) {
+            Floor floor = graph.room(crossing.space()).floor;
+            List<Coordinate> points = threshold(crossing);
+            List<Floor.Spot> near = points.isEmpty()
+                    ? List.of(graph.spotBefore(crossing))
+                    : points.stream().map(floor::spotAt).toList();
+            List<Probe> far = beyond(crossing, points);
+            List<Reach> reaches = new ArrayList<>();
+            for (Floor.Spot spot : near) {
+                reaches.add(far.stream()
+                        .map(probe -> probe.reach().plus(points.isEmpty() ? crossing.lengthM() : Floor.between(spot.point, probe.point())))
+                        .min(Reach.NEAREST)
+                        .orElseThrow());
+            }
+            front = floor.frontFrom(near, reaches);
+            fronts.put(crossing.from(), front);
+        }
+        return front;
+    }
+
+    /** The wave at the far side of a crossing. Only ways that lead nearer the outside count, so none leads back. */
+    private List<Probe> beyond(Segment crossing, List<Coordinate> points) {
+        Segment walk = routes.walkAfter(crossing);
+        if (walk == null) {
+            var out = new Reach(0, crossing.link());
+            return (points.isEmpty() ? List.of(graph.spotBefore(crossing).point) : points)
+                    .stream().map(point -> new Probe(point, out)).toList();
+        }
+        Floor floor = graph.room(crossing.nextSpace()).floor;
+        Floor.Spot middle = graph.spotBefore(graph.crossingFrom(crossing.to()));
+        List<Segment> onwards = new ArrayList<>(List.of(routes.crossingAfter(walk)));
+        routes.crossingsFrom(crossing.nextSpace(), middle, SLACK_M + crossing.widthM()).stream()
+                .filter(next -> next.link() != crossing.link() && routes.cost(next) < routes.cost(crossing))
+                .forEach(onwards::add);
+        List<Probe> probes = new ArrayList<>();
+        for (Floor.Spot spot : points.isEmpty() ? List.of(middle) : points.stream().map(floor::spotAt).toList()) {
+            probes.add(new Probe(spot.point, nearest(onwards, spot).orElseThrow()));
+        }
+        return probes;
+    }
+
+    /** Points from jamb to jamb; none for a stair. */
+    private List<Coordinate> threshold(Segment crossing) {
+        Link link = graph.ways().get(crossing.link());
+        LineSegment line = link instanceof Door door
                 ? door.threshold()
                 : link instanceof Passage passage ? passage.threshold() : null;
-        if (threshold == null || threshold.getLength() < SPACING_M) {
+        if (line == null || line.getLength() < SPACING_M) {
             return List.of();
         }
-        double towardsFrom = Lines.leftOfM(threshold, link.from().point())
-                        < Lines.leftOfM(threshold, link.to().point())
-                ? -1
-                : 1;
-        double halfDepthM = link instanceof Door door ? door.size().depthM() / 2 : 0;
-        List<LineSegment> faces = new ArrayList<>(List.of(threshold.offset(towardsFrom * halfDepthM)));
-        if (crossing.nextSpace() == Side.OUTSIDE) {
-            faces.add(threshold);
-        } else {
-            faces.add(crossing.from() < crossing.to() ? 1 : 0, threshold.offset(-towardsFrom * halfDepthM));
-        }
-        return faces;
-    }
-
-    private static List<Coordinate> points(LineSegment face) {
-        int steps = (int) Math.min(MOST_POINTS, Math.ceil(face.getLength() / SPACING_M));
-        return IntStream.rangeClosed(0, steps)
-                .mapToObj(i -> face.pointAlong((double) i / steps))
-                .toList();
-    }
-
-    /** The shortest line so far to each point of the last gate. */
-    private static final class Taut {
-        private List<Coordinate> gate;
-        private double[] lengthsM = {0};
-
-        Taut(Coordinate start) {
-            gate = List.of(start);
-        }
-
-        void through(List<Coordinate> next) {
-            var reachedM = new double[next.size()];
-            Arrays.fill(reachedM, Double.POSITIVE_INFINITY);
-            for (int to = 0; to < reachedM.length; to++) {
-                for (int from = 0; from < lengthsM.length; from++) {
-                    reachedM[to] = Math.min(reachedM[to], lengthsM[from] + Floor.between(gate.get(from), next.get(to)));
-                }
-            }
-            gate = next;
-            lengthsM = reachedM;
-        }
-
-        void jump(double lengthM, Coordinate to) {
-            lengthsM = new double[] {lengthM() + lengthM};
-            gate = List.of(to);
-        }
-
-        double lengthM() {
-            return Arrays.stream(lengthsM).min().orElseThrow();
-        }
+        int steps = (int) Math.min(MOST_POINTS, Math.ceil(line.getLength() / SPACING_M));
+        return IntStream.rangeClosed(0, steps).mapToObj(i -> line.pointAlong((double) i / steps)).toList();
     }
 }

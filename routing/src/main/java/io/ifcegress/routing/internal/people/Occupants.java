@@ -27,7 +27,7 @@ import java.util.function.Function;
  */
 public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
     /** Several times the largest building's crowd. More than this comes from a wrong unit or a placeholder shape. */
-    private static final int MOST_PEOPLE = 300_000;
+    public static final int MOST_PEOPLE = 300_000;
 
     private static final String KEY = "spaces.occupants";
     private static final List<Table.Row> ROWS = Table.read(Occupants.class, "densities.tsv");

@@ -88,14 +88,14 @@ class IndividualFlowTest {
 
     @Test
     void aFullSectionHoldsBackThoseBehindIt() {
-        // The lobby's 4 m² hold 36 people. Its 0.8 m door is first reached after 1.5 s. It passes 19.6 × 0.8 / 6 a
-        // second for 3 s, which is 8 people, and then jams at 5.5 × 0.8 / 6.
+        // The lobby's 4 m² hold 36 people. Its 0.8 m door is first reached after 1.5 s. It jams, and passes
+ // 5.5 × 0.8 / 6 people a second.
         int lobby = leg(section(LEVEL, 2, 2, DOOR, 0.8), 2, OUTSIDE);
         crowd(section(LEVEL, 20, 10, DOOR, 2), 200, 0, 1, lobby);
         Flow flow = run();
         double perS = 5.5 * 0.8 / 6;
-        assertThat(flow.leftS(199, 0)).isCloseTo(4.5 + (200 - 8 - 36) / perS, withinPercentage(2));
-        assertThat(lastOutS(flow)).isCloseTo(4.5 + (200 - 8) / perS, withinPercentage(2));
+        assertThat(flow.leftS(199, 0)).isCloseTo(1.5 + (200 - 36) / perS, withinPercentage(2));
+        assertThat(lastOutS(flow)).isCloseTo(1.5 + 200 / perS, withinPercentage(2));
     }
 
     @Test

@@ -1,5 +1,6 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.scheme;
 
+import io.ifcegress.assessment.internal.Rounding;
 import io.ifcegress.assessment.SegmentResult;
 import io.ifcegress.assessment.internal.settings.SchemeFile;
 import io.ifcegress.routing.internal.flow.Flow;
@@ -9,10 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The results for each segment of a scheme. */
-final class Segments {
+public final class Segments {
     private Segments() {}
 
-    static List<SegmentResult> of(List<SectionTimes> times) {
+    public static List<SegmentResult> of(List<SectionTimes> times) {
         return times.stream().map(Segments::segment).toList();
     }
 

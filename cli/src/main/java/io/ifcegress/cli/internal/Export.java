@@ -1,0 +1,67 @@
+package io.ifcegress.cli.internal;
+
+import io.ifcegress.geometry.internal.text.BadInputException;
+import java.util.concurrent.Callable;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ifcegress.report.internal.OutputFile;
+import io.ifcegress.report.internal.OutputFolder;
+import java.nio.file.Path;
+import io.ifcegress.assessment.internal.Pipeline;
+import io.ifcegress.assessment.internal.settings.Settings;
+import java.util.stream.Stream;
+import io.ifcegress.report.internal.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes a building in a form that another command or program takes. */
+@Command(name = "export")
+final class Export implements Callable<Integer> {
+    /** What to write. */
+    enum Target {
+        SCHEME
+    }
+
+    @Mixin
+    Models models = new Models();
+
+    @Mixin
+    SettingsOptions settingsOptions = new SettingsOptions();
+
+    @Option(names = "--to", required = true, paramLabel = "TARGET", descriptionKey = "option.to")
+    Target target = Target.SCHEME;
+
+    @Option(names = "--out", paramLabel = "DIR", descriptionKey = "option.out-folder")
+    @Nullable
+    Path out;
+
+    @Option(names = "--force", descriptionKey = "option.force")
+    boolean force;
+
+    private final Console console;
+
+    Export(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Path folder = models.folder(out);
+        Settings settings = settingsOptions.read();
+        List<OutputFile> files = switch (target) {
+            case SCHEME -> List.of(OutputFile.ofText("scheme.yaml", Pipeline.scheme(models.read(), settings)));
+        };
+        // A scheme is there to be edited, and the edits must not be lost.
+        for (OutputFile file : files) {
+            if (target == Target.SCHEME && !force && Files.exists(folder.resolve(file.name()), LinkOption.NOFOLLOW_LINKS)) {
+                throw new BadInputException("cli.init.exists", folder.resolve(file.name()).toString());
+            }
+        }
+        OutputFolder.write(folder, files, Stream.concat(models.paths.stream(), settingsOptions.files()).toList());
+        files.forEach(file -> console.out.println(Terminal.printable(folder.resolve(file.name()).toString())));
+        return ExitCode.DONE;
+    }
+}
