@@ -1,5 +1,6 @@
 package io.ifcegress.routing.internal;
 
+import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -141,3 +142,4 @@ class WaveTest {
         return Math.rint(1000 * metres) / 1000;
     }
 }
+

@@ -108,13 +108,33 @@ private double heldUntilS = Double.NEGATIVE_INFINITY;
     }
 
     /** Once demand has outrun the peak rate, the exit passes the jammed rate until its queue is gone. */
-    void lookForJam(double timeS) {
-        boolean lasting = waitingPeople > 0 && timeS - queueSinceS > LONGEST_MEETING_S;
-        if (!jammed && (lasting || (waitingPeople > 1 && waitingM2 > jamM2 + 1e-6))) {
+    void lookForJam(double timeS, int[] walking, int count) {
+        if (!jammed && waitingPeople > 0 && (willLast(timeS, walking, count) || (waitingPeople > 1 && waitingM2 > jamM2 + 1e-6))) {
             jammed = true;
             firstInJam = head;
             jammedSinceS = timeS;
         }
+    }
+
+    /**
+     * Looks ahead to those who are about to join, nearest first. An exit that waited to see its queue last would send a
+     * rush ahead, which could jam the next exit though the steady flow would not.
+     */
+    private boolean willLast(double timeS, int[] walking, int count) {
+        double limitS = queueSinceS + LONGEST_MEETING_S;
+        double lastPassS = timeS;
+        double nextFreeS = Math.max(freeS, heldUntilS);
+        for (int i = head; i < tail + count && lastPassS <= limitS; i++) {
+            int walker = i < tail ? line[i] : walking[i - tail];
+            if (i >= tail && crowd.clockS[walker] + crowd.toGoM[walker] / crowd.speedMPerS[walker] > nextFreeS) {
+                break;
+            }
+            if (!crowd.isProbe(walker)) {
+                lastPassS = Math.max(timeS, nextFreeS);
+                nextFreeS += peakHeadwayS[crowd.profile[walker]];
+            }
+        }
+        return lastPassS > limitS;
     }
 
     private void endJam(double timeS) {

@@ -37,7 +37,9 @@ final class Lane {
         return count > 0;
     }
 
-    void add(int walker) {
+    void lookForJam(double timeS) { gate.lookForJam(timeS, walking, count); }
+
+void add(int walker) {
         if (count == walking.length) {
             walking = Arrays.copyOf(walking, 2 * count);
         }

@@ -87,10 +87,10 @@ final class Simulation {
         while (!ready.isEmpty()) {
             Lane lane = ready.remove();
             if (lane.gate.readyS() > timeS) {
-                lane.gate.lookForJam(timeS);
+                lane.lookForJam(timeS);
                 moving = true;
             } else if (isBlocked(lane)) {
-                lane.gate.lookForJam(timeS);
+                lane.lookForJam(timeS);
                 lane.gate.holdUntil(timeS);
                 held.add(lane);
             } else {

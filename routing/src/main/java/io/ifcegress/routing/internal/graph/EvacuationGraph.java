@@ -134,7 +134,7 @@ public final class EvacuationGraph {
 
     Room room(int space) {
         return rooms.computeIfAbsent(
-                space, key -> new Room(ways.building().spaces().get(key).walkable()));
+                space, key -> new Room(ways.building().spaces().get(key)));
     }
 
     /** The one crossing that starts at an end. */

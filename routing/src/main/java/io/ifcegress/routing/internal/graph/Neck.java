@@ -105,7 +105,7 @@ public record Neck(LineSegment line, double widthM, PathKind kind) {
         return OverlayNGRobust.overlay(within, floor, OverlayNG.INTERSECTION).getLength();
     }
 
-    private static Polygon withoutColumns(Polygon floor) {
+    static Polygon withoutColumns(Polygon floor) {
         List<LinearRing> cores = new ArrayList<>();
         for (int i = 0; i < floor.getNumInteriorRing(); i++) {
             if (floor.getInteriorRingN(i).getLength() > COLUMN_OUTLINE_M) {

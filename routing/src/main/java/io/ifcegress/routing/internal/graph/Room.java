@@ -1,5 +1,12 @@
 package io.ifcegress.routing.internal.graph;
 
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Location;
+import io.ifcegress.geometry.internal.model.Space;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,12 +15,14 @@ import org.locationtech.jts.geom.Polygon;
 
 /** One space's part in the graph: the ends of the links that open into it, and how far each spot is from each. */
 final class Room {
-    final Floor floor;
+    private static final double WIDEST_CORRIDOR_M = 3;
+
+final Floor floor;
     final List<Integer> ends = new ArrayList<>();
     final List<Floor.Spot> endSpots = new ArrayList<>();
     final List<Floor.Field> fields = new ArrayList<>();
 
-    /** The cells, among which people are spread, and then the rim. */
+    /** The cells among which people are spread, and then any others and the rim. */
     final List<Floor.Spot> spots = new ArrayList<>();
 
     final int cellCount;
@@ -21,11 +30,26 @@ final class Room {
     /** For each end, the walk to it from each spot. */
     final List<double[]> distancesM = new ArrayList<>();
 
-    Room(Polygon walkable) {
-        floor = new Floor(walkable);
-        spots.addAll(floor.cells());
+    Room(Space space) {
+        floor = new Floor(space.walkable());
+        List<Floor.Spot> cells = floor.cells();
+        Predicate<Floor.Spot> peopled = space.derived() ? onOpenFloor(space.walkable(), cells) : cell -> true;
+        cells.stream().filter(peopled).forEach(spots::add);
         cellCount = spots.size();
+        cells.stream().filter(peopled.negate()).forEach(spots::add);
         spots.addAll(floor.rim());
+    }
+
+    /**
+     * A room that was found from walls takes in the corridors that open off it with no door. People stay in its open
+     * parts, unless it is mostly corridor.
+     */
+    private static Predicate<Floor.Spot> onOpenFloor(Polygon walkable, List<Floor.Spot> cells) {
+        var square = new BufferParameters(0, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
+        Geometry core = BufferOp.bufferOp(Neck.withoutColumns(walkable), -WIDEST_CORRIDOR_M / 2, square);
+        var open = new IndexedPointInAreaLocator(BufferOp.bufferOp(core, WIDEST_CORRIDOR_M / 2, square));
+        Predicate<Floor.Spot> inOpen = cell -> open.locate(cell.point) != Location.EXTERIOR;
+        return 2 * cells.stream().filter(inOpen).count() > cells.size() ? inOpen : cell -> true;
     }
 
     /** Returns the end's place among this room's ends. */
