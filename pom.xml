@@ -19,6 +19,7 @@
     <module>report</module>
     <module>cli</module>
     <module>validation</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

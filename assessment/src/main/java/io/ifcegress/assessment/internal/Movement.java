@@ -1,8 +1,8 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.internal.scheme.SchemeWriter;
 import io.ifcegress.assessment.internal.scheme.Segments;
-import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.text.Finding;
@@ -64,7 +64,12 @@ final class Movement {
 
     /** With the routes that people set off on, before any blockage turns them. */
     String schemeText() {
-        return SchemeWriter.text(plan.scheme(), model, plan.population().usual(), startS, walker -> startInS(plan.start(walker).crossing().space()));
+        return SchemeWriter.text(
+                plan.scheme(),
+                model,
+                plan.population().usual(),
+                startS,
+                walker -> startInS(plan.start(walker).crossing().space()));
     }
 
     boolean strandsSomebody() {

@@ -1,6 +1,5 @@
 package io.ifcegress.assessment.internal;
 
-import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.assessment.Inspection;
 import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Results;
@@ -9,6 +8,7 @@ import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.geometry.internal.importing.Importer;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.step.ModelFile;
+import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.text.Finding;
 import io.ifcegress.geometry.internal.text.Severity;
 import io.ifcegress.risk.internal.RiskFindings;
@@ -102,7 +102,8 @@ public final class Pipeline {
         subject.occupants.requireBelievable(subject.building);
         var movement = new Movement(settings, subject, new Premises(settings, subject).startS);
         if (movement.plan.stranded() > 0 || movement.plan.people() == 0) {
-            throw new BadInputException("assessment.scheme.partial", "" + movement.plan.people(), "" + movement.plan.stranded());
+            throw new BadInputException(
+                    "assessment.scheme.partial", "" + movement.plan.people(), "" + movement.plan.stranded());
         }
         return movement.schemeText();
     }

@@ -1,23 +1,20 @@
 package io.ifcegress.assessment.internal;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.ifcegress.assessment.Results;
-import io.ifcegress.testmodels.internal.School;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.ifcegress.testmodels.internal.TestBuilding;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.ifcegress.assessment.internal.Runs.door;
 import static io.ifcegress.assessment.internal.Runs.space;
 import static io.ifcegress.assessment.internal.Runs.withoutFire;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.ifcegress.assessment.Plan;
+import io.ifcegress.assessment.Results;
 import io.ifcegress.testmodels.internal.Room;
 import io.ifcegress.testmodels.internal.Storey;
+import io.ifcegress.testmodels.internal.TestBuilding;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The standard cases of RiMEA, IMO MSC.1/Circ.1533 and NIST TN 1822 that need a plan, from IFC to results. */
 class PlanVerificationTest {
@@ -26,7 +23,9 @@ class PlanVerificationTest {
     @ValueSource(strings = {"individual", "analytical", "stochastic"})
     void aThousandPeopleTakeTwiceAsLongThroughHalfTheDoors(String model) {
         var building = new TestBuilding("Hall");
-        Room hall = building.storey("Ground", 0).room("1", "Hall", -0.1, -0.1, 30.1, 20.1).occupants(1000);
+        Room hall = building.storey("Ground", 0)
+                .room("1", "Hall", -0.1, -0.1, 30.1, 20.1)
+                .occupants(1000);
         for (int x : new int[] {4, 26}) {
             hall.door("South " + x, x, -0.1, 1.1);
             hall.door("North " + x, x, 20.1, 1.1);
@@ -34,7 +33,8 @@ class PlanVerificationTest {
         String settings = "evacuation: {personArea: 0.1, model: " + model + "}\n";
         double fourS = movementS(building, settings);
         assertThat(fourS).isBetween(200.0, 290.0);
-        assertThat(movementS(building, settings + "doors: [{match: 'North*', closed: true}]") / fourS).isBetween(1.8, 2.2);
+        assertThat(movementS(building, settings + "doors: [{match: 'North*', closed: true}]") / fourS)
+                .isBetween(1.8, 2.2);
     }
 
     /** RiMEA 10, IMO 10, NIST 3.1. */
@@ -53,7 +53,8 @@ class PlanVerificationTest {
         }
         assertThat(door(withoutFire(building, ""), "Main").people()).isEqualTo(11);
         Results results = withoutFire(building, "spaces: [{match: 'M*', exit: Main}, {match: 'E*', exit: End}]");
-        assertThat(List.of(door(results, "Main").people(), door(results, "End").people())).containsExactly(15, 8);
+        assertThat(List.of(door(results, "Main").people(), door(results, "End").people()))
+                .containsExactly(15, 8);
         assertThat(space(results, "M3").exit()).isEqualTo(door(results, "Main").guid());
     }
 
@@ -84,8 +85,10 @@ class PlanVerificationTest {
         ground.straightStair("Down", 15, 1, 180, 1.2);
         building.storey("Upper", 3).room("5", "Corridor", 2, 0, 17, 2);
         Results results = withoutFire(building, "");
-        assertThat(space(withoutFire(building, "doors: [{match: Level, closed: true}]"), "1").travelDistance()).isBetween(16.0, 21.0);
-assertThat(door(results, expected).people()).isEqualTo(1);
+        assertThat(space(withoutFire(building, "doors: [{match: Level, closed: true}]"), "1")
+                        .travelDistance())
+                .isBetween(16.0, 21.0);
+        assertThat(door(results, expected).people()).isEqualTo(1);
     }
 
     /** RiMEA 6 and 15, IMO 6, NIST 2.3. */
@@ -94,7 +97,8 @@ assertThat(door(results, expected).people()).isEqualTo(1);
         var corner = new TestBuilding("Corner");
         Storey ground = corner.storey("Ground", 0);
         ground.room("1", "Hall", -20, 0, 0, 20).occupants(500);
-        ground.polygonRoom("2", "Corridor", 0, 0, 34, 0, 34, 34, 14, 34, 14, 20, 0, 20).door("Exit", 24, 34, 19);
+        ground.polygonRoom("2", "Corridor", 0, 0, 34, 0, 34, 34, 14, 34, 14, 20, 0, 20)
+                .door("Exit", 24, 34, 19);
         ground.noWall(0, 0, 0, 20);
         assertThat(movementS(corner, "")).isStrictlyBetween(straightS(24), straightS(55.4));
     }
@@ -104,10 +108,12 @@ assertThat(door(results, expected).people()).isEqualTo(1);
     @ValueSource(strings = {"individual", "analytical", "stochastic"})
     void peopleTurnFromAnExitThatCloses(String model) {
         var building = new TestBuilding("Room");
-        Room room = building.storey("Ground", 0).room("1", "Office", 0, 0, 10, 15).occupants(20);
+        Room room =
+                building.storey("Ground", 0).room("1", "Office", 0, 0, 10, 15).occupants(20);
         room.door("First", 1, 15, 1.1);
         room.door("Second", 9, 15, 1.1);
-        Results results = withoutFire(building, "evacuation: {startTime: 0, model: " + model + "}\ndoors: [{match: First, blockedAt: 1}]");
+        Results results = withoutFire(
+                building, "evacuation: {startTime: 0, model: " + model + "}\ndoors: [{match: First, blockedAt: 1}]");
         assertThat(door(results, "Second").people()).isGreaterThanOrEqualTo(19);
         assertThat(results.evacuation().evacuated()).isEqualTo(20);
     }

@@ -156,9 +156,7 @@ public final class EvacuationPlan {
     /** The way out from the farthest point; null if there is none. */
     public Wave.@Nullable Reach farthest(int space) {
         Muster.Floor floor = muster.floors.get(space);
-        return floor == null
-                ? null
-                : floor.routes().wave().farthest(space).orElse(null);
+        return floor == null ? null : floor.routes().wave().farthest(space).orElse(null);
     }
 
     /** Whether a space's able people go by the exit that they were assigned. */

@@ -1,20 +1,20 @@
 package io.ifcegress.routing.internal;
 
-import java.util.ArrayList;
-import io.ifcegress.geometry.internal.model.Building;
-import java.util.Collections;
-import java.util.stream.DoubleStream;
-import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.geometry.internal.importing.Importer;
-import java.util.List;
+import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.step.ModelFile;
-import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.routing.internal.graph.Routes;
-import java.util.SplittableRandom;
-import io.ifcegress.testmodels.internal.TestBuilding;
 import io.ifcegress.routing.internal.graph.Ways;
+import io.ifcegress.routing.internal.people.Occupants;
 import io.ifcegress.testmodels.internal.Room;
 import io.ifcegress.testmodels.internal.Storey;
+import io.ifcegress.testmodels.internal.TestBuilding;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 
 /**
  * One to three storeys of rooms along a corridor, with a stairwell at each end.
@@ -34,7 +34,9 @@ record RandomBuilding(long seed, boolean crowded, boolean split, boolean reverse
         var random = new SplittableRandom(seed);
         var building = new TestBuilding("Random");
         int storeys = random.nextInt(1, 4);
-        double[] walls = DoubleStream.iterate(0, x -> x + 0.01 * random.nextInt(500, 900)).limit(random.nextInt(3, 7)).toArray();
+        double[] walls = DoubleStream.iterate(0, x -> x + 0.01 * random.nextInt(500, 900))
+                .limit(random.nextInt(3, 7))
+                .toArray();
         double lengthM = walls[walls.length - 1];
         for (int level = 0; level < storeys; level++) {
             Storey storey = building.storey("L" + level, level * STOREY_M);
@@ -69,13 +71,23 @@ record RandomBuilding(long seed, boolean crowded, boolean split, boolean reverse
         }
     }
 
-    private Runnable room(Storey storey, String name, double west, double east, double facade, double corridor, SplittableRandom random) {
+    private Runnable room(
+            Storey storey,
+            String name,
+            double west,
+            double east,
+            double facade,
+            double corridor,
+            SplittableRandom random) {
         int people = crowded ? random.nextInt(40, 90) : 1;
         double doorX = Math.rint(100 * random.nextDouble(west + 1, east - 1)) / 100;
-        return () -> storey.room(name, "Office", west, facade, east, corridor).occupants(people).door("D" + name, doorX, corridor, 1);
+        return () -> storey.room(name, "Office", west, facade, east, corridor)
+                .occupants(people)
+                .door("D" + name, doorX, corridor, 1);
     }
 
-    private static Runnable stairwell(Storey storey, int level, double gable, int outwards, boolean climbs, SplittableRandom random) {
+    private static Runnable stairwell(
+            Storey storey, int level, double gable, int outwards, boolean climbs, SplittableRandom random) {
         double doorM = 0.1 * random.nextInt(10, 17);
         return () -> {
             Room well = storey.room("W" + outwards, "Stair", gable, 7, gable + 7.2 * outwards, 10.4);
@@ -84,7 +96,8 @@ record RandomBuilding(long seed, boolean crowded, boolean split, boolean reverse
                 well.door("Exit" + outwards, gable + 1.2 * outwards, 7, doorM);
             }
             if (climbs) {
-                storey.uStair("Stair" + outwards, gable + 2.3 * outwards, 8.7 - 0.85 * outwards, 90 - 90 * outwards, 1.5);
+                storey.uStair(
+                        "Stair" + outwards, gable + 2.3 * outwards, 8.7 - 0.85 * outwards, 90 - 90 * outwards, 1.5);
             }
         };
     }

@@ -1,29 +1,28 @@
 package io.ifcegress.routing.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.testmodels.internal.Room;
+import io.ifcegress.testmodels.internal.Storey;
+import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.ifcegress.geometry.internal.model.Space;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import io.ifcegress.testmodels.internal.TestBuilding;
-import java.util.function.ToDoubleFunction;
-import io.ifcegress.routing.internal.graph.Wave;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import io.ifcegress.testmodels.internal.Room;
-import io.ifcegress.testmodels.internal.Storey;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleWeightedGraph;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -50,7 +49,9 @@ class WaveTest {
         var random = new SplittableRandom(seed);
         double degrees = random.nextDouble(360);
         EvacuationPlan plan = RandomBuilding.plan(grid(random).rotated(degrees));
-        Geometry walkable = GEOMETRY.buildGeometry(floor).union().difference(GEOMETRY.buildGeometry(columns).union());
+        Geometry walkable = GEOMETRY.buildGeometry(floor)
+                .union()
+                .difference(GEOMETRY.buildGeometry(columns).union());
         ToDoubleFunction<Coordinate> exactM = exactSearch(walkable);
         var turn = AffineTransformation.rotationInstance(Math.toRadians(degrees));
         var wave = plan.routes().wave();
@@ -64,8 +65,12 @@ class WaveTest {
                 Space room = plan.building().spaces().get(space);
                 if (!room.derived() && room.walkable().contains(GEOMETRY.createPoint(turned))) {
                     double expectedM = exactM.applyAsDouble(point);
-                    assertThat(wave.at(space, turned).orElseThrow().distanceM()).as("seed %d at %s", seed, point).isCloseTo(expectedM, within(Math.max(0.02 * expectedM, 0.05)));
-                    assertThat(plan.travelDistanceM(space)).as("seed %d, farthest of %s", seed, room.name()).isGreaterThan(0.98 * expectedM);
+                    assertThat(wave.at(space, turned).orElseThrow().distanceM())
+                            .as("seed %d at %s", seed, point)
+                            .isCloseTo(expectedM, within(Math.max(0.02 * expectedM, 0.05)));
+                    assertThat(plan.travelDistanceM(space))
+                            .as("seed %d, farthest of %s", seed, room.name())
+                            .isGreaterThan(0.98 * expectedM);
                     compared++;
                 }
             }
@@ -108,13 +113,15 @@ class WaveTest {
 
     private ToDoubleFunction<Coordinate> exactSearch(Geometry walkable) {
         PreparedGeometry open = PreparedGeometryFactory.prepare(walkable.buffer(1e-4, 1));
-        List<Coordinate> corners = Stream.of(walkable.getCoordinates()).distinct().toList();
+        List<Coordinate> corners =
+                Stream.of(walkable.getCoordinates()).distinct().toList();
         var graph = new SimpleWeightedGraph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
         graph.addVertex(-1);
         for (int a = 0; a < corners.size(); a++) {
             graph.addVertex(a);
             for (int b = -1; b < a; b++) {
-                double lengthM = b < 0 ? straightOutM(open, corners.get(a)) : sightM(open, corners.get(a), corners.get(b));
+                double lengthM =
+                        b < 0 ? straightOutM(open, corners.get(a)) : sightM(open, corners.get(a), corners.get(b));
                 if (Double.isFinite(lengthM)) {
                     graph.setEdgeWeight(graph.addEdge(a, b), lengthM);
                 }
@@ -127,11 +134,16 @@ class WaveTest {
     }
 
     private double straightOutM(PreparedGeometry open, Coordinate from) {
-        return exits.stream().mapToDouble(exit -> sightM(open, from, exit.closestPoint(from))).min().orElseThrow();
+        return exits.stream()
+                .mapToDouble(exit -> sightM(open, from, exit.closestPoint(from)))
+                .min()
+                .orElseThrow();
     }
 
     private static double sightM(PreparedGeometry open, Coordinate from, Coordinate to) {
-        return open.covers(new LineSegment(from, to).toGeometry(GEOMETRY)) ? from.distance(to) : Double.POSITIVE_INFINITY;
+        return open.covers(new LineSegment(from, to).toGeometry(GEOMETRY))
+                ? from.distance(to)
+                : Double.POSITIVE_INFINITY;
     }
 
     private static Geometry box(double x0, double y0, double x1, double y1) {
@@ -142,4 +154,3 @@ class WaveTest {
         return Math.rint(1000 * metres) / 1000;
     }
 }
-

@@ -1,17 +1,17 @@
 package io.ifcegress.assessment.internal.scheme;
 
 import io.ifcegress.assessment.EvacuationResult;
-import io.ifcegress.routing.internal.flow.Flow;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.internal.Rounding;
-import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.assessment.internal.settings.SchemeFile;
-import io.ifcegress.routing.internal.flow.SectionTimes;
 import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.routing.internal.flow.Flow;
+import io.ifcegress.routing.internal.flow.Scheme;
+import io.ifcegress.routing.internal.flow.SectionTimes;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The evacuation of a written scheme. */
 public record FlowRun(int formatVersion, EvacuationResult evacuation) {
@@ -39,6 +39,7 @@ public record FlowRun(int formatVersion, EvacuationResult evacuation) {
     }
 
     private static double greatestS(int people, IntToDoubleFunction timeS) {
-        return Rounding.seconds(IntStream.range(0, people).mapToDouble(timeS).max().orElseThrow());
+        return Rounding.seconds(
+                IntStream.range(0, people).mapToDouble(timeS).max().orElseThrow());
     }
 }

@@ -1,21 +1,21 @@
 package io.ifcegress.assessment.internal.scheme;
 
-import java.util.ArrayList;
+import io.ifcegress.assessment.internal.settings.Match;
+import io.ifcegress.assessment.internal.settings.SchemeFile;
+import io.ifcegress.assessment.internal.settings.SchemeFile.Segment;
+import io.ifcegress.assessment.internal.settings.SchemeFile.Step;
+import io.ifcegress.assessment.internal.settings.Spelling;
 import io.ifcegress.geometry.internal.text.BadInputException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.ifcegress.assessment.internal.settings.Match;
-import org.jspecify.annotations.Nullable;
-import io.ifcegress.assessment.internal.settings.SchemeFile;
-import java.util.Set;
-import io.ifcegress.assessment.internal.settings.Spelling;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import io.ifcegress.assessment.internal.settings.SchemeFile.Segment;
-import io.ifcegress.assessment.internal.settings.SchemeFile.Step;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How the segments of a written scheme join. Refuses a scheme that does not hang together. */
 final class Network {
@@ -101,7 +101,8 @@ final class Network {
         Segment from = start;
         for (Walk walk : onwards(start, route)) {
             if (walk.segment().isDoor()) {
-                feeders.computeIfAbsent(key(walk.segment().name()), name -> new TreeSet<>()).add(key(from.name()));
+                feeders.computeIfAbsent(key(walk.segment().name()), name -> new TreeSet<>())
+                        .add(key(from.name()));
             }
             from = walk.segment();
         }
@@ -138,6 +139,7 @@ final class Network {
     private static BadInputException refusal(String reason, Match name, String... more) {
         return new BadInputException(
                 "assessment.scheme." + reason,
-                Stream.concat(Stream.of(name.place(), name.pattern()), Stream.of(more)).toArray(String[]::new));
+                Stream.concat(Stream.of(name.place(), name.pattern()), Stream.of(more))
+                        .toArray(String[]::new));
     }
 }

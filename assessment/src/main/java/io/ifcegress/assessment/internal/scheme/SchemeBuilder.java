@@ -1,18 +1,17 @@
 package io.ifcegress.assessment.internal.scheme;
 
-import java.util.ArrayList;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import io.ifcegress.routing.internal.people.Occupants;
-import io.ifcegress.routing.internal.flow.PathKind;
-import io.ifcegress.routing.internal.flow.Profile;
-import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.assessment.internal.settings.SchemeFile;
 import io.ifcegress.assessment.internal.settings.SchemeFile.Kind;
 import io.ifcegress.assessment.internal.settings.SchemeFile.Segment;
-import io.ifcegress.assessment.internal.settings.SchemeFile.Step;
+import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.routing.internal.flow.PathKind;
+import io.ifcegress.routing.internal.flow.Profile;
+import io.ifcegress.routing.internal.flow.Scheme;
+import io.ifcegress.routing.internal.people.Occupants;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -22,11 +21,10 @@ import java.util.Objects;
  * that they share its capacity.
  */
 final class SchemeBuilder {
-    
 
     private final SchemeFile file;
     private final Network network;
-    private final Map<Segment, Integer> sectionOf = new IdentityHashMap<>();
+    private final IdentityHashMap<Segment, Integer> sectionOf = new IdentityHashMap<>();
     private final List<Scheme.Section> sections = new ArrayList<>();
     private final List<Scheme.Leg> legs = new ArrayList<>();
     private final List<Scheme.Walker> walkers = new ArrayList<>();
@@ -89,7 +87,8 @@ final class SchemeBuilder {
 
     private void add(Segment segment, SchemeFile.Group group) {
         if (walkers.size() + group.count() > Occupants.MOST_PEOPLE) {
-            throw new BadInputException("assessment.scheme.too-many", segment.name().place(), "" + Occupants.MOST_PEOPLE);
+            throw new BadInputException(
+                    "assessment.scheme.too-many", segment.name().place(), "" + Occupants.MOST_PEOPLE);
         }
         int next = Scheme.OUTSIDE;
         List<Network.Walk> onwards = network.onwards(segment, group.route());
@@ -98,13 +97,22 @@ final class SchemeBuilder {
             next = section == null ? next : leg(section, onwards.get(i).lengthM(), next);
         }
         Profile profile = Objects.requireNonNullElse(group.profile(), usual());
-        if (!profile.takesStairs() && group.count() > 0 && (segment.path().isStair() || onwards.stream().anyMatch(walk -> walk.segment().path().isStair()))) {
- throw new BadInputException("assessment.scheme.wheels", segment.name().place(), segment.name().pattern(), profile.name());
-}
-for (int i = 0; i < group.count(); i++) {
+        if (!profile.takesStairs()
+                && group.count() > 0
+                && (segment.path().isStair()
+                        || onwards.stream()
+                                .anyMatch(walk -> walk.segment().path().isStair()))) {
+            throw new BadInputException(
+                    "assessment.scheme.wheels",
+                    segment.name().place(),
+                    segment.name().pattern(),
+                    profile.name());
+        }
+        for (int i = 0; i < group.count(); i++) {
             int section = Objects.requireNonNull(sectionOf.get(segment));
             walkers.add(new Scheme.Walker(leg(section, distanceM(segment, group, i), next), profile, false));
-            startS.add(Objects.requireNonNullElse(group.startTime(), Objects.requireNonNullElse(file.startTime(), 0.0)));
+            startS.add(
+                    Objects.requireNonNullElse(group.startTime(), Objects.requireNonNullElse(file.startTime(), 0.0)));
         }
     }
 

@@ -1,22 +1,23 @@
 package io.ifcegress.assessment.internal.scheme;
 
+import io.ifcegress.assessment.internal.Rounding;
+import io.ifcegress.assessment.internal.settings.Scalars;
+import io.ifcegress.assessment.internal.settings.SchemeFile;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.assessment.internal.settings.YamlText;
+import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.routing.internal.flow.Profile;
+import io.ifcegress.routing.internal.flow.Scheme;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.ifcegress.geometry.internal.text.Message;
-import io.ifcegress.routing.internal.flow.Profile;
-import io.ifcegress.assessment.internal.Rounding;
-import io.ifcegress.assessment.internal.settings.Scalars;
-import io.ifcegress.routing.internal.flow.Scheme;
-import io.ifcegress.assessment.internal.settings.SchemeFile;
-import io.ifcegress.assessment.internal.settings.Settings;
 import java.util.TreeMap;
-import io.ifcegress.assessment.internal.settings.YamlText;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+
 /** Writes the scheme that was cut from a building, as a file that {@link SchemeFile} reads. */
 public final class SchemeWriter {
     private final Scheme scheme;
@@ -66,13 +67,16 @@ public final class SchemeWriter {
         List<Step> route = new ArrayList<>();
         for (int i = 1; i <= legs.size(); i++) {
             Step step = i < legs.size()
-                    ? new Step(legs.get(i).section(), Rounding.metres(legs.get(i).lengthM()))
+                    ? new Step(
+                            legs.get(i).section(), Rounding.metres(legs.get(i).lengthM()))
                     : new Step(Scheme.OUTSIDE, 0);
             route.add(step);
-            onward.computeIfAbsent(legs.get(i - 1).section(), key -> new LinkedHashMap<>()).merge(step, 1, Integer::sum);
+            onward.computeIfAbsent(legs.get(i - 1).section(), key -> new LinkedHashMap<>())
+                    .merge(step, 1, Integer::sum);
         }
         parties.computeIfAbsent(legs.get(0).section(), key -> new LinkedHashMap<>())
-                .computeIfAbsent(new Party(scheme.walkers().get(walker).profile(), ownStartS, route), key -> new ArrayList<>())
+                .computeIfAbsent(
+                        new Party(scheme.walkers().get(walker).profile(), ownStartS, route), key -> new ArrayList<>())
                 .add(legs.get(0).lengthM());
     }
 
@@ -83,7 +87,8 @@ public final class SchemeWriter {
         line("    length: " + number(section.lengthM()));
         line("    width: " + number(section.widthM()));
         line("    area: " + number(section.areaM2()));
-        line("    exit: {kind: " + SchemeFile.Kind.of(section.exitKind()).key() + ", width: " + number(section.exitWidthM()) + "}");
+        line("    exit: {kind: " + SchemeFile.Kind.of(section.exitKind()).key() + ", width: "
+                + number(section.exitWidthM()) + "}");
         line("    " + step(usualStep(index), "\n    "));
         Map<Party, List<Double>> here = parties.getOrDefault(index, Map.of());
         if (!here.isEmpty()) {
@@ -114,7 +119,8 @@ public final class SchemeWriter {
     }
 
     private Step usualStep(int section) {
-        return Collections.max(onward.getOrDefault(section, Map.of()).entrySet(), Map.Entry.comparingByValue()).getKey();
+        return Collections.max(onward.getOrDefault(section, Map.of()).entrySet(), Map.Entry.comparingByValue())
+                .getKey();
     }
 
     private String step(Step step, String between) {

@@ -1,7 +1,7 @@
 package io.ifcegress.assessment.internal.scheme;
 
-import io.ifcegress.assessment.internal.Rounding;
 import io.ifcegress.assessment.SegmentResult;
+import io.ifcegress.assessment.internal.Rounding;
 import io.ifcegress.assessment.internal.settings.SchemeFile;
 import io.ifcegress.routing.internal.flow.Flow;
 import io.ifcegress.routing.internal.flow.Scheme;

@@ -48,12 +48,18 @@ public record SchemeFile(
             @Range(min = 0, max = 10_000) @Nullable Double walk,
             @Range(min = 0, max = 100_000) @Nullable Integer people,
             List<Group> groups) {
- public boolean isDoor() { return kind == Kind.DOOR; }
+        public boolean isDoor() {
+            return kind == Kind.DOOR;
+        }
 
- public PathKind path() { return kind == null ? PathKind.LEVEL : kind.path(); }
+        public PathKind path() {
+            return kind == null ? PathKind.LEVEL : kind.path();
+        }
 
- public double lengthM() { return length == null ? 0 : length; }
- }
+        public double lengthM() {
+            return length == null ? 0 : length;
+        }
+    }
 
     /** A door, unless it has another kind. */
     public record Exit(
@@ -75,7 +81,8 @@ public record SchemeFile(
 
     /** The entry into a segment. */
     public record Step(
-            Match to, @Range(min = 0, max = 10_000) @Nullable Double walk) {}
+            Match to,
+            @Range(min = 0, max = 10_000) @Nullable Double walk) {}
 
     /** The kinds of way. */
     public enum Kind implements Choice {

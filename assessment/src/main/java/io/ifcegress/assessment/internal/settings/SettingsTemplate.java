@@ -9,7 +9,6 @@ import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.text.Message;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Writes a commented settings file that gives the same figures as no settings at all, ready to be corrected. */
 public final class SettingsTemplate {

@@ -32,7 +32,7 @@ public final class YamlText {
 
     private static final Pattern NOT_TEXT = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
 
-private final IntFunction<String> placeOfLine;
+    private final IntFunction<String> placeOfLine;
 
     private YamlText(IntFunction<String> placeOfLine) {
         this.placeOfLine = placeOfLine;

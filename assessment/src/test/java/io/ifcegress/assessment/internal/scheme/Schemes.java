@@ -1,9 +1,10 @@
 package io.ifcegress.assessment.internal.scheme;
 
 import io.ifcegress.assessment.EvacuationResult;
-import io.ifcegress.assessment.internal.settings.SchemeFile;
 import io.ifcegress.assessment.SegmentResult;
+import io.ifcegress.assessment.internal.settings.SchemeFile;
 import io.ifcegress.assessment.internal.settings.Settings;
+
 /** Runs schemes that a test writes. */
 final class Schemes {
     private Schemes() {}
@@ -18,6 +19,9 @@ final class Schemes {
     }
 
     static SegmentResult segment(EvacuationResult result, String name) {
-        return result.segments().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        return result.segments().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,26 +1,38 @@
 package io.ifcegress.assessment.internal.scheme;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.ifcegress.assessment.SegmentResult;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.ifcegress.assessment.internal.scheme.Schemes.run;
 import static io.ifcegress.assessment.internal.scheme.Schemes.segment;
 import static io.ifcegress.assessment.internal.scheme.Schemes.segments;
 import static io.ifcegress.assessment.internal.settings.Settings.FlowModel.ANALYTICAL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.ifcegress.assessment.SegmentResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Published calculations by the analytical model. Where their authors depart from the order, it is worked by hand. */
 class WorkedExamplesTest {
     /** The reference series of the program EvacuationPy. */
     @ParameterizedTest
-    @CsvSource({"0.1, 15.0", "0.2, 20.0", "0.3, 25.5", "0.4, 30.0", "0.5, 36.4", "0.6, 42.9", "0.7, 52.2", "0.8, 63.2", "0.9, 80.0"})
+    @CsvSource({
+        "0.1, 15.0",
+        "0.2, 20.0",
+        "0.3, 25.5",
+        "0.4, 30.0",
+        "0.5, 36.4",
+        "0.6, 42.9",
+        "0.7, 52.2",
+        "0.8, 63.2",
+        "0.9, 80.0"
+    })
     void aCorridorAtNineDensities(double density, double publishedS) {
-        var result = segments(ANALYTICAL, "name: a, length: 20, width: 2, to: outside, people: " + Math.round(400 * density));
+        var result = segments(
+                ANALYTICAL, "name: a, length: 20, width: 2, to: outside, people: " + Math.round(400 * density));
         assertThat(result.movementTime()).isCloseTo(publishedS, within(0.05));
     }
 
@@ -41,7 +53,9 @@ class WorkedExamplesTest {
         assertThat(room.density()).isCloseTo(0.26455, within(1e-5));
         assertThat(room.delay() / 60).isCloseTo(0.1549, within(2e-4));
         // The jam lasts 0.238 min, which is longer than the walk and the delay, 0.0814 + 0.1549.
-        assertThat(result.segments().stream().mapToDouble(each -> each.working().time() / 60).toArray())
+        assertThat(result.segments().stream()
+                        .mapToDouble(each -> each.working().time() / 60)
+                        .toArray())
                 .containsExactly(new double[] {0.2381, 0.0180, 0.0831, 0.9205, 0.0969, 0.0600}, within(2e-4));
         assertThat(segment(result, "5").working().intensity()).isEqualTo(7.0);
         assertThat(result.movementTime() / 60).isCloseTo(1.415 + 0.2381 - 0.2363, within(1e-3));
@@ -66,7 +80,9 @@ class WorkedExamplesTest {
     @Test
     void aSteppedAisle() {
         var line = segments(ANALYTICAL, "name: a, kind: stairUp, length: 4.3, width: 0.76, people: 15, to: outside")
-                .segments().get(0).working();
+                .segments()
+                .get(0)
+                .working();
         assertThat(line.density()).isCloseTo(0.458, within(0.0015));
         // Published with the nearest row of the table as 22 and 11; interpolated by hand.
         assertThat(line.speed()).isCloseTo(23.64, within(0.01));
@@ -79,10 +95,13 @@ class WorkedExamplesTest {
         List<String> scheme = new ArrayList<>();
         for (int i = 1; i <= 4; i++) {
             scheme.add("name: row%d, length: 3, width: 0.5, people: 3, to: aisle%d".formatted(i, i));
-            scheme.add("name: aisle%d, length: 1, width: 1.25, to: %s".formatted(i, i < 4 ? "aisle" + (i + 1) : "outside"));
+            scheme.add("name: aisle%d, length: 1, width: 1.25, to: %s"
+                    .formatted(i, i < 4 ? "aisle" + (i + 1) : "outside"));
         }
         var result = segments(ANALYTICAL, scheme.toArray(String[]::new));
-        var aisle = IntStream.rangeClosed(1, 4).mapToObj(i -> segment(result, "aisle" + i).working()).toList();
+        var aisle = IntStream.rangeClosed(1, 4)
+                .mapToObj(i -> segment(result, "aisle" + i).working())
+                .toList();
         assertThat(aisle.stream().mapToDouble(SegmentResult.Working::intensity).toArray())
                 .containsExactly(new double[] {4.8, 9.6, 14.4, 13.5}, within(1e-6));
         assertThat(aisle.stream().mapToDouble(SegmentResult.Working::speed).toArray())

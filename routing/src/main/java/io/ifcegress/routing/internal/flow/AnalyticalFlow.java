@@ -1,6 +1,5 @@
 package io.ifcegress.routing.internal.flow;
 
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The simplified analytical model of Order 382, appendix 2. Flows that merge are taken to do so all at once, and
@@ -37,13 +37,11 @@ public final class AnalyticalFlow implements FlowModel {
         for (int walker = 0; walker < startS.length; walker++) {
             Profile profile = scheme.walkers().get(walker).profile();
             boolean first = true;
- for (Scheme.Leg leg : scheme.route(walker)) {
+            for (Scheme.Leg leg : scheme.route(walker)) {
                 Stretch stretch = stretches.get(leg.section());
- double lengthM = first ? stretch.filedM(leg.lengthM()) : leg.lengthM();
- first = false;
-                crowd.leave(
-                        walker,
-                        Math.max(crowd.clockS[walker], leg.notBeforeS()) + stretch.timeS(lengthM, profile));
+                double lengthM = first ? stretch.filedM(leg.lengthM()) : leg.lengthM();
+                first = false;
+                crowd.leave(walker, Math.max(crowd.clockS[walker], leg.notBeforeS()) + stretch.timeS(lengthM, profile));
                 crowd.jamS[walker] = Math.max(crowd.jamS[walker], stretch.jamS);
             }
         }
@@ -171,7 +169,8 @@ public final class AnalyticalFlow implements FlowModel {
             double leastPeak = IntStream.range(0, passingM2.length)
                     .filter(group -> passingM2[group] > 0)
                     .mapToDouble(group -> profiles.get(group).law(kind).peakM2PerS(widthM))
-                    .min().orElseThrow();
+                    .min()
+                    .orElseThrow();
             return flow > Math.max(leastPeak, law(kind).jammedM2PerS(widthM)) + 1e-9;
         }
 

@@ -16,7 +16,7 @@ final class FlowLaw {
     private static final int STEPS = 90;
 
     /** The logarithmic law falls to zero for some groups. Able people in the densest crowd keep this share of their speed. */
- private static final double LEAST_SPEED_SHARE = 0.07;
+    private static final double LEAST_SPEED_SHARE = 0.07;
 
     private static final List<Table.Row> ROWS = Table.read(FlowLaw.class, "flow-table.tsv");
     private static final FlowLaw LEVEL = new FlowLaw(column("levelV"), column("levelQ"), 0);

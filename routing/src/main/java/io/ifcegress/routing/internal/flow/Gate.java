@@ -38,11 +38,11 @@ final class Gate {
     private int waitingPeople;
     private double waitingM2;
     private double freeS = Double.NEGATIVE_INFINITY;
-    
-/** When the exit would be free had everyone passed at the jammed rate. */
-private double dueS = Double.NEGATIVE_INFINITY;
 
-private double heldUntilS = Double.NEGATIVE_INFINITY;
+    /** When the exit would be free had everyone passed at the jammed rate. */
+    private double dueS = Double.NEGATIVE_INFINITY;
+
+    private double heldUntilS = Double.NEGATIVE_INFINITY;
     private double queueSinceS;
     private boolean jammed;
     private int firstInJam;
@@ -99,8 +99,8 @@ private double heldUntilS = Double.NEGATIVE_INFINITY;
         waitingM2 -= crowd.areaM2[walker];
         if (!crowd.isProbe(walker)) {
             double slowS = jammedHeadwayS[crowd.profile[walker]];
- dueS = Math.max(dueS, timeS) + slowS;
- freeS = jammed ? Math.min(dueS, timeS + 2 * slowS) : timeS + peakHeadwayS[crowd.profile[walker]];
+            dueS = Math.max(dueS, timeS) + slowS;
+            freeS = jammed ? Math.min(dueS, timeS + 2 * slowS) : timeS + peakHeadwayS[crowd.profile[walker]];
             if (--waitingPeople == 0 && jammed) {
                 endJam(timeS);
             }
@@ -109,7 +109,9 @@ private double heldUntilS = Double.NEGATIVE_INFINITY;
 
     /** Once demand has outrun the peak rate, the exit passes the jammed rate until its queue is gone. */
     void lookForJam(double timeS, int[] walking, int count) {
-        if (!jammed && waitingPeople > 0 && (willLast(timeS, walking, count) || (waitingPeople > 1 && waitingM2 > jamM2 + 1e-6))) {
+        if (!jammed
+                && waitingPeople > 0
+                && (willLast(timeS, walking, count) || (waitingPeople > 1 && waitingM2 > jamM2 + 1e-6))) {
             jammed = true;
             firstInJam = head;
             jammedSinceS = timeS;

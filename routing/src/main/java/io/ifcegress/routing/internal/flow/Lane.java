@@ -37,9 +37,11 @@ final class Lane {
         return count > 0;
     }
 
-    void lookForJam(double timeS) { gate.lookForJam(timeS, walking, count); }
+    void lookForJam(double timeS) {
+        gate.lookForJam(timeS, walking, count);
+    }
 
-void add(int walker) {
+    void add(int walker) {
         if (count == walking.length) {
             walking = Arrays.copyOf(walking, 2 * count);
         }

@@ -1,11 +1,11 @@
 package io.ifcegress.routing.internal.graph;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -114,7 +114,8 @@ final class Floor {
     List<Spot> around(Coordinate point, double stepM) {
         double first = walls.edges().get(0).angle();
         return IntStream.range(0, 8)
-                .mapToObj(i -> new Vector2D(stepM, 0).rotate(first + i * Math.PI / 4).translate(point))
+                .mapToObj(i ->
+                        new Vector2D(stepM, 0).rotate(first + i * Math.PI / 4).translate(point))
                 .filter(walls::holds)
                 .map(this::look)
                 .toList();
@@ -149,7 +150,8 @@ final class Floor {
                 }
             }
             for (int i = 0; i < sources.size(); i++) {
-                double lengthM = between(spot.point, sources.get(i).point) + reaches.get(i).distanceM();
+                double lengthM = between(spot.point, sources.get(i).point)
+                        + reaches.get(i).distanceM();
                 if (lengthM < leastM && (bends.isEmpty() || walls.clearBetween(spot.point, sources.get(i).point))) {
                     leastM = lengthM;
                     via = STRAIGHT - i;
@@ -205,8 +207,7 @@ final class Floor {
             }
             return best;
         }
-
-        }
+    }
 
     /** Dijkstra's search on arrays: it runs for every door of every room, on a graph that is small and dense. */
     private final class Search {

@@ -1,23 +1,23 @@
 package io.ifcegress.routing.internal.graph;
 
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Location;
 import io.ifcegress.geometry.internal.model.Space;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /** One space's part in the graph: the ends of the links that open into it, and how far each spot is from each. */
 final class Room {
     private static final double WIDEST_CORRIDOR_M = 3;
 
-final Floor floor;
+    final Floor floor;
     final List<Integer> ends = new ArrayList<>();
     final List<Floor.Spot> endSpots = new ArrayList<>();
     final List<Floor.Field> fields = new ArrayList<>();

@@ -50,7 +50,7 @@ public final class Routes {
     private final @Nullable Segment[] walkAfter;
     private final @Nullable Trail[] trailAfter;
     private @Nullable Wave wave;
-private final Map<Terms, Routes> variants = new ConcurrentHashMap<>();
+    private final Map<Terms, Routes> variants = new ConcurrentHashMap<>();
 
     /**
      * What keeps everyone from the shortest way.
@@ -102,11 +102,11 @@ private final Map<Terms, Routes> variants = new ConcurrentHashMap<>();
     }
 
     public synchronized Wave wave() {
- wave = wave == null ? new Wave(this) : wave;
- return wave;
-}
+        wave = wave == null ? new Wave(this) : wave;
+        return wave;
+    }
 
-public Terms terms() {
+    public Terms terms() {
         return terms;
     }
 
@@ -189,7 +189,10 @@ public Terms terms() {
         var totalsM = new double[room.spots.size()];
         Arrays.setAll(totalsM, spot -> start(room, slots, spot).totalM());
         double leastM = Arrays.stream(totalsM).max().orElseThrow() - marginM;
-        return IntStream.range(0, totalsM.length).filter(spot -> totalsM[spot] >= leastM).mapToObj(room.spots::get).toList();
+        return IntStream.range(0, totalsM.length)
+                .filter(spot -> totalsM[spot] >= leastM)
+                .mapToObj(room.spots::get)
+                .toList();
     }
 
     /** The best way out from a place, and then those that cost at most so much more. */
@@ -208,7 +211,8 @@ public Terms terms() {
                 .filter(slot -> costs[slot] <= least + slackM)
                 .boxed()
                 .sorted(Comparator.comparingDouble(slot -> costs[slot]))
-.map(slot -> graph.crossingFrom(room.ends.get(slot)))                .toList();
+                .map(slot -> graph.crossingFrom(room.ends.get(slot)))
+                .toList();
     }
 
     private int[] slotsOutOf(int space, int shutLink) {

@@ -1,19 +1,20 @@
 package io.ifcegress.routing.internal.graph;
 
+import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Link;
+import io.ifcegress.geometry.internal.model.Passage;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import io.ifcegress.geometry.internal.model.Door;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineSegment;
-import io.ifcegress.geometry.internal.model.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.ifcegress.geometry.internal.model.Passage;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+
 /**
  * Any point's distance to the outside, and its exit.
  *
@@ -39,7 +40,7 @@ public final class Wave {
     /** By the end that a crossing starts at. */
     private final Map<Integer, Floor.Front> fronts = new HashMap<>();
 
-private final Map<Integer, Optional<Reach>> farthest = new HashMap<>();
+    private final Map<Integer, Optional<Reach>> farthest = new HashMap<>();
 
     /**
      * Where the wave that reaches a point comes from.
@@ -70,10 +71,10 @@ private final Map<Integer, Optional<Reach>> farthest = new HashMap<>();
 
     /** That of the point with the longest way out; empty if there is none. */
     public synchronized Optional<Reach> farthest(int space) {
- return farthest.computeIfAbsent(space, this::seekFarthest);
- }
+        return farthest.computeIfAbsent(space, this::seekFarthest);
+    }
 
- private Optional<Reach> seekFarthest(int space) {
+    private Optional<Reach> seekFarthest(int space) {
         List<Probe> probes = new ArrayList<>();
         for (Floor.Spot spot : routes.farSpots(space, SLACK_M / 2)) {
             at(space, spot).ifPresent(reach -> probes.add(new Probe(spot.point, reach)));
@@ -124,7 +125,8 @@ private final Map<Integer, Optional<Reach>> farthest = new HashMap<>();
             List<Reach> reaches = new ArrayList<>();
             for (Floor.Spot spot : near) {
                 reaches.add(far.stream()
-                        .map(probe -> probe.reach().plus(points.isEmpty() ? crossing.lengthM() : Floor.between(spot.point, probe.point())))
+                        .map(probe -> probe.reach()
+                                .plus(points.isEmpty() ? crossing.lengthM() : Floor.between(spot.point, probe.point())))
                         .min(Reach.NEAREST)
                         .orElseThrow());
             }
@@ -149,7 +151,9 @@ private final Map<Integer, Optional<Reach>> farthest = new HashMap<>();
                 .filter(next -> next.link() != crossing.link() && routes.cost(next) < routes.cost(crossing))
                 .forEach(onwards::add);
         List<Probe> probes = new ArrayList<>();
-        for (Floor.Spot spot : points.isEmpty() ? List.of(middle) : points.stream().map(floor::spotAt).toList()) {
+        for (Floor.Spot spot : points.isEmpty()
+                ? List.of(middle)
+                : points.stream().map(floor::spotAt).toList()) {
             probes.add(new Probe(spot.point, nearest(onwards, spot).orElseThrow()));
         }
         return probes;
@@ -165,6 +169,8 @@ private final Map<Integer, Optional<Reach>> farthest = new HashMap<>();
             return List.of();
         }
         int steps = (int) Math.min(MOST_POINTS, Math.ceil(line.getLength() / SPACING_M));
-        return IntStream.rangeClosed(0, steps).mapToObj(i -> line.pointAlong((double) i / steps)).toList();
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(i -> line.pointAlong((double) i / steps))
+                .toList();
     }
 }

@@ -1,11 +1,13 @@
 package io.ifcegress.routing.internal.flow;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class FlowLawTest {
     /** The speeds that the program EvacuationPy publishes, from D = 0.1 up. Its dense doors follow another formula. */
     @ParameterizedTest
@@ -28,7 +30,9 @@ class FlowLawTest {
         for (String name : Profile.names()) {
             for (PathKind kind : PathKind.values()) {
                 FlowLaw law = Profile.find(name).orElseThrow().law(kind);
-                double[] slowestFirst = IntStream.rangeClosed(0, 90).mapToDouble(i -> law.speedMPerS(0.9 - 0.01 * i + 1e-12)).toArray();
+                double[] slowestFirst = IntStream.rangeClosed(0, 90)
+                        .mapToDouble(i -> law.speedMPerS(0.9 - 0.01 * i + 1e-12))
+                        .toArray();
                 assertThat(slowestFirst).as(name + " " + kind).isSortedAccordingTo((a, b) -> a > b + 1e-9 ? 1 : -1);
                 assertThat(law.jammedM2PerS(1)).isPositive().isLessThanOrEqualTo(kind.jammedM2PerS(1) + 1e-9);
             }

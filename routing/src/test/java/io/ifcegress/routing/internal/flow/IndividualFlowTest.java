@@ -89,7 +89,7 @@ class IndividualFlowTest {
     @Test
     void aFullSectionHoldsBackThoseBehindIt() {
         // The lobby's 4 m² hold 36 people. Its 0.8 m door is first reached after 1.5 s. It jams, and passes
- // 5.5 × 0.8 / 6 people a second.
+        // 5.5 × 0.8 / 6 people a second.
         int lobby = leg(section(LEVEL, 2, 2, DOOR, 0.8), 2, OUTSIDE);
         crowd(section(LEVEL, 20, 10, DOOR, 2), 200, 0, 1, lobby);
         Flow flow = run();
