@@ -1,17 +1,17 @@
 package io.ifcegress.benchmarks.internal;
 
-import io.ifcegress.geometry.internal.model.Building;
-import io.ifcegress.routing.internal.graph.EvacuationGraph;
-import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.geometry.internal.importing.Importer;
-import java.util.List;
+import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.step.ModelFile;
+import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
-import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.testmodels.internal.Room;
 import io.ifcegress.testmodels.internal.TestBuilding;
-import io.ifcegress.routing.internal.Evacuation;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -39,18 +39,22 @@ public class FlowBenchmark {
         var halls = new TestBuilding("Halls");
         var ground = halls.storey("Ground", 0);
         for (int i = 0; i < people / 1000; i++) {
-            Room hall = ground.room("" + i, "Hall", 30.0 * i, 0, 30.0 * (i + 1), 20).occupants(1000);
+            Room hall =
+                    ground.room("" + i, "Hall", 30.0 * i, 0, 30.0 * (i + 1), 20).occupants(1000);
             for (int door = 0; door < 4; door++) {
                 hall.door("Exit", 30.0 * i + (door < 2 ? 4 : 26), door % 2 * 20.0, 1.1);
             }
         }
         Building building = Importer.read(List.of(ModelFile.of("halls.ifc", halls.bytes())));
         routes = new Routes(new EvacuationGraph(new Ways(building, 0.1)), Routes.Limits.NO_FIRE);
-        occupants = building.spaces().stream().map(space -> space.derived() ? 0 : 1000).toList();
+        occupants = building.spaces().stream()
+                .map(space -> space.derived() ? 0 : 1000)
+                .toList();
     }
 
     @Benchmark
     public double evacuate() {
-        return Evacuation.of(new EvacuationPlan(routes, occupants, 0.1), model.engine(), space -> 0).lastOutS();
+        return Evacuation.of(new EvacuationPlan(routes, occupants, 0.1), model.engine(), space -> 0)
+                .lastOutS();
     }
 }

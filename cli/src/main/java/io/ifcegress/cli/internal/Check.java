@@ -4,7 +4,6 @@ import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.internal.Pipeline;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.geometry.internal.step.ModelFile;
-import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.report.internal.OutputFile;
 import io.ifcegress.report.internal.OutputFolder;
 import io.ifcegress.report.internal.Outputs;
@@ -51,7 +50,6 @@ final class Check implements Callable<Integer> {
         List<ModelFile> files = models.read();
         Results results = Pipeline.check(files, settings, new Pipeline.Options(skipFire));
 
-        
         List<OutputFile> outputs = Outputs.of(results, files, Words.ENGLISH);
         OutputFolder.write(
                 folder,

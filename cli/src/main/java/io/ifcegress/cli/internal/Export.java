@@ -1,18 +1,18 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.geometry.internal.text.BadInputException;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ifcegress.report.internal.OutputFile;
-import io.ifcegress.report.internal.OutputFolder;
-import java.nio.file.Path;
 import io.ifcegress.assessment.internal.Pipeline;
 import io.ifcegress.assessment.internal.settings.Settings;
-import java.util.stream.Stream;
+import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.report.internal.OutputFile;
+import io.ifcegress.report.internal.OutputFolder;
 import io.ifcegress.report.internal.Terminal;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,12 +56,20 @@ final class Export implements Callable<Integer> {
         };
         // A scheme is there to be edited, and the edits must not be lost.
         for (OutputFile file : files) {
-            if (target == Target.SCHEME && !force && Files.exists(folder.resolve(file.name()), LinkOption.NOFOLLOW_LINKS)) {
-                throw new BadInputException("cli.init.exists", folder.resolve(file.name()).toString());
+            if (target == Target.SCHEME
+                    && !force
+                    && Files.exists(folder.resolve(file.name()), LinkOption.NOFOLLOW_LINKS)) {
+                throw new BadInputException(
+                        "cli.init.exists", folder.resolve(file.name()).toString());
             }
         }
-        OutputFolder.write(folder, files, Stream.concat(models.paths.stream(), settingsOptions.files()).toList());
-        files.forEach(file -> console.out.println(Terminal.printable(folder.resolve(file.name()).toString())));
+        OutputFolder.write(
+                folder,
+                files,
+                Stream.concat(models.paths.stream(), settingsOptions.files(settings))
+                        .toList());
+        files.forEach(file -> console.out.println(
+                Terminal.printable(folder.resolve(file.name()).toString())));
         return ExitCode.DONE;
     }
 }

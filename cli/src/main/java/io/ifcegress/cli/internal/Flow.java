@@ -1,13 +1,13 @@
 package io.ifcegress.cli.internal;
 
-import java.util.concurrent.Callable;
 import io.ifcegress.assessment.internal.scheme.FlowRun;
-import io.ifcegress.report.internal.FlowTable;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.ifcegress.assessment.internal.settings.SchemeFile;
 import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.report.internal.FlowTable;
 import io.ifcegress.report.internal.words.Words;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -10,7 +10,6 @@ import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.report.internal.OutputFile;
 import io.ifcegress.report.internal.OutputFolder;
 import io.ifcegress.report.internal.Terminal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -49,7 +48,7 @@ final class Init implements Callable<Integer> {
             throw new BadInputException("cli.init.exists", file.toString());
         }
         Results results = Pipeline.check(files, Settings.NONE, new Pipeline.Options(false));
-        
+
         OutputFolder.write(
                 file.resolveSibling(""),
                 List.of(OutputFile.ofText(String.valueOf(file.getFileName()), SettingsTemplate.of(results))),

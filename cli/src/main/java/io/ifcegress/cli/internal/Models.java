@@ -1,11 +1,11 @@
 package io.ifcegress.cli.internal;
 
-import org.jspecify.annotations.Nullable;
 import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
 /** The model files that a command is given. */

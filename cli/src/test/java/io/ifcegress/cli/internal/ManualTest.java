@@ -31,6 +31,29 @@ class ManualTest {
         }
     }
 
+    @Test
+    void theExampleSchemeRuns(@TempDir Path folder) throws IOException {
+        Path scheme = Files.writeString(
+                folder.resolve("scheme.yaml"),
+                all("(?s)```yaml\n(.*?)```", page("schemes.md")).get(0));
+
+        // The room's D is 20 × 0.125 / (4.2 × 1.8).
+        assertThat(egress("flow", scheme).out()).contains("0.331", "22 people, analytical model");
+        assertThat(egress("flow", scheme, "--model", "Stochastic", "--json").out())
+                .contains("\"model\": \"stochastic\"");
+    }
+
+    @Test
+    void anExportedSchemeRunsAndIsNotOverwritten(@TempDir Path folder) {
+        assertThat(egress("export", Run.SCHOOL, "--to", "scheme", "--out", folder)
+                        .err())
+                .isEmpty();
+        assertThat(egress("flow", folder.resolve("scheme.yaml")).out()).contains("615 people");
+        assertThat(egress("export", Run.SCHOOL, "--to", "scheme", "--out", folder)
+                        .err())
+                .contains("--force");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"check", "inspect", "init", "flow", "export"})
     void everyOptionIsInTheManual(String command) throws IOException {

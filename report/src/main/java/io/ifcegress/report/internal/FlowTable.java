@@ -1,13 +1,14 @@
 package io.ifcegress.report.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import io.ifcegress.assessment.EvacuationResult;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.ifcegress.assessment.SegmentResult;
 import io.ifcegress.report.internal.words.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** A scheme's segments as a table for a terminal. With the analytical model it is the calculation to check by hand. */
 public final class FlowTable {
     private FlowTable() {}
@@ -58,11 +59,17 @@ public final class FlowTable {
     /** The first two columns are words, and stand to the left. */
     private static List<String> aligned(List<List<String>> rows) {
         var widths = new int[rows.get(0).size()];
-        Arrays.setAll(widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow());
+        Arrays.setAll(
+                widths,
+                column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow());
         List<String> lines = new ArrayList<>();
         for (List<String> row : rows) {
             lines.add(IntStream.range(0, widths.length)
-                    .mapToObj(column -> String.format("%" + (column < 2 ? "-" : "") + widths[column] + "s", row.get(column)))
+                    .mapToObj(column ->
+                            String.format("%" + (column < 2 ? "-" : "") + widths[column] + "s", row.get(column)))
                     .collect(Collectors.joining("  ")));
         }
         return lines;

@@ -11,7 +11,6 @@ import io.ifcegress.routing.internal.people.Occupants;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
