@@ -56,7 +56,8 @@ final class People {
                 exits,
                 refuges,
                 given.exitChoice() == Settings.ExitChoice.BALANCED,
-                new Population.Blockages(doorsBlockedS(settings.doors()), spacesBlockedS));
+                new Population.Blockages(doorsBlockedS(settings.doors()), spacesBlockedS),
+                null);
         Stream.concat(
                         Stream.of(population.usual()),
                         population.groups().values().stream()

@@ -6,6 +6,8 @@ import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.flow.Flow;
+import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
@@ -33,6 +35,7 @@ public class FlowBenchmark {
 
     private Routes routes;
     private List<Integer> occupants;
+    private Scheme scheme;
 
     @Setup
     public void build() {
@@ -50,6 +53,12 @@ public class FlowBenchmark {
         occupants = building.spaces().stream()
                 .map(space -> space.derived() ? 0 : 1000)
                 .toList();
+        scheme = new EvacuationPlan(routes, occupants, 0.1).scheme();
+    }
+
+    @Benchmark
+    public Flow flowAlone() {
+        return model.engine().run(scheme, new double[people]);
     }
 
     @Benchmark

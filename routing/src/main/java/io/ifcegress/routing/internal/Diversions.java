@@ -2,9 +2,11 @@ package io.ifcegress.routing.internal;
 
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Segment;
+import io.ifcegress.routing.internal.graph.Terms;
 import io.ifcegress.routing.internal.graph.Trail;
 import io.ifcegress.routing.internal.people.Population;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +18,22 @@ import java.util.Set;
  * never go back to anything that they know to be blocked, so each blockage turns a person at most once.
  */
 final class Diversions {
-    private Diversions() {}
+    private final Map<Integer, Double> linksS;
+    private final Map<Integer, Double> spacesS;
+    private final Map<Integer, Double> struckS;
+    private final Map<Terms, Routes> known = new HashMap<>();
 
-    /** Empty if nobody meets a blockage. Those who then have no way out are left out of the list. */
-    static Optional<List<Evacuee>> after(Evacuation run) {
-        Population.Blockages blockages = run.plan().population().blockages();
-        if (blockages.isEmpty()) {
+    /** By space, {@code struckS} is when it becomes untenable. Nobody enters it then, and those in it are caught. */
+    Diversions(Population.Blockages blockages, Map<Integer, Double> struckS) {
+        linksS = blockages.linksS();
+        spacesS = new HashMap<>(blockages.spacesS());
+        struckS.forEach((space, timeS) -> spacesS.merge(space, timeS, Math::min));
+        this.struckS = struckS;
+    }
+
+    /** Empty if nobody meets a blockage. Those who are caught, or then have no way out, are left out of the list. */
+    Optional<List<Evacuee>> after(Evacuation run) {
+        if (linksS.isEmpty() && spacesS.isEmpty()) {
             return Optional.empty();
         }
         List<Evacuee> evacuees = new ArrayList<>();
@@ -32,35 +44,43 @@ final class Diversions {
             List<Double> crossedS = run.crossingTimesS(walker);
             int at = 0;
             while (at < parts.size()
-                    && crossedS.get(at) <= blockedS(parts.get(at).crossing(), blockages)) {
+                    && crossedS.get(at) <= blockedS(parts.get(at).crossing())) {
                 at++;
             }
-            if (at == parts.size()) {
-                evacuees.add(evacuee);
-            } else {
-                changed = true;
-                turned(evacuee, parts, at, blockages).ifPresent(evacuees::add);
+            boolean caught = isCaught(run, walker, at < parts.size() ? crossedS.get(at) : Double.POSITIVE_INFINITY);
+            changed |= caught || at < parts.size();
+            if (!caught) {
+                (at < parts.size() ? turned(evacuee, parts, at) : Optional.of(evacuee)).ifPresent(evacuees::add);
             }
         }
         return changed ? Optional.of(evacuees) : Optional.empty();
     }
 
-    private static Optional<Evacuee> turned(
-            Evacuee evacuee, List<Trail> parts, int at, Population.Blockages blockages) {
+    /** Whether some space is struck with the walker in it, up to the moment at which they turn. */
+    private boolean isCaught(Evacuation run, int walker, double turnS) {
+        boolean[] caught = {false};
+        run.follow(
+                walker,
+                (space, leftS) ->
+                        caught[0] |= leftS <= turnS && leftS > struckS.getOrDefault(space, Double.POSITIVE_INFINITY));
+        return caught[0];
+    }
+
+    private Optional<Evacuee> turned(Evacuee evacuee, List<Trail> parts, int at) {
         Segment blocked = parts.get(at).crossing();
-        double timeS = blockedS(blocked, blockages);
-        Routes before = evacuee.routes();
-        Routes known = before.under(before.terms()
-                .withExit(Routes.NONE)
-                .withShut(
-                        shutBy(timeS, blockages.linksS(), before.terms().shutLinks()),
-                        shutBy(timeS, blockages.spacesS(), before.terms().shutSpaces())));
-        return known.turningFrom(blocked).map(away -> {
+        double timeS = blockedS(blocked);
+        Terms before = evacuee.routes().terms();
+        Routes routes = known.computeIfAbsent(
+                before.withExit(Routes.NONE)
+                        .withShut(
+                                shutBy(timeS, linksS, before.shutLinks()), shutBy(timeS, spacesS, before.shutSpaces())),
+                evacuee.routes()::onceUnder);
+        return routes.turningFrom(blocked).map(away -> {
             Trail trail = parts.get(at).turningInto(away, timeS);
             for (int i = at - 1; i >= 0; i--) {
                 trail = parts.get(i).followedBy(trail);
             }
-            return new Evacuee(known, evacuee.start(), trail, evacuee.profile(), evacuee.probe());
+            return new Evacuee(routes, evacuee.start(), trail, evacuee.profile(), evacuee.probe(), evacuee.lateness());
         });
     }
 
@@ -75,9 +95,9 @@ final class Diversions {
         return shut;
     }
 
-    private static double blockedS(Segment crossing, Population.Blockages blockages) {
+    private double blockedS(Segment crossing) {
         return Math.min(
-                blockages.linksS().getOrDefault(crossing.link(), Double.POSITIVE_INFINITY),
-                blockages.spacesS().getOrDefault(crossing.nextSpace(), Double.POSITIVE_INFINITY));
+                linksS.getOrDefault(crossing.link(), Double.POSITIVE_INFINITY),
+                spacesS.getOrDefault(crossing.nextSpace(), Double.POSITIVE_INFINITY));
     }
 }

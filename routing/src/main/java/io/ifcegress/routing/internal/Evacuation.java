@@ -6,6 +6,7 @@ import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.flow.SectionTimes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** A plan carried out: when everyone passed each place. Times are seconds from ignition. */
 public final class Evacuation {
     private final EvacuationPlan plan;
+    private final FlowModel model;
+    private final IntToDoubleFunction startOfSpaceS;
     private final Flow flow;
     private final double[] startS;
     private final double[] lastOutS;
@@ -26,10 +29,19 @@ public final class Evacuation {
 
     /** The function gives t_нэ for each space. The result's plan has the routes that were taken in the end. */
     public static Evacuation of(EvacuationPlan plan, FlowModel model, IntToDoubleFunction startOfSpaceS) {
-        var run = new Evacuation(plan, model, startOfSpaceS);
-        for (Optional<List<Evacuee>> turned = Diversions.after(run);
+        return new Evacuation(plan, model, startOfSpaceS).turnedBy(Map.of());
+    }
+
+    /**
+     * The same evacuation as spaces become untenable at the given times. People turn away from them. Those who are in
+     * one, or have no way left, are caught, and count as stranded in the space that they started in.
+     */
+    public Evacuation turnedBy(Map<Integer, Double> struckS) {
+        var diversions = new Diversions(plan.population().blockages(), struckS);
+        Evacuation run = this;
+        for (Optional<List<Evacuee>> turned = diversions.after(run);
                 turned.isPresent();
-                turned = Diversions.after(run)) {
+                turned = diversions.after(run)) {
             run = new Evacuation(run.plan.with(turned.get()), model, startOfSpaceS);
         }
         return run;
@@ -37,11 +49,13 @@ public final class Evacuation {
 
     private Evacuation(EvacuationPlan plan, FlowModel model, IntToDoubleFunction startOfSpaceS) {
         this.plan = plan;
+        this.model = model;
+        this.startOfSpaceS = startOfSpaceS;
         startS = new double[plan.scheme().walkers().size()];
         Arrays.setAll(
                 startS,
-                walker -> startOfSpaceS.applyAsDouble(
-                        plan.start(walker).crossing().space()));
+                walker -> startOfSpaceS.applyAsDouble(plan.evacuee(walker).space())
+                        * plan.evacuee(walker).lateness());
         flow = model.run(plan.scheme(), startS);
         lastOutS = new double[plan.building().spaces().size()];
         Arrays.fill(lastOutS, Double.NEGATIVE_INFINITY);

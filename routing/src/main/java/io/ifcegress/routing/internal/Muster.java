@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 
 /** Everyone put in a place and given a route, or else accounted for. */
 final class Muster {
@@ -41,6 +42,12 @@ final class Muster {
         }
         if (population.balanced()) {
             QueueBalance.apply(muster.evacuees, routes, shutLink);
+        }
+        Population.Scatter scatter = population.scatter();
+        if (scatter != null) {
+            var random = new SplittableRandom(scatter.seed());
+            muster.evacuees.replaceAll(
+                    each -> each.withLateness(scatter.lateness().applyAsDouble(random.nextDouble())));
         }
         return muster;
     }
@@ -72,7 +79,13 @@ final class Muster {
         if (profiles.isEmpty()) {
             evacuees.add(new Evacuee(routes, starts.farthest(), population.usual(), true));
         }
-        List<Start> places = place(profiles.size(), starts);
+        Population.Scatter scatter = population.scatter();
+        List<Start> places = scatter == null
+                ? place(profiles.size(), starts)
+                : new SplittableRandom(scatter.seed() + 1 + space)
+                        .ints(profiles.size(), 0, starts.cells().size())
+                        .mapToObj(starts.cells()::get)
+                        .toList();
         for (int i = 0; i < profiles.size(); i++) {
             if (profiles.get(i).takesStairs()) {
                 evacuees.add(new Evacuee(routes, places.get(i), profiles.get(i), false));

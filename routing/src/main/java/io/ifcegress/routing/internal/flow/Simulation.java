@@ -79,32 +79,36 @@ final class Simulation {
                 moving = true;
                 lane.walkUntil(timeS);
             }
-            if (!lane.gate.isEmpty()) {
-                ready.add(lane);
-            }
+            moving |= offer(lane, timeS);
         }
         held.clear();
         while (!ready.isEmpty()) {
             Lane lane = ready.remove();
-            if (lane.gate.readyS() > timeS) {
-                lane.lookForJam(timeS);
-                moving = true;
-            } else if (isBlocked(lane)) {
+            if (isBlocked(lane)) {
                 lane.lookForJam(timeS);
                 lane.gate.holdUntil(timeS);
                 held.add(lane);
             } else {
                 moving = true;
                 pass(lane);
-                if (!lane.gate.isEmpty()) {
-                    ready.add(lane);
-                }
+                offer(lane, timeS);
             }
         }
         // Full sections that feed each other in a ring would wait for ever. One person squeezes through.
         if (!moving && !held.isEmpty()) {
             pass(held.get(0));
         }
+    }
+
+    /** Lets an exit compete in this step if somebody can pass it. True if they must wait for a later one. */
+    private boolean offer(Lane lane, double timeS) {
+        boolean waits = !lane.gate.isEmpty() && lane.gate.readyS() > timeS;
+        if (waits) {
+            lane.lookForJam(timeS);
+        } else if (!lane.gate.isEmpty()) {
+            ready.add(lane);
+        }
+        return waits;
     }
 
     private boolean isBlocked(Lane lane) {

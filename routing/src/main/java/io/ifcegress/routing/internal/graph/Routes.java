@@ -115,6 +115,11 @@ public final class Routes {
         return other.equals(terms) ? this : variants.computeIfAbsent(other, key -> new Routes(graph, limits, key));
     }
 
+    /** The same, but not remembered, for terms that hold in one run only. */
+    public Routes onceUnder(Terms other) {
+        return new Routes(graph, limits, other);
+    }
+
     /** Whether people may wait in this space. The fire room is no refuge. */
     public boolean isRefuge(int space) {
         return terms.refuges().contains(space) && space != limits.fireRoom();

@@ -7,6 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who is in the building, and what governs their ways out.
@@ -17,6 +20,7 @@ import java.util.Set;
  * @param exits by space: the link that its people are told to leave the building by
  * @param refuges the spaces in which those who cannot take stairs may wait
  * @param balanced people take a farther exit if the queue at the nearest would cost them more
+ * @param scatter null if people are spread evenly, and those of a space set off together
  */
 public record Population(
         List<Integer> occupants,
@@ -25,7 +29,15 @@ public record Population(
         Map<Integer, Integer> exits,
         Set<Integer> refuges,
         boolean balanced,
-        Blockages blockages) {
+        Blockages blockages,
+        @Nullable Scatter scatter) {
+
+    /**
+     * Puts people in random places, and gives each a start time of their own.
+     *
+     * @param lateness from a quantile to the factor on a space's start time
+     */
+    public record Scatter(long seed, DoubleUnaryOperator lateness) {}
 
     /** Some people of one kind. */
     public record Group(Profile profile, int people) {}
@@ -41,7 +53,25 @@ public record Population(
 
     /** All alike, and each bound for the nearest exit. */
     public static Population of(List<Integer> occupants, Profile profile) {
-        return new Population(List.copyOf(occupants), profile, Map.of(), Map.of(), Set.of(), false, Blockages.NONE);
+        return new Population(
+                List.copyOf(occupants), profile, Map.of(), Map.of(), Set.of(), false, Blockages.NONE, null);
+    }
+
+    /** Other numbers of the same people. A group keeps its share, rounded up. */
+    public Population varied(List<Integer> numbers, @Nullable Scatter how) {
+        Map<Integer, List<Group>> scaled = new TreeMap<>();
+        groups.forEach((space, all) -> {
+            List<Group> here = new ArrayList<>();
+            int left = numbers.get(space);
+            for (Group group : all) {
+                int people = Math.min(
+                        left, (int) Math.ceil((double) group.people() * numbers.get(space) / occupants.get(space)));
+                here.add(new Group(group.profile(), people));
+                left -= people;
+            }
+            scaled.put(space, here);
+        });
+        return new Population(numbers, usual, scaled, exits, refuges, balanced, blockages, how);
     }
 
     /** One for each of a space's people, with each kind spread evenly through the list and the slowest first. */
