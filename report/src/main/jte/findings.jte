@@ -1,26 +1,23 @@
 @import io.ifcegress.assessment.FindingResult
 @import io.ifcegress.report.internal.html.Page
-@import io.ifcegress.report.internal.words.Words
 @import java.util.List
-@param List<Page.FindingGroup> groups
-@param Words words
+@param Page page
+!{var words = page.headline.words();}
+!{List<Page.FindingGroup> groups = page.findingGroups();}
 <section id="findings">
   <h2>${words.get("section.findings")}</h2>
   <p class="lead">${words.get(groups.isEmpty() ? "section.empty" : "section.findings.lead")}</p>
   @for(Page.FindingGroup group : groups)
-    <details class="${group.severity()}" open="${group.findings().size() <= 5}">
+    <details class="${group.severity()}" open="${group.findings().size() <= 5 && !group.severity().equals("note")}">
       <summary>
         <span class="badge">${words.count(group.severity(), group.findings().size())}</span>
         <span class="code">${group.code()}</span>
+        <span class="gist">@template.symbols(group.findings().get(0).message())</span>
       </summary>
       <ul>
         @for(FindingResult finding : group.findings())
           <li>
-            ${finding.message()}
-            @if(finding.clause() != null)
-              <span class="clause">${finding.clause()}</span>
-            @endif
-            <div class="remedy">${finding.remedy()}</div>
+            @template.finding(finding, page)
             <div class="code guids">${String.join(" ", finding.guids())}</div>
           </li>
         @endfor

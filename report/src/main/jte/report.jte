@@ -1,21 +1,21 @@
 @import io.ifcegress.assessment.FindingResult
+@import io.ifcegress.report.internal.content.Calculation
+@import io.ifcegress.report.internal.html.Assets
 @import io.ifcegress.report.internal.html.Page
-@import io.ifcegress.report.internal.html.Schedules
-@import io.ifcegress.report.internal.html.StoreyDrawing
 @import io.ifcegress.report.internal.words.Headline
 @param Page page
-!{var headline = page.headline();}
+!{var headline = page.headline;}
 !{var words = headline.words();}
 !{var results = headline.results();}
-!{Schedules schedules = page.schedules();}
 <!DOCTYPE html>
 <html lang="${words.language().getLanguage()}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="${Assets.POLICY}">
 <title>${words.get("page.title")}: ${headline.title()}</title>
-<style>$unsafe{page.style()}</style>
+<link rel="icon" href="data:,">
+<style>$unsafe{Assets.STYLE}</style>
 </head>
 <body>
 <header>
@@ -29,11 +29,11 @@
     <p>${headline.explanation()}</p>
   </section>
   <dl class="figures">
-    @for(Headline.Figure figure : headline.figures())
+    @for(Headline.Figure figure : headline.allFigures())
       <div class="${figure.alarming() ? "alarming" : null}">
-        <dt>${figure.label()}</dt>
+        <dt>@template.symbols(figure.label())</dt>
         <dd class="value">${figure.value()}</dd>
-        <dd>${figure.note()}</dd>
+        <dd>@template.symbols(figure.note())</dd>
       </div>
     @endfor
   </dl>
@@ -42,34 +42,57 @@
       <h2>${words.get("section.first." + page.gravest())}</h2>
       <ol>
         @for(FindingResult finding : page.firstThings())
-          <li>${finding.message()} <span class="remedy">${finding.remedy()}</span></li>
+          <li>@template.finding(finding, page)</li>
         @endfor
       </ol>
     </section>
   @endif
   <nav>
-    @for(String section : java.util.List.of("plans", "findings", "assumptions", "scenarios", "doors", "stairs", "spaces"))
+    @for(String section : java.util.List.of("plans", "findings", "doors", "evacuation", "risk", "spaces", "assumptions", "limits"))
       <a href="#${section}">${words.get("section." + section)}</a>
     @endfor
   </nav>
-  <section id="plans">
-    <h2>${words.get("section.plans")}</h2>
-    <p class="lead">${words.get("section.plans.lead")}</p>
-    @template.legend(words)
-    @for(StoreyDrawing drawing : page.drawings())
-      @template.plan(drawing, words)
-    @endfor
+  @template.plans(page)
+  @template.findings(page)
+  @template.schedule(page.schedules.doors(), words)
+  @template.schedule(page.schedules.stairs(), words)
+  <section id="evacuation">
+    <h2>${words.get("section.evacuation")}</h2>
+    <p class="lead">${words.get("section.evacuation.lead", words.get("model." + results.evacuation().model()))}</p>
+    @template.charts(page.charts.ofEvacuation())
   </section>
-  @template.findings(page.findingGroups(), words)
-  @template.schedule("assumptions", schedules.assumptions(), words)
-  @template.schedule("scenarios", schedules.scenarios(), words)
-  @template.schedule("doors", schedules.doors(), words)
-  @template.schedule("stairs", schedules.stairs(), words)
-  @template.schedule("spaces", schedules.spaces(), words)
+  @template.schedule(page.schedules.segments(), words)
+  <section id="risk">
+    <h2>${words.get("section.risk")}</h2>
+    !{String lead = words.get(results.risk() == null ? "section.risk.skipped" : "section.risk.lead");}
+    <p class="lead">@template.symbols(lead)</p>
+    <ol class="steps">
+      @for(Calculation.Step step : Calculation.of(results, words))
+        <li>
+          @template.symbols(step.text())
+          @for(String formula : step.formulas())
+            <p class="formula">@template.symbols(formula)</p>
+          @endfor
+        </li>
+      @endfor
+    </ol>
+  </section>
+  @template.schedule(page.schedules.scenarios(), words)
+  @template.schedule(page.schedules.spaces(), words)
+  @template.schedule(page.schedules.assumptions(), words)
+  @template.schedule(page.schedules.unconfirmed(), words)
+  <section id="limits">
+    <h2>${words.get("section.limits")}</h2>
+    <ul>
+      @for(String limit : words.get("limits").lines().toList())
+        <li>@template.symbols(limit)</li>
+      @endfor
+    </ul>
+  </section>
 </main>
 <footer>
-  <p>${words.get("page.limits")}</p>
   <p>${words.get("page.checksum")} <span class="code">${results.model().sha256()}</span></p>
 </footer>
+<script type="module">$unsafe{Assets.SCRIPT}</script>
 </body>
 </html>

@@ -24,7 +24,8 @@ public record Results(
         @Nullable RiskResult risk,
         List<FindingResult> findings,
         List<AssumptionResult> assumptions,
-        Plan plan) {
+        Plan plan,
+        Playback playback) {
     public static final int FORMAT_VERSION = 1;
 
     public Results {

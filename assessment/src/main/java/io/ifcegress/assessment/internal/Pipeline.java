@@ -93,7 +93,8 @@ public final class Pipeline {
                         : new RiskResults(study, plan.routes().graph().ways()).result(premises.isProvisional()),
                 remarks.findingResults(),
                 remarks.assumptionResults(),
-                PlanDrawing.of(subject.building, walks));
+                PlanDrawing.of(subject.building, walks),
+                new Playbacks().add(null, movement.evacuation, 2000).result());
     }
 
     /** The segment scheme as a file. Refused if it would leave somebody out. */

@@ -64,7 +64,10 @@ final class Remarks {
     List<AssumptionResult> assumptionResults() {
         return assumptions.stream()
                 .map(each -> new AssumptionResult(
-                        each.key(), each.value(), each.reason().inEnglish()))
+                        each.key(),
+                        each.value(),
+                        each.reason().inEnglish(),
+                        each.reason().inEnglish().contains("unconfirmed")))
                 .toList();
     }
 }

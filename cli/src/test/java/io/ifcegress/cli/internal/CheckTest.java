@@ -150,7 +150,7 @@ class CheckTest {
         assertThat(run.out()).contains("<script>").doesNotContain("\u001b");
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("&lt;script&gt;")
-                .doesNotContain("<script");
+                .doesNotContain("<script>alert");
     }
 
     @Test

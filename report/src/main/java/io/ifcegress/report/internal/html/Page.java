@@ -2,15 +2,42 @@ package io.ifcegress.report.internal.html;
 
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
+import io.ifcegress.report.internal.content.Charts;
+import io.ifcegress.report.internal.content.Elements;
+import io.ifcegress.report.internal.content.Schedules;
+import io.ifcegress.report.internal.drawing.Colouring;
+import io.ifcegress.report.internal.drawing.Frame;
+import io.ifcegress.report.internal.drawing.StoreyDrawing;
 import io.ifcegress.report.internal.words.Headline;
+import io.ifcegress.report.internal.words.Words;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What the report's template shows. */
-public record Page(Headline headline, String style) {
+public final class Page {
     private static final int FIRST_THINGS = 4;
+
+    public final Headline headline;
+    public final Frame frame;
+    public final List<StoreyDrawing> storeys;
+    public final List<Colouring> colourings;
+    public final Elements elements;
+    public final Schedules schedules;
+    public final Charts charts;
+
+    Page(Results results, Words words) {
+        headline = new Headline(results, words);
+        frame = new Frame(results.plan());
+        storeys = StoreyDrawing.allOf(results, frame, words);
+        colourings = Colouring.allOf(results);
+        elements = new Elements(results);
+        schedules = new Schedules(headline);
+        charts = new Charts(results, words);
+    }
 
     /** The findings that share a severity and a code. */
     public record FindingGroup(String severity, String code, List<FindingResult> findings) {}
@@ -46,16 +73,19 @@ public record Page(Headline headline, String style) {
                 .toList();
     }
 
-    public List<StoreyDrawing> drawings() {
-        Results results = headline.results();
-        double turn = Frame.turnToSquare(results.plan());
-        return results.plan().storeys().stream()
-                .filter(floor -> !floor.spaces().isEmpty() || !floor.doors().isEmpty())
-                .map(floor -> new StoreyDrawing(floor, new Frame(floor, turn), results, headline.words()))
-                .toList();
+    /** The storey to open with: that of the first thing to mend, or else the fullest. */
+    public int firstStorey() {
+        Set<String> faults = gravest().equals("error")
+                ? Set.copyOf(elements.of(firstThings().get(0).guids()))
+                : Set.of();
+        return storeys.stream()
+                .max(Comparator.comparingLong((StoreyDrawing each) -> each.countShown(faults))
+                        .thenComparing(StoreyDrawing::people))
+                .map(StoreyDrawing::storey)
+                .orElse(0);
     }
 
-    public Schedules schedules() {
-        return new Schedules(headline);
+    public String places(FindingResult finding) {
+        return String.join(" ", elements.of(finding.guids()));
     }
 }

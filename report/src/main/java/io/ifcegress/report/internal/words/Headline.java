@@ -5,6 +5,9 @@ import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
+import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.risk.internal.RiskFormula;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -75,6 +78,32 @@ public record Headline(Results results, Words words) {
                         words.get("figure.congestion.note"),
                         false),
                 risk());
+    }
+
+    /** The same, with the time that the worst off need against the time that they have. */
+    public List<Figure> allFigures() {
+        List<Figure> figures = new ArrayList<>(figures());
+        RiskResult risk = results.risk();
+        RiskResult.Governing who = risk == null || risk.scenarios().isEmpty()
+                ? null
+                : risk.scenarios().get(0).governing();
+        if (who != null && who.movementTime() != null && who.blockingTime() != null) {
+            figures.add(
+                    figures.size() - 1,
+                    new Figure(
+                            words.get("figure.needed"),
+                            words.seconds(who.startTime() + who.movementTime()),
+                            words.get(
+                                    "figure.needed.note",
+                                    words.seconds(RiskFormula.USABLE_SHARE * who.blockingTime()),
+                                    results.spaces().stream()
+                                            .filter(space -> space.guid().equals(who.place()))
+                                            .map(SpaceResult::label)
+                                            .findFirst()
+                                            .orElse(Words.NONE)),
+                            who.cause().equals("blocking")));
+        }
+        return figures;
     }
 
     /** Those that lack the most width come first. */

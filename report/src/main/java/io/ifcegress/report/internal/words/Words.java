@@ -45,6 +45,11 @@ public record Words(Locale language) {
         return String.format(language, "%.2e", value).replaceFirst("0e", "e").replaceFirst("e([-+])0", "e$1");
     }
 
+    /** With as many decimals as it needs, up to six. */
+    public String plain(double value) {
+        return fixed(value, 6).replaceFirst("[.,]?0+$", "");
+    }
+
     public String seconds(@Nullable Double value) {
         return value == null ? NONE : get("unit.seconds", fixed(value, 0));
     }

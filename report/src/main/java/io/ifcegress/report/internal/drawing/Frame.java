@@ -1,56 +1,35 @@
-package io.ifcegress.report.internal.html;
+package io.ifcegress.report.internal.drawing;
 
 import io.ifcegress.assessment.Plan;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Maps a storey's metres to the pixels of its drawing: turned square to the page, scaled to fit, with y downwards. */
+/** Maps metres to pixels, the same on every storey: turned square to the page, scaled to fit, with y downwards. */
 public final class Frame {
     public static final int WIDTH = 1100;
-    private static final double MAX_HEIGHT = 820;
+    private static final double MAX_HEIGHT = 700;
     private static final double MARGIN = 50;
     private static final double MAX_PIXELS_PER_M = 48;
-
-    /** A place or a direction on the drawing. */
-    public record Pixel(double x, double y) {
-        Pixel plus(Pixel direction, double distance) {
-            return new Pixel(x + direction.x * distance, y + direction.y * distance);
-        }
-
-        double distanceTo(Pixel other) {
-            return Math.hypot(other.x - x, other.y - y);
-        }
-
-        /** The unit direction, or none where the two places are one. */
-        Pixel towards(Pixel other) {
-            double distance = Math.max(1e-9, distanceTo(other));
-            return new Pixel((other.x - x) / distance, (other.y - y) / distance);
-        }
-
-        Pixel across() {
-            return new Pixel(-y, x);
-        }
-
-        @Override
-        public String toString() {
-            return Svg.number(x) + " " + Svg.number(y);
-        }
-    }
 
     private final double turnRadians;
     private final double pixelsPerM;
     private final Pixel middleM;
     private final double height;
 
-    Frame(Plan.Floor floor, double turnRadians) {
-        this.turnRadians = turnRadians;
-        List<Pixel> extent = Stream.of(
+    public Frame(Plan plan) {
+        turnRadians = turnToSquare(plan);
+        List<Pixel> extent = plan.storeys().stream()
+                .flatMap(floor -> Stream.of(
                         floor.spaces().stream().flatMap(room -> corners(room.outline())),
                         floor.stairs().stream().flatMap(stair -> corners(stair.outline())),
-                        floor.doors().stream().flatMap(door -> Stream.of(door.start(), door.end())))
+                        floor.doors().stream().flatMap(door -> Stream.of(door.start(), door.end()))))
                 .flatMap(points -> points.map(this::turned))
-                .toList();
+                .collect(Collectors.toList());
+        if (extent.isEmpty()) {
+            extent.add(new Pixel(0, 0));
+        }
         DoubleSummaryStatistics xs = extent.stream().mapToDouble(Pixel::x).summaryStatistics();
         DoubleSummaryStatistics ys = extent.stream().mapToDouble(Pixel::y).summaryStatistics();
         double wide = Math.max(1, xs.getMax() - xs.getMin());
@@ -61,7 +40,7 @@ public final class Frame {
     }
 
     /** The least turn that lays the commonest direction of the rooms' sides along an edge of the page. */
-    static double turnToSquare(Plan plan) {
+    private static double turnToSquare(Plan plan) {
         var lengthByDegree = new double[90];
         var weightedAngle = new double[90];
         plan.storeys().stream()
@@ -87,23 +66,23 @@ public final class Frame {
         return (int) Math.ceil(height);
     }
 
+    public double pixelsPerM() {
+        return pixelsPerM;
+    }
+
     /** A round length, of a fifth of the drawing's width at most. */
-    public int scaleBarM() {
+    long scaleBarM() {
         double most = WIDTH / 5.0 / pixelsPerM;
-        int power = (int) Math.pow(10, Math.floor(Math.log10(most)));
+        long power = (long) Math.pow(10, Math.floor(Math.log10(most)));
         return power * (most >= 5.0 * power ? 5 : most >= 2.0 * power ? 2 : 1);
     }
 
-    public String scaleBarPixels() {
-        return Svg.number(scaleBarM() * pixelsPerM);
+    /** The direction of the model's y axis. */
+    Pixel north() {
+        return at(new Plan.Point(0, 0)).towards(at(new Plan.Point(0, 1)));
     }
 
-    /** How far the model's y axis is turned from straight up, clockwise. */
-    public String northDegrees() {
-        return Svg.number(-Math.toDegrees(turnRadians));
-    }
-
-    Pixel at(Plan.Point point) {
+    public Pixel at(Plan.Point point) {
         Pixel turned = turned(point);
         return new Pixel(
                 WIDTH / 2.0 + (turned.x() - middleM.x()) * pixelsPerM,

@@ -1,8 +1,8 @@
-package io.ifcegress.report.internal.html;
+package io.ifcegress.report.internal.drawing;
 
-import io.ifcegress.report.internal.html.Frame.Pixel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -10,12 +10,36 @@ import java.util.Optional;
  *
  * @param upright turned to read from bottom to top
  */
-public record Label(String style, Pixel centre, List<String> lines, double size, boolean upright) {
+public record Label(Style style, Pixel centre, List<String> lines, double size, boolean upright) {
     private static final double LINE_HEIGHT = 1.2;
     private static final double LETTER_WIDTH = 0.64;
     private static final double PADDING = 5;
     private static final double NARROW_PIXELS = 90;
     private static final double[] SIZES = {11, 9, 7.5};
+
+    /** These are for small rooms, and can be read once the plan is zoomed. */
+    private static final double[] SMALL_SIZES = {5, 3.5, 2.5};
+
+    /** A label's part in the drawing. Only {@link #START} and {@link #END} are not centred on their place. */
+    public enum Style {
+        NAME,
+        SHORTFALL,
+        START,
+        MIDDLE,
+        END;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    static Label of(Style style, double x, double y, String text) {
+        return new Label(style, new Pixel(x, y), List.of(text), 13, false);
+    }
+
+    public boolean needsZoom() {
+        return size <= SMALL_SIZES[0];
+    }
 
     /** The room that a text has, along its lines and across them. */
     private record Slot(Pixel centre, double width, double height, boolean upright) {
@@ -36,12 +60,16 @@ public record Label(String style, Pixel centre, List<String> lines, double size,
         double[] xs = span(outline, near.x(), near.y(), false);
         double[] ys = span(outline, near.y(), near.x(), true);
         List<Slot> slots = List.of(Slot.of(xs, ys, near.y(), false), Slot.of(ys, xs, near.x(), true));
+        return fitted(slots, wordings, SIZES).or(() -> fitted(slots, wordings, SMALL_SIZES));
+    }
+
+    private static Optional<Label> fitted(List<Slot> slots, List<List<String>> wordings, double[] sizes) {
         for (List<String> wording : wordings) {
             for (Slot slot : slots) {
-                for (double size : SIZES) {
+                for (double size : sizes) {
                     Optional<List<String>> lines = wrapped(wording, size, slot.width(), slot.height());
                     if (lines.isPresent()) {
-                        return Optional.of(new Label("name", slot.centre(), lines.get(), size, slot.upright()));
+                        return Optional.of(new Label(Style.NAME, slot.centre(), lines.get(), size, slot.upright()));
                     }
                 }
             }
@@ -68,8 +96,8 @@ public record Label(String style, Pixel centre, List<String> lines, double size,
         return "translate(" + centre + ")" + (upright ? " rotate(-90)" : "");
     }
 
-    public String baseline(int line) {
-        return Svg.number(size * (0.35 + LINE_HEIGHT * (line - (lines.size() - 1) / 2.0)));
+    public double baseline(int line) {
+        return size * (0.35 + LINE_HEIGHT * (line - (lines.size() - 1) / 2.0));
     }
 
     private static Optional<List<String>> wrapped(List<String> wording, double size, double width, double height) {

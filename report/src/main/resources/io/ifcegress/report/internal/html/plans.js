@@ -1,0 +1,164 @@
+import { all, one } from "./dom.js";
+import { Viewport } from "./viewport.js";
+
+/** @typedef {{pixelsPerM: number, bands: Record<string, string[]>}} PlanData */
+
+/** In the stacked view a plan is sheared and flattened by these, and the stack is about this tall. */
+const SHEAR = 0.6;
+const FLATTEN = 0.4;
+const STACK_PIXELS = 640;
+
+/** The storey plans: which is shown, how spaces are coloured, and the figures of what is picked. */
+export class Plans {
+  /**
+   * @param {HTMLElement} root the section that holds the toolbar, the legends and the stage
+   * @param {PlanData} data
+   */
+  constructor(root, data) {
+    this.root = root;
+    this.data = data;
+    this.stage = one(root, ".stage", HTMLElement);
+    this.panel = one(root, "aside", HTMLElement);
+    this.storey = one(root, "[name=storey]", HTMLSelectElement);
+    this.figures = all(this.stage, "figure", HTMLElement);
+    this.drawings = all(this.stage, "svg", SVGSVGElement);
+    const { width, height } = this.drawings[0].viewBox.baseVal;
+    this.viewport = new Viewport(this.stage, { x: 0, y: 0, width, height }, (view) => this.#frame(view));
+    this.spaces = all(this.stage, ".room, .circulation, .derived", SVGPathElement).map((shape) => ({
+      shape,
+      index: Number(shape.dataset.of?.split("-")[1]),
+      pen: shape.classList[0],
+    }));
+    this.#listen();
+    this.showStorey(this.storey.value);
+  }
+
+  /** The group that holds a storey's shapes. @param {number} storey */
+  scene(storey) {
+    return this.figures.find((figure) => figure.dataset.storey === String(storey))?.querySelector(".scene");
+  }
+
+  /** @param {string} value a storey's index, or "all" */
+  showStorey(value) {
+    const stacked = value === "all";
+    const { width, height } = this.viewport.whole;
+    this.storey.value = value;
+    this.viewport.enabled = true;
+    if (stacked) {
+      this.viewport.fit();
+    }
+    this.viewport.enabled = !stacked;
+    this.stage.classList.toggle("stacked", stacked);
+    this.stage.style.setProperty("--storey-height", `${Math.max(90, Math.min(300, STACK_PIXELS / this.figures.length))}px`);
+    for (const figure of this.figures) {
+      figure.classList.toggle("shown", stacked || figure.dataset.storey === value);
+      const matrix = stacked ? `matrix(1 0 ${-SHEAR} ${FLATTEN} ${SHEAR * height} 0)` : "matrix(1 0 0 1 0 0)";
+      one(figure, ".scene", SVGGElement).setAttribute("transform", matrix);
+    }
+    this.#frame(stacked ? { x: 0, y: 0, width: width + SHEAR * height, height: FLATTEN * height } : this.viewport.view);
+  }
+
+  /** @param {string} key */
+  colourBy(key) {
+    for (const { shape, index, pen } of this.spaces) {
+      shape.classList.replace(shape.classList[0], this.data.bands[key]?.[index] ?? pen);
+    }
+    for (const legend of all(this.root, "[data-colour]", HTMLElement)) {
+      legend.hidden = legend.dataset.colour !== key;
+    }
+  }
+
+  /** Goes to elements, on the storey of the first that is drawn. @param {string[]} elements */
+  jumpTo(elements) {
+    const shapes = this.#shapesOf(elements);
+    const figure = shapes[0]?.closest("figure");
+    if (figure) {
+      this.showStorey(figure.dataset.storey ?? "");
+      const boxes = shapes.filter((shape) => figure.contains(shape)).map((shape) => shape.getBBox());
+      const x = Math.min(...boxes.map((box) => box.x));
+      const y = Math.min(...boxes.map((box) => box.y));
+      const width = Math.max(...boxes.map((box) => box.x + box.width)) - x;
+      const height = Math.max(...boxes.map((box) => box.y + box.height)) - y;
+      this.viewport.focus({ x, y, width, height });
+    }
+    this.pick(elements, shapes[0]);
+    this.stage.scrollIntoView({ block: "center" });
+    this.stage.focus({ preventScroll: true });
+  }
+
+  /**
+   * Outlines elements, and shows the first one's row of its schedule, on the side away from its shape.
+   * @param {string[]} elements
+   * @param {Element} [shape]
+   */
+  pick(elements, shape) {
+    all(this.stage, ".picked", SVGElement).forEach((each) => each.classList.remove("picked"));
+    this.#shapesOf(elements).forEach((each) => each.classList.add("picked"));
+    const row = elements.length ? document.getElementById(elements[0]) : null;
+    const list = one(this.panel, "dl", HTMLElement);
+    list.replaceChildren();
+    this.panel.hidden = !row;
+    if (row instanceof HTMLTableRowElement) {
+      const titles = row.closest("table")?.querySelectorAll("th button") ?? [];
+      for (const cell of [...row.cells].filter((each) => each.textContent)) {
+        const title = [...titles[cell.cellIndex].childNodes].map((node) => node.cloneNode(true));
+        list.appendChild(document.createElement("dt")).append(...title);
+        list.appendChild(document.createElement("dd")).textContent = cell.textContent;
+      }
+    }
+    const stage = this.stage.getBoundingClientRect();
+    const place = shape?.getBoundingClientRect();
+    this.panel.classList.toggle("left", !!place && place.left + place.right > stage.left + stage.right + 2);
+  }
+
+  /** @param {string[]} elements */
+  #shapesOf(elements) {
+    const wanted = new Map(elements.map((element, order) => [element, order]));
+    const rank = (/** @type {SVGElement} */ shape) => wanted.get(shape.dataset.of ?? "") ?? -1;
+    return all(this.stage, "[data-of]", SVGPathElement)
+      .filter((shape) => rank(shape) >= 0)
+      .sort((a, b) => rank(a) - rank(b));
+  }
+
+  /** @param {import("./viewport.js").Box} view */
+  #frame({ x, y, width, height }) {
+    this.drawings.forEach((drawing) => drawing.setAttribute("viewBox", `${x} ${y} ${width} ${height}`));
+    this.stage.classList.toggle("zoomed", this.viewport.zoom > 1.4);
+    this.#drawRuler();
+  }
+
+  #drawRuler() {
+    const shown = this.drawings.find((drawing) => drawing.parentElement?.classList.contains("shown"));
+    const perMetre = (shown?.getScreenCTM()?.a ?? 1) * this.data.pixelsPerM;
+    const power = 10 ** Math.floor(Math.log10(180 / perMetre));
+    const metres = power * ([5, 2].find((factor) => factor * power * perMetre <= 180) ?? 1);
+    const ruler = one(this.stage, "div.ruler", HTMLElement);
+    ruler.style.width = `${metres * perMetre}px`;
+    ruler.textContent = (ruler.dataset.unit ?? "").replace("#", metres.toLocaleString(document.documentElement.lang));
+  }
+
+  #listen() {
+    const colour = one(this.root, "[name=colour]", HTMLSelectElement);
+    const routes = one(this.root, "[name=routes]", HTMLInputElement);
+    /** @param {string} name @param {() => void} action */
+    const onPress = (name, action) => one(this.root, `[name=${name}]`, HTMLElement).addEventListener("click", action);
+    this.storey.addEventListener("change", () => this.showStorey(this.storey.value));
+    colour.addEventListener("change", () => this.colourBy(colour.value));
+    onPress("routes", () => this.stage.classList.toggle("no-routes", !routes.checked));
+    onPress("in", () => this.viewport.step(1));
+    onPress("out", () => this.viewport.step(-1));
+    onPress("fit", () => this.viewport.fit());
+    onPress("close", () => this.pick([]));
+    this.stage.addEventListener("keydown", (event) => event.key === "Escape" && this.pick([]));
+    this.stage.addEventListener("click", ({ target }) => {
+      if (target instanceof SVGElement && !this.viewport.dragged) {
+        this.pick(target.dataset.of ? [target.dataset.of] : [], target);
+      }
+    });
+    window.addEventListener("resize", () => this.#drawRuler());
+    window.addEventListener("beforeprint", () => {
+      this.showStorey(this.storey.value === "all" ? this.storey.options[0].value : this.storey.value);
+      this.viewport.fit();
+    });
+  }
+}
