@@ -20,6 +20,9 @@
     <module>cli</module>
     <module>validation</module>
     <module>benchmarks</module>
+    <module>plugin</module>
+    <module>demo-server</module>
+    <module>bimserver-cli</module>
   </modules>
 
   <properties>
@@ -27,6 +30,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jte.version>3.2.5</jte.version>
+    <bimserver.version>1.5.186</bimserver.version>
+    <!-- Where the modules leave the plugin's jar and the demo's server. The launcher names a folder of its own. -->
+    <egress.bimserver>${project.basedir}/../target/bimserver</egress.bimserver>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.args>
   </properties>
 

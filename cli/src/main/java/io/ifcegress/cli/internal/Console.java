@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Standard output and standard error, in UTF-8 whatever the locale. */
-final class Console {
+public final class Console {
     final PrintWriter out;
     final PrintWriter err;
     private final OutputStream bytesOut;
@@ -22,11 +22,11 @@ final class Console {
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
     }
 
-    void print(List<String> lines) {
+    public void print(List<String> lines) {
         lines.forEach(out::println);
     }
 
-    void printJson(Record document) {
+    public void printJson(Record document) {
         try {
             Json.write(document, bytesOut);
         } catch (IOException e) {

@@ -3,7 +3,7 @@ package io.ifcegress.cli.internal;
 import io.ifcegress.assessment.Verdict;
 
 /** What the command tells a script. */
-final class ExitCode {
+public final class ExitCode {
     static final int DONE = 0;
     static final int FAILS = 1;
     static final int BAD_INPUT = 2;
@@ -12,7 +12,7 @@ final class ExitCode {
 
     private ExitCode() {}
 
-    static int of(Verdict verdict) {
+    public static int of(Verdict verdict) {
         return switch (verdict) {
             case PASS -> DONE;
             case FAIL -> FAILS;

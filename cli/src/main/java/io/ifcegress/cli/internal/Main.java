@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.util.ResourceBundle;
+import java.util.function.BiConsumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -25,26 +26,36 @@ public final class Main {
         System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), arguments));
     }
 
+    public static int run(OutputStream out, OutputStream err, String... arguments) {
+        return run(out, err, Main::addCommands, arguments);
+    }
+
     /** Returns the exit code. No failure escapes, since Java would exit with 1, which means that a design fails. */
-    static int run(OutputStream out, OutputStream err, String... arguments) {
+    public static int run(
+            OutputStream out, OutputStream err, BiConsumer<CommandLine, Console> addCommands, String... arguments) {
         var console = new Console(out, err);
         try {
-            return commandLine(console).execute(arguments);
+            var egress = new CommandLine(new Main());
+            addCommands.accept(egress, console);
+            return configure(egress, console).execute(arguments);
         } catch (RuntimeException | Error e) {
             return report(e, console);
         }
     }
 
-    private static CommandLine commandLine(Console console) {
-        return new CommandLine(new Main())
-                .addSubcommand(new Check(console))
+    private static void addCommands(CommandLine egress, Console console) {
+        egress.addSubcommand(new Check(console))
                 .addSubcommand(new Inspect(console))
                 .addSubcommand(new Init(console))
                 .addSubcommand(new Flow(console))
                 .addSubcommand(new Export(console))
+                .addSubcommand(new Bimserver())
+                .setResourceBundle(ResourceBundle.getBundle("io.ifcegress.cli.messages"));
+    }
+
+    private static CommandLine configure(CommandLine egress, Console console) {
+        return egress.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setResourceBundle(ResourceBundle.getBundle("io.ifcegress.cli.messages"))
-                .setExpandAtFiles(false)
                 .setOut(console.out)
                 .setErr(console.err)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, console))

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that give settings. */
-final class SettingsOptions {
+public final class SettingsOptions {
     @Option(names = "--config", paramLabel = "FILE", descriptionKey = "option.config")
     @Nullable
     Path config;
@@ -24,7 +24,7 @@ final class SettingsOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", descriptionKey = "option.set")
     List<String> assignments = new ArrayList<>();
 
-    Settings read() {
+    public Settings read() {
         var reader = new SettingsReader();
         if (config != null) {
             reader.addFile(config);
@@ -36,7 +36,7 @@ final class SettingsOptions {
         return reader.read();
     }
 
-    Stream<Path> files(Settings settings) {
+    public Stream<Path> files(Settings settings) {
         RuleFile rules = settings.ruleFile();
         return Stream.of(config, schedule, rules == null ? null : rules.path()).filter(Objects::nonNull);
     }

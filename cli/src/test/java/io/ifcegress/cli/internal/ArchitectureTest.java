@@ -83,6 +83,11 @@ class ArchitectureTest {
                 .containsOnly("io.ifcegress.assessment");
     }
 
+    @Test
+    void bimserverIsNotOnTheClassPath() {
+        assertThat(Main.class.getResource("/org/bimserver/")).isNull();
+    }
+
     private static Stream<String> reach(String used) {
         return MAY_USE.containsKey(used)
                 ? Stream.concat(

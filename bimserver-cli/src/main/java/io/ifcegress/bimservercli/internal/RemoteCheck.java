@@ -1,0 +1,85 @@
+package io.ifcegress.bimservercli.internal;
+
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.cli.internal.Console;
+import io.ifcegress.cli.internal.ExitCode;
+import io.ifcegress.cli.internal.SettingsOptions;
+import io.ifcegress.plugin.internal.Assessment;
+import io.ifcegress.plugin.internal.Revision;
+import io.ifcegress.report.internal.OutputFile;
+import io.ifcegress.report.internal.OutputFolder;
+import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.report.internal.words.Words;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.bimserver.shared.exceptions.ServiceException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Downloads a revision and assesses it here, for a server that takes no plugins. */
+@Command(name = "check")
+final class RemoteCheck implements Callable<Integer> {
+    @Mixin
+    final Login login;
+
+    @Mixin
+    SettingsOptions settingsOptions = new SettingsOptions();
+
+    @Option(names = "--project", required = true, paramLabel = "NAME", descriptionKey = "option.project")
+    String project = "";
+
+    @Option(names = "--revision", paramLabel = "N", descriptionKey = "option.revision")
+    @Nullable
+    Integer number;
+
+    @Option(names = "--push", descriptionKey = "option.push")
+    boolean push;
+
+    @Option(names = "--out", paramLabel = "DIR", descriptionKey = "option.out-folder")
+    @Nullable
+    Path out;
+
+    @Option(names = "--json", descriptionKey = "option.json")
+    boolean json;
+
+    private final Console console;
+
+    RemoteCheck(Console console, Login login) {
+        this.console = console;
+        this.login = login;
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = settingsOptions.read();
+        return login.connection().run(client -> {
+            long roid = new Projects(client.getServiceInterface()).revision(project, number);
+            return check(new Revision(client, roid), settings);
+        });
+    }
+
+    /** The files are written before the push, so a server that has gone meanwhile costs no results. */
+    private int check(Revision revision, Settings settings) throws ServiceException {
+        Assessment assessment = Assessment.of(revision.download(), settings, Words.ENGLISH);
+        Path folder = out != null ? out : Path.of(revision.stem() + "-egress");
+        OutputFolder.write(
+                folder, assessment.files(), settingsOptions.files(settings).toList());
+        if (json) {
+            console.printJson(assessment.results());
+        } else {
+            List<String> names =
+                    assessment.files().stream().map(OutputFile::name).toList();
+            console.print(Terminal.summary(assessment.results(), folder.toString(), names, assessment.words()));
+        }
+        if (push) {
+            revision.attach(assessment);
+            if (!json) {
+                console.print(List.of(BimserverMain.say("pushed", String.valueOf(revision.number()))));
+            }
+        }
+        return ExitCode.of(assessment.results().verdict());
+    }
+}
