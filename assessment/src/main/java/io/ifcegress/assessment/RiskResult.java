@@ -50,11 +50,15 @@ public record RiskResult(
             Governing governing) {}
 
     /**
-     * The fire room as the formulas see it.
+     * The fire room as the fire model sees it.
      *
-     * @param model {@code analytical}, or {@code settings} if they give the blocking time
+     * @param model {@code zone}, {@code integral} or {@code analytical}; {@code cfast} or {@code fds} for their result
+     *     files; {@code settings} if they give the blocking time; {@code failed} if the fire could not be worked out
      * @param load the design fire load's name
      * @param hazard the first to reach its limit, named as in the critical times; null if the settings give the time
+     * @param duration how long the fire was followed; null for the formulas, which have no end
+     * @param detectionTime when the room's smoke detector trips
+     * @param sprinklerTime when its first sprinkler opens, if heads are modelled
      */
     public record Fire(
             String model,
@@ -63,7 +67,10 @@ public record RiskResult(
             double height,
             double visibilityLimit,
             @Nullable String hazard,
-            CriticalTimes criticalTimes) {}
+            CriticalTimes criticalTimes,
+            @Nullable Double duration,
+            @Nullable Double detectionTime,
+            @Nullable Double sprinklerTime) {}
 
     /** When each hazard reaches its limit at head height; null if it never does. */
     public record CriticalTimes(
@@ -72,7 +79,8 @@ public record RiskResult(
             @Nullable Double oxygen,
             @Nullable Double co2,
             @Nullable Double co,
-            @Nullable Double hcl) {}
+            @Nullable Double hcl,
+            @Nullable Double heatFlux) {}
 
     /**
      * The terms of the formula for Q_B. Those that the building's class does not use are null.
@@ -103,6 +111,7 @@ public record RiskResult(
      * @param movementTime t_р, from their start until they have left that place
      * @param startTime t_нэ
      * @param blockingTime t_бл of that place
+     * @param hazard what blocks it; null if nothing does, or if the settings give the time
      * @param congestionTime t_ск of the longest jam that they are in
      */
     public record Governing(
@@ -112,6 +121,7 @@ public record RiskResult(
             @Nullable Double movementTime,
             double startTime,
             @Nullable Double blockingTime,
+            @Nullable String hazard,
             double congestionTime) {}
 
     /** How often a fire kills {@code n} people or more. */

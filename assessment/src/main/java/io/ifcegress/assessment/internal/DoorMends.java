@@ -44,13 +44,6 @@ final class DoorMends {
                     exits.put(i, entry.exit());
                 }
             }
-            if (entry.selfClosing() != null) {
-                remarks.noEffect(
-                        "self-closing",
-                        Severity.NOTE,
-                        matched.stream().map(i -> doors.get(i).guid()).toList(),
-                        entry.match().place());
-            }
         }
         exits.forEach((i, exit) -> doors.set(i, exit ? asExit(i) : asNoExit(doors.get(i))));
         assumeMissingWidths();
@@ -67,6 +60,10 @@ final class DoorMends {
         if (entry.clearWidth() != null) {
             door = withClearWidth(door, entry.clearWidth());
             widthSources.set(index, "settings");
+        }
+        if (entry.selfClosing() != null) {
+            Door.Operation how = door.operation();
+            door = door.withOperation(new Door.Operation(how.kind(), how.leaves(), how.swing(), entry.selfClosing()));
         }
         if (entry.closed() != null) {
             door = door.withClosed(entry.closed());

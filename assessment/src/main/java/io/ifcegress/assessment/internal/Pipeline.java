@@ -5,6 +5,7 @@ import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.fire.internal.FireEngine;
 import io.ifcegress.geometry.internal.importing.Importer;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.step.ModelFile;
@@ -19,9 +20,7 @@ import io.ifcegress.risk.internal.Scenarios;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.RouteLines;
 import io.ifcegress.routing.internal.rules.RouteChecks;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** From a model and settings to results. */
@@ -29,7 +28,11 @@ public final class Pipeline {
     private Pipeline() {}
 
     /** With {@code skipFire} there are no scenarios and no risk. */
-    public record Options(boolean skipFire) {}
+    public record Options(boolean skipFire, FireEngine engine) {
+        public Options(boolean skipFire) {
+            this(skipFire, FireEngine.OWN);
+        }
+    }
 
     /** Several files are one building, and the first is the main one. */
     public static Inspection inspect(List<ModelFile> files, Settings settings) {
@@ -69,7 +72,7 @@ public final class Pipeline {
         if (options.skipFire()) {
             remarks.findings.add(Finding.of("assessment.fire-skipped", Severity.NOTE, List.of()));
         } else {
-            study = study(subject, settings, premises, movement, checks);
+            study = study(subject, settings, premises, movement, checks, options.engine());
         }
         remarks.assumptions.addAll(subject.occupants.assumptions());
 
@@ -80,7 +83,7 @@ public final class Pipeline {
                 .toList();
         return new Results(
                 Results.FORMAT_VERSION,
-                subject.incomplete || movement.strandsSomebody()
+                subject.incomplete || movement.strandsSomebody() || (study != null && study.isIncomplete())
                         ? Verdict.INCOMPLETE
                         : fails ? Verdict.FAIL : Verdict.PASS,
                 model,
@@ -115,9 +118,14 @@ public final class Pipeline {
 
     /** Null if the building has no room to put a fire in. */
     private static @Nullable RiskStudy study(
-            Subject subject, Settings settings, Premises premises, Movement movement, RouteChecks checks) {
+            Subject subject,
+            Settings settings,
+            Premises premises,
+            Movement movement,
+            RouteChecks checks,
+            FireEngine engine) {
         EvacuationPlan plan = movement.plan;
-        List<Scenario> scenarios = Scenarios.of(plan, subject.spaces.fireLoads);
+        List<Scenario> scenarios = Scenarios.of(plan, subject.fires.given);
         if (scenarios.isEmpty()) {
             return null;
         }
@@ -125,40 +133,24 @@ public final class Pipeline {
         RiskFormula formula =
                 premises.formula(checks.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR));
         Double fireRoomStartS = settings.evacuation().fireRoomStartTime();
+        var fires = new FirePremises(settings, subject, premises.hasSprinklers(), engine);
         var study = new RiskStudy(
                 plan,
                 scenarios,
                 new RiskStudy.Inputs(
                         formula,
                         movement.model.engine(),
+                        fires.fires,
                         premises.startS,
                         movement.delayS,
                         fireRoomStartS,
                         subject.spaces.blockingS));
         remarks.findings.addAll(RiskFindings.of(study, plan));
 
-        Settings.FireModel asked = settings.fire().model();
-        if (asked != null && asked != Settings.FireModel.ANALYTICAL) {
-            remarks.findings.add(
-                    Finding.of("assessment.fire-model-replaced", Severity.WARNING, List.of(), asked.key()));
-        }
-        List<Scenario> calculated = scenarios.stream()
-                .filter(scenario -> !subject.spaces.blockingS.containsKey(scenario.origin()))
-                .toList();
         if (fireRoomStartS == null) {
             remarks.assume("evacuation.fireRoomStartTime", "5 + 0.01 F", "fire-room-start");
         }
-        if (!calculated.isEmpty()) {
-            remarks.assume("spaces.blockingTime", "analytical", "fire-defaults");
-        }
-        calculated.stream()
-                .filter(scenario -> !subject.spaces.fireLoads.containsKey(scenario.origin()))
-                .collect(Collectors.groupingBy(Scenario::load, LinkedHashMap::new, Collectors.counting()))
-                .forEach((load, rooms) -> remarks.assume(
-                        "spaces.fireLoad",
-                        load.name(),
-                        "fire-load." + load.source().charAt(0),
-                        rooms.toString()));
+        fires.assumeFor(scenarios);
         return study;
     }
 }

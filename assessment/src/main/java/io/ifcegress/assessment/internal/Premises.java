@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.internal.settings.FireSettings;
 import io.ifcegress.assessment.internal.settings.FunctionalClass;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.geometry.internal.text.Severity;
@@ -86,7 +87,9 @@ final class Premises {
 
     private void creditRescue(Set<Safeguard> credited, boolean routesMeetRules) {
         Settings.Protection given = settings.protection();
-        notInFormula("protection.suppression", given.suppression());
+        if (!hasSprinklers() || settings.fire().model() == FireSettings.Model.ANALYTICAL) {
+            notInFormula("protection.suppression", given.suppression());
+        }
         notInFormula("building.hoursOccupied", settings.building().hoursOccupied());
         credit(credited, Safeguard.FIRE_STATION, provided("fireStation", given.fireStation(), true, "protection"));
         credit(
@@ -106,6 +109,15 @@ final class Premises {
                 credited,
                 Safeguard.RESCUE_AIDS,
                 house || provided("rescueAids", given.rescueAids(), true, "protection"));
+    }
+
+    /** Whether sprinklers are there to act on a fire, which those that are not required are not. */
+    boolean hasSprinklers() {
+        Settings.Provision given = settings.protection().suppression();
+        Boolean inModel = subject.building.sprinklered();
+        return given != null
+                ? given == Settings.Provision.COMPLIANT
+                : inModel != null ? inModel : !RiskFormula.countsHeads(subject.classKey());
     }
 
     private boolean suppression() {

@@ -2,7 +2,9 @@ package io.ifcegress.assessment.internal;
 
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.fire.internal.CriticalTimes;
+import io.ifcegress.fire.internal.FireModel;
 import io.ifcegress.fire.internal.FireRoom;
+import io.ifcegress.fire.internal.FireSpread;
 import io.ifcegress.fire.internal.Hazard;
 import io.ifcegress.risk.internal.Exposure;
 import io.ifcegress.risk.internal.Outcome;
@@ -35,32 +37,52 @@ record RiskResults(RiskStudy study, Ways ways) {
                 seconds(outcome.blockingS()),
                 Rounding.significant(outcome.probability()),
                 Rounding.significant(study.individual(outcome)),
-                fire(scenario),
+                fire(outcome),
                 scenario.blockedLink() == Routes.NONE
                         ? null
                         : ways.get(scenario.blockedLink()).guid(),
                 factors(outcome),
-                governing(outcome.governing()));
+                governing(outcome));
     }
 
-    private RiskResult.Fire fire(Scenario scenario) {
-        boolean given = study.inputs().givenBlockingS().containsKey(scenario.origin());
-        CriticalTimes times = scenario.criticalTimes();
+    private RiskResult.Fire fire(Outcome outcome) {
+        Scenario scenario = outcome.scenario();
+        FireSpread spread = outcome.spread();
+        boolean given = study.inputs().givenBlockingS().containsKey(scenario.origin()) && outcome.failure() == null;
+        CriticalTimes times = spread.criticalTimes(scenario.origin());
         FireRoom room = scenario.room();
+        FireModel model = study.inputs().fires().model();
+        double heightM = model.followsSmoke()
+                ? FireRoom.believableHeightM(ways.building().spaces().get(scenario.origin()))
+                : room.heightM();
+        double freeShare = model == FireModel.ZONE ? 1 : room.freeVolumeM3() / (room.areaM2() * room.heightM());
         return new RiskResult.Fire(
-                given ? "settings" : "analytical",
-                scenario.load().name(),
-                Rounding.metres(room.freeVolumeM3()),
-                Rounding.metres(room.heightM()),
+                given ? "settings" : spread.source(),
+                scenario.fire().load().name(),
+                Rounding.metres(freeShare * room.areaM2() * heightM),
+                Rounding.metres(heightM),
                 Rounding.metres(room.visibilityLimitM()),
-                given ? null : times.governing().key(),
-                new RiskResult.CriticalTimes(
-                        seconds(times.timeS(Hazard.TEMPERATURE)),
-                        seconds(times.timeS(Hazard.VISIBILITY)),
-                        seconds(times.timeS(Hazard.OXYGEN)),
-                        seconds(times.timeS(Hazard.CO2)),
-                        seconds(times.timeS(Hazard.CO)),
-                        seconds(times.timeS(Hazard.HCL))));
+                given ? null : hazard(times),
+                criticalTimes(times),
+                seconds(spread.endS()),
+                seconds(spread.detectionS()),
+                seconds(spread.sprinklerS()));
+    }
+
+    /** Null if none reaches its limit. */
+    static @Nullable String hazard(CriticalTimes times) {
+        return Double.isFinite(times.blockingTimeS()) ? times.governing().key() : null;
+    }
+
+    static RiskResult.CriticalTimes criticalTimes(CriticalTimes times) {
+        return new RiskResult.CriticalTimes(
+                seconds(times.timeS(Hazard.TEMPERATURE)),
+                seconds(times.timeS(Hazard.VISIBILITY)),
+                seconds(times.timeS(Hazard.OXYGEN)),
+                seconds(times.timeS(Hazard.CO2)),
+                seconds(times.timeS(Hazard.CO)),
+                seconds(times.timeS(Hazard.HCL)),
+                seconds(times.timeS(Hazard.HEAT_FLUX)));
     }
 
     private RiskResult.Factors factors(Outcome outcome) {
@@ -76,7 +98,8 @@ record RiskResults(RiskStudy study, Ways ways) {
                 outcome.notEvacuated());
     }
 
-    private RiskResult.Governing governing(Exposure worst) {
+    private RiskResult.Governing governing(Outcome outcome) {
+        Exposure worst = outcome.governing();
         String cause = switch (worst.cause()) {
             case NONE -> "none";
             case BLOCKING -> "blocking";
@@ -90,6 +113,9 @@ record RiskResults(RiskStudy study, Ways ways) {
                 seconds(worst.movementS()),
                 Rounding.seconds(worst.startS()),
                 seconds(worst.blockingS()),
+                study.inputs().givenBlockingS().containsKey(worst.place())
+                        ? null
+                        : hazard(outcome.spread().criticalTimes(worst.place())),
                 Rounding.seconds(worst.congestionS()));
     }
 

@@ -1,11 +1,8 @@
 package io.ifcegress.assessment.internal;
 
 import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.assessment.internal.settings.Spelling;
-import io.ifcegress.fire.internal.FireLoad;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.geometry.internal.text.Severity;
 import java.util.ArrayList;
@@ -22,7 +19,6 @@ final class SpaceMends {
     private static final Message AS_A_WELL = Message.of("assessment.ignored.well");
 
     final Building building;
-    final Map<Integer, FireLoad> fireLoads = new TreeMap<>();
     final Map<Integer, Double> blockingS = new TreeMap<>();
 
     /** The spaces that the settings leave out, whether or not the importer had. */
@@ -48,7 +44,6 @@ final class SpaceMends {
             ignored.set(i, BY_SETTINGS.equals(reason) || AS_A_WELL.equals(reason));
         }
         building = imported.withSpaces(spaces);
-        fireLoads.keySet().removeIf(i -> !spaces.get(i).isUsed());
         blockingS.keySet().removeIf(i -> !spaces.get(i).isUsed());
         for (int e = 0; e < entries.size(); e++) {
             noteIfIdle(entries.get(e), matches.get(e).stream().map(spaces::get).toList(), remarks);
@@ -56,18 +51,6 @@ final class SpaceMends {
     }
 
     private Space apply(Settings.SpaceEntry entry, int index, Space space) {
-        String load = entry.fireLoad();
-        if (load != null) {
-            fireLoads.put(
-                    index,
-                    FireLoad.find(load)
-                            .orElseThrow(() -> new BadInputException(
-                                    "assessment.no-such-fire-load",
-                                    entry.match().place(),
-                                    load,
-                                    Spelling.nearest(load, FireLoad.names()),
-                                    String.join(", ", FireLoad.names()))));
-        }
         if (entry.blockingTime() != null) {
             blockingS.put(index, entry.blockingTime());
         }
@@ -91,6 +74,8 @@ final class SpaceMends {
     private static void noteIfIdle(Settings.SpaceEntry entry, List<Space> matched, Remarks remarks) {
         boolean expectsUse = (entry.occupants() != null && entry.occupants() > 0)
                 || entry.fireLoad() != null
+                || entry.fire() != null
+                || entry.smokeExhaust() != null
                 || entry.blockingTime() != null
                 || Boolean.FALSE.equals(entry.ignore())
                 || (entry.use() != null && !entry.use().isWell());

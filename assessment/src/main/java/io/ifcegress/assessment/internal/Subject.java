@@ -22,6 +22,7 @@ final class Subject {
 
     final Remarks remarks = new Remarks();
     final SpaceMends spaces;
+    final DesignFires fires;
     final DoorMends doors;
     final Building building;
     final ClassGuess.Found buildingClass;
@@ -35,6 +36,7 @@ final class Subject {
 
     Subject(Building imported, Settings settings) {
         spaces = new SpaceMends(imported, settings.spaces(), remarks);
+        fires = new DesignFires(imported, spaces.building, settings);
         doors = new DoorMends(
                 AddedWays.addTo(spaces.building, settings, remarks),
                 imported.doors().size(),

@@ -100,7 +100,7 @@ class PipelineTest {
     }
 
     @Test
-    void theContractsExampleIsAcceptedAndSaysWhatItCouldNotDo() {
+    void theContractsExampleIsAcceptedInFull() {
         Results results = check(offices(), TEACHING_CASE + """
                 rules: sp1
                 doorFrameAllowance: 0.1
@@ -118,7 +118,7 @@ class PipelineTest {
         assertThat(space(results, "2").blockingTime()).isEqualTo(300);
         assertThat(results.findings())
                 .extracting(FindingResult::code)
-                .contains("fire-model-replaced", "setting-no-effect", "other-rooms-not-assessed");
+                .doesNotContain("setting-no-effect", "other-rooms-not-assessed");
         assertThat(door(results, "Exit").clearWidthSource()).isEqualTo("settings");
         assertThat(door(results, "D1").clearWidthSource()).isEqualTo("frameAllowance");
     }

@@ -7,6 +7,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.fire.internal.DesignFire;
+import io.ifcegress.fire.internal.FireCase;
+import io.ifcegress.fire.internal.FireFailure;
+import io.ifcegress.fire.internal.FireLoad;
+import io.ifcegress.fire.internal.FireModel;
+import io.ifcegress.fire.internal.FireSpread;
+import io.ifcegress.fire.internal.FireSystems;
+import io.ifcegress.fire.internal.compartments.Compartments;
+import io.ifcegress.fire.internal.compartments.Finish;
 import io.ifcegress.geometry.internal.importing.Importer;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
@@ -17,6 +26,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,6 +71,34 @@ class RealBuildingsTest {
 
         assertThat(results.evacuation().people()).isPositive();
         assertThat(results.evacuation().stranded()).isZero();
+    }
+
+    /** Three fires in each: the first, the last and the middle space that holds smoke. */
+    @Test
+    void theZoneModelRunsOnEveryModelThatHasRooms() throws IOException, FireFailure {
+        text("office-a");
+        List<Path> files;
+        try (Stream<Path> all = Files.list(Path.of(System.getenv("EGRESS_REFERENCE_DATA"), "ifc", "models"))) {
+            files = all.filter(file ->
+                            file.toString().endsWith(".ifc") && !file.toString().contains("cobie"))
+                    .toList();
+        }
+        assertThat(files).hasSizeGreaterThan(20);
+        for (Path file : files) {
+            Compartments rooms = Compartments.of(Importer.read(List.of(ModelFile.read(file))), 0.1, Finish.GYPSUM);
+            for (int third = 0; third < 3; third++) {
+                int origin = rooms.parts()
+                        .get(third * (rooms.parts().size() - 1) / 2)
+                        .space();
+                var fire = DesignFire.circular(FireLoad.find("furniture").orElseThrow());
+                FireSpread spread =
+                        FireModel.ZONE.run(rooms, new FireCase(origin, fire, FireSystems.CLOSERS_ONLY, Map.of(), 600));
+
+                assertThat(spread.blockingS(origin))
+                        .as("%s, space %d", file, origin)
+                        .isBetween(1.0, 1800.0);
+            }
+        }
     }
 
     @Test

@@ -1,7 +1,6 @@
 package io.ifcegress.assessment.internal;
 
 import static io.ifcegress.assessment.internal.Runs.TEACHING_CASE;
-import static io.ifcegress.assessment.internal.Runs.check;
 import static io.ifcegress.assessment.internal.Runs.door;
 import static io.ifcegress.assessment.internal.Runs.findings;
 import static io.ifcegress.assessment.internal.Runs.fireIn;
@@ -20,6 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RiskTest {
+    /** By the analytical formulas, whose figures can be worked by hand. */
+    private static Results check(TestBuilding building, String yaml) {
+        return Runs.check(building, "fire: {model: analytical}\n" + yaml);
+    }
+
     @Test
     void aRoomOfTheWorkedExampleBlocksWhenItShould() {
         var building = new TestBuilding("One office");

@@ -47,6 +47,7 @@ public final class Main {
         egress.addSubcommand(new Check(console))
                 .addSubcommand(new Inspect(console))
                 .addSubcommand(new Init(console))
+                .addSubcommand(new FireCommand(console))
                 .addSubcommand(new Flow(console))
                 .addSubcommand(new Export(console))
                 .addSubcommand(new Bimserver())

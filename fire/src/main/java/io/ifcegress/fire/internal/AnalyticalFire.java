@@ -14,15 +14,15 @@ public final class AnalyticalFire {
                 * Figures.get("heatCapacity")
                 * volume
                 / ((1 - Figures.get("heatLoss")) * Figures.get("completeness") * load.heatMjPerKg());
-        double head = Math.min(1, Figures.get("headHeight") / room.heightM());
-        double z = head * Math.exp(1.4 * head);
+        double z = unevenness(room.heightM());
         double initial = Figures.get("initialTemperature");
         double contrast = Math.log(1.05 * Figures.get("reflectance") * Figures.get("illuminance"));
 
         Map<Hazard, Double> times = new EnumMap<>(Hazard.class);
         times.put(
                 Hazard.TEMPERATURE,
-                fire.timeToBurnS(b * Math.log(1 + (Figures.get("temperature") - initial) / ((273 + initial) * z))));
+                fire.growth()
+                        .timeToBurnS(b * Math.log(1 + (Figures.get("temperature") - initial) / ((273 + initial) * z))));
         times.put(
                 Hazard.VISIBILITY,
                 timeS(fire, b, volume * contrast / (room.visibilityLimitM() * b * load.smokeNpM2PerKg() * z)));
@@ -34,8 +34,14 @@ public final class AnalyticalFire {
         return new CriticalTimes(times);
     }
 
+    /** z: a hazard's excess at head height over the room's mean. */
+    public static double unevenness(double heightM) {
+        double head = Math.min(1, Figures.get("headHeight") / heightM);
+        return head * Math.exp(1.4 * head);
+    }
+
     /** With y at 1 or more, as a yield of 0 makes it, the limit is never reached. */
     private static double timeS(DesignFire fire, double b, double y) {
-        return y < 1 ? fire.timeToBurnS(-b * Math.log1p(-y)) : Double.POSITIVE_INFINITY;
+        return y < 1 ? fire.growth().timeToBurnS(-b * Math.log1p(-y)) : Double.POSITIVE_INFINITY;
     }
 }

@@ -1,5 +1,7 @@
 package io.ifcegress.fire.internal;
 
+import io.ifcegress.fire.internal.network.Ambient;
+import io.ifcegress.fire.internal.network.Fuel;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.text.Table;
 import java.util.LinkedHashMap;
@@ -44,6 +46,17 @@ public record FireLoad(
                     .splitAsStream((load.name() + " " + row.text("uses")).strip())
                     .forEach(name -> BY_NAME.put(name, load));
         }
+    }
+
+    /** Burning is never complete. */
+    public double releasedJPerKg() {
+        return Figures.get("completeness") * heatMjPerKg * 1e6;
+    }
+
+    /** The soot is what gives the load's smoke. The tables have no water, which only radiates, so it is that of wood. */
+    public Fuel fuel() {
+        double soot = smokeNpM2PerKg / Ambient.USUAL.extinctionM2PerKg();
+        return new Fuel(releasedJPerKg(), Fuel.USUAL_RADIATIVE_SHARE, oxygen, co2, co, hcl, soot, Figures.get("water"));
     }
 
     /** The loads' own names, and the uses, each of which stands for its default. */

@@ -47,6 +47,10 @@ public record FireRoom(double areaM2, double heightM, double visibilityLimitM, F
         return new FireRoom(space.areaM2(), heightM, Math.min(longerM, Figures.get("visibility")), fit);
     }
 
+    public static double believableHeightM(Space space) {
+        return space.heightM() >= LEAST_HEIGHT_M ? space.heightM() : ASSUMED_HEIGHT_M;
+    }
+
     public double freeVolumeM3() {
         return Figures.get("freeShare") * areaM2 * heightM;
     }

@@ -9,10 +9,16 @@ public enum Hazard {
     OXYGEN,
     CO2,
     CO,
-    HCL;
+    HCL,
+    HEAT_FLUX;
 
     /** The word for it in results. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return this == HEAT_FLUX ? "heatFlux" : name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Order 382's limit: °C, metres of sight, kg/m³ of a gas, or W/m². */
+    public double limit() {
+        return Figures.get(key());
     }
 }

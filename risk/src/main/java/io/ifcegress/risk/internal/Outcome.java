@@ -1,10 +1,14 @@
 package io.ifcegress.risk.internal;
 
+import io.ifcegress.fire.internal.FireSpread;
+import io.ifcegress.geometry.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one fire does.
  *
+ * @param spread what the fire does to its own room, and to the place that governs
+ * @param failure why that is not known, or null. Every space then counts as blocked from the start.
  * @param blockingS t_бл of the fire room
  * @param notEvacuated N_неэв, the stranded included
  * @param probability P_э of the building
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Outcome(
         Scenario scenario,
+        FireSpread spread,
+        @Nullable Message failure,
         double blockingS,
         int people,
         int notEvacuated,

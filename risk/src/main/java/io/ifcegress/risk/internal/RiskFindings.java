@@ -1,6 +1,7 @@
 package io.ifcegress.risk.internal;
 
-import io.ifcegress.fire.internal.FireRoom;
+import io.ifcegress.fire.internal.ModelRange;
+import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.text.Finding;
@@ -9,9 +10,11 @@ import io.ifcegress.geometry.internal.text.Severity;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.Routes;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,9 +37,8 @@ public final class RiskFindings {
     public static List<Finding> of(RiskStudy study, EvacuationPlan plan) {
         var all = new RiskFindings(study, plan.building());
         all.explainExcess(plan.stranded());
-        all.noteRange(FireRoom.Fit.TOO_TALL, "tall");
-        all.noteRange(FireRoom.Fit.OUT_OF_PROPORTION, "proportion");
-        all.noteRange(FireRoom.Fit.NO_HEIGHT, "no-height");
+        all.noteFailures();
+        all.noteRanges();
         all.noteUnassessed(plan);
         return all.findings;
     }
@@ -56,7 +58,7 @@ public final class RiskFindings {
         Set<Integer> told = new HashSet<>();
         for (Outcome outcome : study.outcomes()) {
             Exposure worst = outcome.worstMoving();
-            if (worst == null || worst.cause() == Exposure.Cause.NONE) {
+            if (outcome.failure() != null || worst == null || worst.cause() == Exposure.Cause.NONE) {
                 continue;
             }
             // The stranded have a finding of their own, and must not hide what else is wrong.
@@ -98,26 +100,41 @@ public final class RiskFindings {
                 .citing(CLAUSE);
     }
 
-    private void noteRange(FireRoom.Fit fit, String variant) {
-        List<Space> rooms = study.outcomes().stream()
-                .map(Outcome::scenario)
-                .filter(scenario -> scenario.room().fit() == fit
-                        && !study.inputs().givenBlockingS().containsKey(scenario.origin()))
-                .map(scenario -> spaces.get(scenario.origin()))
-                .toList();
-        if (!rooms.isEmpty()) {
-            findings.add(Finding.of(
-                            "risk.fire-room-range." + variant,
-                            Severity.WARNING,
-                            guids(rooms),
-                            names(rooms),
-                            Message.fixed(FireRoom.ASSUMED_HEIGHT_M, 1))
-                    .citing("Order 382, appendix 6"));
+    private void noteFailures() {
+        for (Outcome outcome : study.outcomes()) {
+            Space origin = spaces.get(outcome.scenario().origin());
+            Message failure = outcome.failure();
+            if (failure != null) {
+                findings.add(Finding.of(
+                        "fire.fire-unknown",
+                        Severity.ERROR,
+                        List.of(origin.guid()),
+                        origin.label(),
+                        failure.inEnglish()));
+            }
         }
     }
 
+    private void noteRanges() {
+        Fires fires = study.inputs().fires();
+        IntStream calculated = fires.model().followsSmoke()
+                ? IntStream.range(0, spaces.size())
+                : study.outcomes().stream()
+                        .mapToInt(outcome -> outcome.scenario().origin());
+        Map<ModelRange, List<Space>> outside = new EnumMap<>(ModelRange.class);
+        calculated
+                .filter(space -> Compartments.holdsSmoke(spaces.get(space))
+                        && !study.inputs().givenBlockingS().containsKey(space))
+                .forEach(space -> ModelRange.of(fires.rooms(), space, fires.model())
+                        .ifPresent(range -> outside.computeIfAbsent(range, key -> new ArrayList<>())
+                                .add(spaces.get(space))));
+        outside.forEach((range, rooms) -> findings.add(range.finding(guids(rooms), names(rooms))));
+    }
+
     private void noteUnassessed(EvacuationPlan plan) {
-        findings.add(Finding.of("risk.other-rooms-not-assessed", Severity.WARNING, List.of()));
+        if (!study.inputs().fires().model().followsSmoke()) {
+            findings.add(Finding.of("risk.other-rooms-not-assessed", Severity.WARNING, List.of()));
+        }
         List<Space> unassessed = IntStream.range(0, spaces.size())
                 .filter(space -> plan.hasWayOut(space) && study.individualIn(space) == null)
                 .mapToObj(spaces::get)

@@ -1,6 +1,9 @@
 package io.ifcegress.risk.internal;
 
+import io.ifcegress.fire.internal.FireFailure;
+import io.ifcegress.fire.internal.FireSpread;
 import io.ifcegress.geometry.internal.model.Side;
+import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.flow.FlowModel;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every scenario, and gathers Q_B for each space and for the building. */
@@ -42,6 +46,7 @@ public final class RiskStudy {
     public record Inputs(
             RiskFormula formula,
             FlowModel flowModel,
+            Fires fires,
             double startS,
             Map<Integer, Double> delayS,
             @Nullable Double fireRoomStartS,
@@ -58,7 +63,7 @@ public final class RiskStudy {
         leastBlockingS = givenBlockingS();
         leastProbability = new double[leastBlockingS.length];
         Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
-        withoutFire = tally(plan, inputs::startInS, leastBlockingS);
+        withoutFire = tally(Evacuation.of(plan, inputs.flowModel(), inputs::startInS), leastBlockingS, false);
         outcomes.addAll(scenarios.parallelStream().map(this::run).toList());
         outcomes.sort(Comparator.comparingDouble(Outcome::probability)
                 .thenComparing(Outcome::governing, Exposure.WORST_FIRST));
@@ -71,6 +76,11 @@ public final class RiskStudy {
     /** The worst first. */
     public List<Outcome> outcomes() {
         return Collections.unmodifiableList(outcomes);
+    }
+
+    /** Whether some fire could not be worked out. */
+    public boolean isIncomplete() {
+        return outcomes.stream().anyMatch(outcome -> outcome.failure() != null);
     }
 
     public double individual(Outcome outcome) {
@@ -94,30 +104,44 @@ public final class RiskStudy {
 
     private Outcome run(Scenario scenario) {
         int origin = scenario.origin();
-        double[] blockingS = givenBlockingS();
-        blockingS[origin] = inputs.givenBlockingS()
-                .getOrDefault(origin, scenario.criticalTimes().blockingTimeS());
         Double givenS = inputs.fireRoomStartS();
         double ownStartS =
                 givenS != null ? givenS : StartTimes.inFireRoomS(scenario.room().areaM2(), inputs.startS());
         IntToDoubleFunction startS = space -> space == origin ? ownStartS : inputs.startInS(space);
 
-        Tally tally = alone(scenario, startS, blockingS).orElseGet(() -> tally(planFor(scenario), startS, blockingS));
-        keepLeast(tally, origin, blockingS[origin]);
-        return tally.outcome(scenario, blockingS[origin]);
+        Fires fires = inputs.fires();
+        Supplier<Evacuation> evacuate = () -> Evacuation.of(planFor(scenario), inputs.flowModel(), startS);
+        Evacuation evacuation = fires.model().followsSmoke() ? evacuate.get() : null;
+        double[] blockingS = new double[leastBlockingS.length];
+        FireSpread spread = FireSpread.of("failed", Map.of(), 0);
+        Message failure = null;
+        try {
+            spread = fires.run(evacuation == null ? fires.alone(scenario) : fires.during(scenario, evacuation));
+            for (int space = 0; space < blockingS.length; space++) {
+                blockingS[space] = inputs.givenBlockingS().getOrDefault(space, spread.blockingS(space));
+            }
+        } catch (FireFailure unknown) {
+            // Every blocking time stays 0.
+            failure = unknown.reason();
+        }
+        Tally tally = evacuation != null
+                ? tally(evacuation, blockingS, true)
+                : alone(scenario, startS, blockingS).orElseGet(() -> tally(evacuate.get(), blockingS, false));
+        keepLeast(tally, blockingS);
+        return tally.outcome(scenario, spread, failure, blockingS[origin]);
     }
 
     /** The least of some values is the same in whatever order the threads bring them. */
-    private synchronized void keepLeast(Tally tally, int origin, double blockingS) {
-        leastBlockingS[origin] = Math.min(leastBlockingS[origin], blockingS);
+    private synchronized void keepLeast(Tally tally, double[] blockingS) {
         for (int space = 0; space < leastProbability.length; space++) {
+            leastBlockingS[space] = Math.min(leastBlockingS[space], blockingS[space]);
             leastProbability[space] =
                     Math.min(leastProbability[space], tally.probability(space).orElse(Double.POSITIVE_INFINITY));
         }
     }
 
     /**
-     * Most fire rooms are small, lie on nobody else's route, and are empty before anyone else stirs. Then only their
+     * For a model that judges the fire room alone. Most fire rooms are small, lie on nobody else's route, and are empty before anyone else stirs. Then only their
      * own people need be simulated, and the others fare as with no fire. Without this, the time of a study would grow
      * as the square of the building's size.
      */
@@ -132,7 +156,7 @@ public final class RiskStudy {
                 || own.stranded(origin) != usual.stranded(origin)) {
             return Optional.empty();
         }
-        Tally tally = emptyTally(usual).add(Evacuation.of(own, inputs.flowModel(), startS), blockingS);
+        Tally tally = emptyTally(usual).add(Evacuation.of(own, inputs.flowModel(), startS), blockingS, false);
         return tally.settledS() <= inputs.startS()
                 ? Optional.of(tally.withOthersFrom(withoutFire, origin))
                 : Optional.empty();
@@ -154,9 +178,8 @@ public final class RiskStudy {
                 : usual;
     }
 
-    private Tally tally(EvacuationPlan plan, IntToDoubleFunction startS, double[] blockingS) {
-        Evacuation evacuation = Evacuation.of(plan, inputs.flowModel(), startS);
-        return emptyTally(evacuation.plan()).add(evacuation, blockingS);
+    private Tally tally(Evacuation evacuation, double[] blockingS, boolean everywhere) {
+        return emptyTally(evacuation.plan()).add(evacuation, blockingS, everywhere);
     }
 
     private Tally emptyTally(EvacuationPlan plan) {

@@ -1,7 +1,6 @@
 package io.ifcegress.risk.internal;
 
-import io.ifcegress.fire.internal.CriticalTimes;
-import io.ifcegress.fire.internal.FireLoad;
+import io.ifcegress.fire.internal.DesignFire;
 import io.ifcegress.fire.internal.FireRoom;
 
 /**
@@ -10,4 +9,4 @@ import io.ifcegress.fire.internal.FireRoom;
  * @param origin the fire room
  * @param blockedLink the exit that it blocks from the start, or {@link Routes#NONE}
  */
-public record Scenario(int origin, FireRoom room, FireLoad load, CriticalTimes criticalTimes, int blockedLink) {}
+public record Scenario(int origin, FireRoom room, DesignFire fire, int blockedLink) {}

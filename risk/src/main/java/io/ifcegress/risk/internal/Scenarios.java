@@ -1,6 +1,5 @@
 package io.ifcegress.risk.internal;
 
-import io.ifcegress.fire.internal.AnalyticalFire;
 import io.ifcegress.fire.internal.DesignFire;
 import io.ifcegress.fire.internal.FireLoad;
 import io.ifcegress.fire.internal.FireRoom;
@@ -19,33 +18,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/**
- * Chooses the fires. The formulas judge the fire room alone, so every room that can burn gets one; that takes in all
- * of the rooms that Order 382 asks for.
- */
+/** Chooses the fires. Every room that can burn gets one, which takes in all of the rooms that Order 382 asks for. */
 public final class Scenarios {
     private Scenarios() {}
 
-    /** The loads are those that the settings give, by space. */
-    public static List<Scenario> of(EvacuationPlan plan, Map<Integer, FireLoad> loads) {
+    /** The fires are those that the settings give, by space. */
+    public static List<Scenario> of(EvacuationPlan plan, Map<Integer, DesignFire> given) {
         List<Space> spaces = plan.building().spaces();
         int[] rooms = IntStream.range(0, spaces.size())
                 .filter(i -> spaces.get(i).isUsed() && spaces.get(i).areaM2() > 0)
                 .toArray();
         int[] origins = Arrays.stream(rooms)
-                .filter(i -> loads.containsKey(i) || canBurn(spaces.get(i), plan.occupants(i)))
+                .filter(i -> given.containsKey(i) || canBurn(spaces.get(i), plan.occupants(i)))
                 .toArray();
         return Arrays.stream(origins.length > 0 ? origins : rooms)
                 .mapToObj(origin -> {
                     Space space = spaces.get(origin);
-                    FireLoad load = loads.getOrDefault(origin, FireLoad.usualFor(space.use()));
-                    FireRoom room = FireRoom.of(space);
-                    return new Scenario(
-                            origin,
-                            room,
-                            load,
-                            AnalyticalFire.criticalTimes(room, DesignFire.circular(load)),
-                            largestExit(plan, origin));
+                    DesignFire fire = given.getOrDefault(origin, DesignFire.circular(FireLoad.usualFor(space.use())));
+                    return new Scenario(origin, FireRoom.of(space), fire, largestExit(plan, origin));
                 })
                 .toList();
     }

@@ -1,6 +1,8 @@
 package io.ifcegress.risk.internal;
 
+import io.ifcegress.fire.internal.FireSpread;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.Routes;
@@ -33,11 +35,15 @@ final class Tally {
         }
     }
 
-    /** Compares an evacuation with the blocking time of each space, which is infinite where none is known. */
-    Tally add(Evacuation evacuation, double[] blockingS) {
+    /**
+     * Compares an evacuation with the blocking time of each space.
+     *
+     * @param everywhere smoke was followed through the building, so an infinite time means clear, and not unknown
+     */
+    Tally add(Evacuation evacuation, double[] blockingS, boolean everywhere) {
         for (int walker = 0; walker < evacuation.plan().scheme().walkers().size(); walker++) {
             Exposure exposure = exposure(evacuation, walker, blockingS);
-            if (exposure.isAssessed()) {
+            if (everywhere || exposure.isAssessed()) {
                 worst[exposure.space()] = Exposure.worse(worst[exposure.space()], exposure);
                 late[exposure.space()] += exposure.cause() == Exposure.Cause.NONE ? 0 : 1;
             }
@@ -70,7 +76,7 @@ final class Tally {
                 byHeadCount ? RiskFormula.evacuationProbability(heads(space), late[space]) : exposure.probability());
     }
 
-    Outcome outcome(Scenario scenario, double blockingS) {
+    Outcome outcome(Scenario scenario, FireSpread spread, @Nullable Message failure, double blockingS) {
         int people = plan.people();
         int notEvacuated = 0;
         Exposure governing = null;
@@ -92,7 +98,16 @@ final class Tally {
         double probability = byHeadCount && people > 0
                 ? RiskFormula.evacuationProbability(people, notEvacuated)
                 : governing.probability();
-        return new Outcome(scenario, blockingS, people, notEvacuated, probability, governing, worstMoving);
+        return new Outcome(
+                scenario,
+                spread.only(scenario.origin(), governing.place()),
+                failure,
+                blockingS,
+                people,
+                notEvacuated,
+                probability,
+                governing,
+                worstMoving);
     }
 
     private int heads(int space) {

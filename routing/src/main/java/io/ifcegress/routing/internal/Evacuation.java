@@ -4,10 +4,13 @@ import io.ifcegress.routing.internal.flow.Flow;
 import io.ifcegress.routing.internal.flow.FlowModel;
 import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.flow.SectionTimes;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +111,24 @@ public final class Evacuation {
                 .filter(step -> plan.draft(route.get(step).section()).role == SchemeCutter.Role.TO_LINK)
                 .mapToObj(step -> flow.leftS(walker, step))
                 .toList();
+    }
+
+    /** When people pass each of some links. The imagined person of an empty space opens no door. */
+    public Map<Integer, List<Double>> passingsS(IntPredicate wanted) {
+        Map<Integer, List<Double>> passings = new TreeMap<>();
+        for (int walker = 0; walker < startS.length; walker++) {
+            List<Scheme.Leg> route = plan.scheme().walkers().get(walker).probe()
+                    ? List.of()
+                    : plan.scheme().route(walker);
+            for (int step = 0; step < route.size(); step++) {
+                SchemeCutter.Draft draft = plan.draft(route.get(step).section());
+                if (draft.role == SchemeCutter.Role.TO_LINK && wanted.test(draft.crossing.link())) {
+                    passings.computeIfAbsent(draft.crossing.link(), link -> new ArrayList<>())
+                            .add(flow.leftS(walker, step));
+                }
+            }
+        }
+        return passings;
     }
 
     public double startS(int walker) {

@@ -123,7 +123,11 @@ public final class School {
 
     private Room northRoom(Storey storey, int number, String name, double west, double east) {
         Room room = storey.room("" + number, name, west, CORRIDOR_NORTH, east, NORTH);
-        door(room, "D" + number, (west + east) / 2, CORRIDOR_NORTH, SINGLE_DOOR_M);
+        Door door = door(room, "D" + number, (west + east) / 2, CORRIDOR_NORTH, SINGLE_DOOR_M);
+        // Its timber burns fast enough to fill the corridor before the dining room has emptied.
+        if (name.equals("Workshop")) {
+            door.property("Pset_DoorCommon", "SelfClosing", true);
+        }
         return room.window((west + east) / 2, NORTH, (east - west) / 2);
     }
 

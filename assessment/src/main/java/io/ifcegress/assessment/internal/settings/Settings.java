@@ -26,7 +26,7 @@ public record Settings(
         BuildingFacts building,
         Protection protection,
         Evacuation evacuation,
-        Fire fire,
+        FireSettings fire,
         List<SpaceEntry> spaces,
         List<DoorEntry> doors,
         List<AddedDoor> addDoors,
@@ -41,7 +41,7 @@ public record Settings(
             new BuildingFacts(null, null, null, null),
             new Protection(null, null, null, null, null, null, null),
             new Evacuation(null, null, null, null, null, List.of(), null, List.of()),
-            new Fire(null),
+            FireSettings.NONE,
             List.of(),
             List.of(),
             List.of(),
@@ -115,13 +115,11 @@ public record Settings(
     public record Phase(
             Match storey, @Range(min = 0, max = 7200) double delay) {}
 
-    /** How the fire is modelled. */
-    public record Fire(@Nullable FireModel model) {}
-
     /**
      * What holds for the spaces that match.
      *
      * @param fireLoad the name of a design fire load
+     * @param smokeExhaust m³/s
      * @param blockingTime t_бл in seconds, worked out elsewhere
      * @param ignore the space takes no part: it holds nobody, and no route crosses it
      * @param exit the door by which its people leave the building
@@ -133,6 +131,8 @@ public record Settings(
             @Nullable SpaceUse use,
             @Range(min = 0, max = 100_000) @Nullable Integer occupants,
             @Nullable String fireLoad,
+            FireSettings.@Nullable Shape fire,
+            @Range(min = 0, max = 500) @Nullable Double smokeExhaust,
             @Range(min = 1, max = 86_400) @Nullable Double blockingTime,
             @Nullable Boolean ignore,
             @Nullable Profile profile,
@@ -233,12 +233,5 @@ public record Settings(
     public enum ExitChoice implements Choice {
         NEAREST,
         BALANCED
-    }
-
-    /** Order 382's models of a fire. */
-    public enum FireModel implements Choice {
-        ZONE,
-        INTEGRAL,
-        ANALYTICAL
     }
 }

@@ -15,13 +15,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the small files that people write by hand or save from a spreadsheet, in whatever encoding they come. */
-final class UserFiles {
+public final class UserFiles {
     static final int MAX_BYTES = 20_000_000;
 
     private static final Pattern CYRILLIC_PAIR = Pattern.compile("[А-я]{2}|Ф ?\\d");
     private static final Pattern MIXED_PAIR = Pattern.compile("[А-я][A-Za-z]|[A-Za-z][А-я]");
 
     private UserFiles() {}
+
+    public static String text(Path file) {
+        return decode(read(file), file.toString());
+    }
 
     static byte[] read(Path file) {
         if (Files.isDirectory(file)) {

@@ -1,0 +1,108 @@
+package io.ifcegress.assessment.internal;
+
+import io.ifcegress.assessment.internal.settings.FireSettings;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.fire.internal.FireEngine;
+import io.ifcegress.fire.internal.FireModel;
+import io.ifcegress.fire.internal.FireSystems;
+import io.ifcegress.fire.internal.compartments.Compartments;
+import io.ifcegress.fire.internal.compartments.Finish;
+import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.risk.internal.Fires;
+import io.ifcegress.risk.internal.Scenario;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The fire model and what acts on the fires: from the settings, else assumed and listed. */
+final class FirePremises {
+    final Fires fires;
+
+    private final FireSettings settings;
+    private final Subject subject;
+    private final Remarks remarks;
+
+    FirePremises(Settings all, Subject subject, boolean sprinklered, FireEngine engine) {
+        settings = all.fire();
+        this.subject = subject;
+        remarks = subject.remarks;
+        if (settings.sprinklers() != null && all.protection().suppression() == Settings.Provision.NONE) {
+            throw new BadInputException("assessment.fire.sprinklers-denied");
+        }
+        FireModel model = settings.model() == null
+                ? FireModel.ZONE
+                : FireModel.valueOf(settings.model().name());
+        Finish finish = settings.lining() == null
+                ? Finish.GYPSUM
+                : Finish.valueOf(settings.lining().name());
+        FireSystems systems = FireSystems.CLOSERS_ONLY;
+        if (model.followsSmoke()) {
+            if (settings.lining() == null) {
+                remarks.assume("fire.lining", FireSettings.Lining.GYPSUM.key(), "lining");
+            }
+            systems = new FireSystems(sprinklers(sprinklered), subject.fires.exhaustM3PerS, detectors(), true);
+            if (systems.exhaustM3PerS().isEmpty() && all.protection().smokeControl() == Settings.Provision.COMPLIANT) {
+                remarks.assume("spaces.smokeExhaust", "0", "no-exhaust");
+            }
+        } else if (settings.sprinklers() != null
+                || settings.lining() != null
+                || !subject.fires.exhaustM3PerS.isEmpty()
+                || all.doors().stream().anyMatch(door -> door.selfClosing() != null)) {
+            remarks.noEffect("analytical-fire", Severity.NOTE, List.of());
+        }
+        fires = new Fires(model, Compartments.of(subject.building, subject.frameAllowanceM, finish), systems, engine);
+    }
+
+    private FireSystems.@Nullable Sprinklers sprinklers(boolean sprinklered) {
+        FireSettings.Sprinklers given = settings.sprinklers();
+        if (given != null) {
+            FireSystems.Heads usual = FireSystems.Heads.USUAL;
+            return new FireSystems.Heads(
+                    remarks.givenOr(
+                            given.temperature(), usual.temperatureC(), "fire.sprinklers.temperature", "sprinkler"),
+                    remarks.givenOr(given.rti(), usual.rti(), "fire.sprinklers.rti", "sprinkler"),
+                    remarks.givenOr(given.spacing(), usual.spacingM(), "fire.sprinklers.spacing", "sprinkler"),
+                    remarks.givenOr(
+                            given.sprayDensity(), usual.sprayMmPerS(), "fire.sprinklers.sprayDensity", "sprinkler"));
+        } else if (sprinklered) {
+            remarks.assume("fire.sprinklers", "halved burning", "halved-burning");
+            return new FireSystems.HalvedBurning();
+        }
+        return null;
+    }
+
+    /** They are listed as assumed only where a fan waits for them. */
+    private FireSystems.SmokeDetectors detectors() {
+        FireSystems.SmokeDetectors usual = FireSystems.SmokeDetectors.USUAL;
+        Remarks listed = subject.fires.exhaustM3PerS.isEmpty() ? new Remarks() : remarks;
+        return new FireSystems.SmokeDetectors(
+                listed.givenOr(
+                        settings.detectorObscuration(), usual.percentPerM(), "fire.detectorObscuration", "detector"),
+                listed.givenOr(settings.fanDelay(), usual.fanDelayS(), "fire.fanDelay", "fan-delay"));
+    }
+
+    /** Lists what the calculated fires rest on. */
+    void assumeFor(List<Scenario> scenarios) {
+        List<Scenario> calculated = scenarios.stream()
+                .filter(scenario ->
+                        fires.model().followsSmoke() || !subject.spaces.blockingS.containsKey(scenario.origin()))
+                .toList();
+        if (!calculated.isEmpty()) {
+            remarks.assume(
+                    "spaces.blockingTime",
+                    fires.model().key(),
+                    "fire-defaults." + fires.model().key());
+        }
+        calculated.stream()
+                .filter(scenario -> !subject.fires.loaded.get(scenario.origin()))
+                .collect(Collectors.groupingBy(
+                        scenario -> scenario.fire().load(), LinkedHashMap::new, Collectors.counting()))
+                .forEach((load, rooms) -> remarks.assume(
+                        "spaces.fireLoad",
+                        load.name(),
+                        "fire-load." + load.source().charAt(0),
+                        rooms.toString()));
+    }
+}

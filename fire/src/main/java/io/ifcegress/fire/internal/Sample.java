@@ -1,0 +1,19 @@
+package io.ifcegress.fire.internal;
+
+/**
+ * A compartment at one moment.
+ *
+ * @param layerHeightM the smoke layer's underside above the floor; 0 in a compartment that is one mixed zone
+ * @param upperExtinctionPerM K, of which visibility is 2.38/K
+ * @param heatFluxWPerM2 radiation on an upward plate at head height, above ambient
+ * @param heatReleaseW of the fires in the compartment
+ */
+public record Sample(
+        double timeS,
+        double layerHeightM,
+        double upperC,
+        double lowerC,
+        double upperExtinctionPerM,
+        double lowerExtinctionPerM,
+        double heatFluxWPerM2,
+        double heatReleaseW) {}

@@ -1,0 +1,55 @@
+package io.ifcegress.fire.internal.network;
+
+import io.ifcegress.fire.internal.Figures;
+import io.ifcegress.geometry.internal.shape.Vec;
+
+/**
+ * A box of gas.
+ *
+ * @param origin its lowest corner
+ * @param size width along x, depth along y, and height
+ */
+public record Compartment(String id, Vec origin, Vec size, Kind kind, Linings linings, Criteria criteria) {
+    /** How the gas lies. */
+    public enum Kind {
+        TWO_ZONE,
+        /** Two zones, and a ceiling jet that the walls confine. */
+        CORRIDOR,
+        /** One well-stirred zone, as in a stair. */
+        MIXED
+    }
+
+    /** The surfaces. */
+    public record Linings(Lining ceiling, Lining walls, Lining floor) {}
+
+    /**
+     * How tenability is judged.
+     *
+     * @param sightM the least visibility allowed
+     * @param unevenness a hazard's excess at head height over that of its zone's mean
+     * @param gauge where heat flux is taken, from the compartment's origin
+     */
+    public record Criteria(double sightM, double unevenness, Vec gauge) {
+        /** The gauge stands away from a central fire, 15 % of the way from a corner. */
+        public static Criteria usual(Vec size, double sightM) {
+            return new Criteria(sightM, 1, new Vec(0.15 * size.x(), 0.15 * size.y(), headHeightM(size.z())));
+        }
+    }
+
+    /** Under a low ceiling, heads are just below it. */
+    public static double headHeightM(double heightM) {
+        return Math.min(Figures.get("headHeight"), 0.9 * heightM);
+    }
+
+    public double areaM2() {
+        return size.x() * size.y();
+    }
+
+    public double floorZ() {
+        return origin.z();
+    }
+
+    public double ceilingZ() {
+        return origin.z() + size.z();
+    }
+}

@@ -1,0 +1,21 @@
+package io.ifcegress.fire.internal.network;
+
+import io.ifcegress.geometry.internal.shape.Vec;
+
+/**
+ * A smoke detector, a heat detector or a sprinkler.
+ *
+ * @param place from the compartment's origin
+ * @param setting obscuration in per cent a metre for smoke, and otherwise °C
+ * @param rti the response time index, √(m s)
+ * @param sprayMmPerS 0 for all but a sprinkler
+ */
+public record Detector(
+        String id, Kind kind, int compartment, Vec place, double setting, double rti, double sprayMmPerS) {
+    /** What trips it, and whether it sprays. */
+    public enum Kind {
+        SMOKE,
+        HEAT,
+        SPRINKLER
+    }
+}

@@ -1,0 +1,128 @@
+package io.ifcegress.fire.internal.zone;
+
+import io.ifcegress.fire.internal.network.Ambient;
+import io.ifcegress.fire.internal.network.Fire;
+import io.ifcegress.fire.internal.network.Fuel;
+import io.ifcegress.geometry.internal.shape.Vec;
+
+/** One fire as it burns: held back by sprinklers and by the oxygen that its plume can draw. */
+final class Flame {
+    private static final double LEAST_AREA_M2 = 0.0314;
+    private static final int MOST_PASSES = 5;
+
+    final Fire fire;
+    final Zone zone;
+    private final Vec room;
+    private final Ambient ambient;
+
+    Fuel fuel;
+    double heatW;
+    double areaM2;
+    double baseM;
+    double fuelKgPerS;
+
+    private double sprayedS = Double.POSITIVE_INFINITY;
+    private double decayS = Double.POSITIVE_INFINITY;
+
+    Flame(Fire fire, Zone zone, Vec room, Ambient ambient) {
+        this.fire = fire;
+        this.zone = zone;
+        this.room = room;
+        this.ambient = ambient;
+        fuel = fire.curve().at(0).fuel();
+    }
+
+    /** Evans's decay, from the first sprinkler on. */
+    void spray(double timeS, double mmPerS) {
+        if (timeS < sprayedS) {
+            sprayedS = timeS;
+            decayS = 3 * Math.pow(mmPerS, -1.8);
+        }
+    }
+
+    double convectiveW() {
+        return (1 - fuel.radiativeShare()) * heatW;
+    }
+
+    double radiativeW() {
+        return fuel.radiativeShare() * heatW;
+    }
+
+    /** The point that it radiates from. */
+    Vec centre() {
+        double flameM = Math.min(Plume.flameHeightM(heatW, areaM2), zone.heightM - baseM);
+        return new Vec(fire.x(), fire.y(), baseM + flameM / 3);
+    }
+
+    /** Adds the fire's heat and plume to its zone's rates. */
+    void evaluate(double timeS, double stepS) {
+        Fire.Burning burning = fire.curve().at(timeS);
+        double wantedW = burning.heatReleaseW();
+        areaM2 = burning.areaM2();
+        if (timeS > sprayedS) {
+            Fire.Burning caught = fire.curve().at(sprayedS);
+            wantedW = Math.min(wantedW, caught.heatReleaseW() * Math.exp((sprayedS - timeS) / decayS));
+            areaM2 = caught.areaM2();
+        }
+        areaM2 = Math.max(LEAST_AREA_M2, areaM2);
+        baseM = burning.baseM();
+        fuel = burning.fuel();
+        fuelKgPerS = wantedW / fuel.heatJPerKg();
+
+        double lowerW = burnInLower(wantedW, stepS);
+        heatW = lowerW + burnInUpper(wantedW - lowerW, stepS);
+        zone.heatReleaseW += heatW;
+        zone.upper.heatW += convectiveW() + unburntEnthalpyW();
+    }
+
+    /** Burnt fuel brings no enthalpy besides its heat of combustion. */
+    double unburntEnthalpyW() {
+        return Gas.CP * ambient.insideK() * (fuelKgPerS - heatW / fuel.heatJPerKg());
+    }
+
+    void release(double stepS) {
+        zone.upper.massKg += fuelKgPerS * stepS;
+        zone.upper.speciesKg[Layer.FUEL] += fuelKgPerS * stepS;
+        Combustion.burn(zone.upper, fuel, heatW / fuel.heatJPerKg() * stepS);
+    }
+
+    private double burnInLower(double wantedW, double stepS) {
+        double spareKgPerS = Math.max(0, zone.spareKg(zone.lower) / stepS - zone.plumeKgPerS);
+        double riseK = Math.max(1, zone.upper.temperatureK - zone.lower.temperatureK);
+        double burningW = wantedW;
+        double airKgPerS = 0;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            // A plume that is cooler than the layer would not get into it.
+            double enteringKgPerS = (1 - fuel.radiativeShare()) * burningW / (Gas.CP * riseK);
+            airKgPerS = Math.min(airKgPerS(burningW, zone.interfaceM - baseM), Math.min(enteringKgPerS, spareKgPerS));
+            double supportedW = Combustion.supportedW(fuel, zone.lower, airKgPerS, ambient);
+            if (supportedW >= burningW) {
+                break;
+            }
+            burningW = supportedW;
+        }
+        zone.plumeKgPerS += airKgPerS;
+        return burningW;
+    }
+
+    private double burnInUpper(double wantedW, double stepS) {
+        if (wantedW <= 0) {
+            return 0;
+        }
+        double pathM = zone.heightM - Math.max(zone.interfaceM, baseM);
+        double airKgPerS = Math.min(airKgPerS(wantedW, pathM), zone.spareKg(zone.upper) / stepS);
+        return Math.min(wantedW, Combustion.supportedW(fuel, zone.upper, airKgPerS, ambient));
+    }
+
+    /** A fire in a corner is a quarter of one four times its size. One at a wall measures as a free plume does. */
+    private double airKgPerS(double burningW, double heightM) {
+        double reachM = Math.sqrt(areaM2) / 2;
+        boolean corner =
+                Math.min(fire.x(), room.x() - fire.x()) <= reachM && Math.min(fire.y(), room.y() - fire.y()) <= reachM;
+        int images = corner ? 4 : 1;
+        double convectiveW = (1 - fuel.radiativeShare()) * burningW;
+        return Plume.entrainmentKgPerS(
+                        images * burningW, images * convectiveW, images * areaM2, heightM, ambient.insideK())
+                / images;
+    }
+}
