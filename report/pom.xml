@@ -20,6 +20,12 @@
       <groupId>gg.jte</groupId>
       <artifactId>jte-runtime</artifactId>
     </dependency>
+    <!-- Only for DOCX, which the BIMserver service does not write. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>io.ifcegress</groupId>
       <artifactId>ifc-egress-test-models</artifactId>

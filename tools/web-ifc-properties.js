@@ -1,4 +1,5 @@
 // Prints the property sets that web-ifc, an independent reader, finds in an IFC file: {GlobalId: {set: {name: value}}}.
+// Under "types" it adds how many records there are of each type.
 import { readFileSync } from "node:fs";
 import { IfcAPI, IFCRELDEFINESBYPROPERTIES } from "web-ifc";
 
@@ -18,7 +19,10 @@ for (let i = 0; i < relations.size(); i++) {
     values[property.Name.value] = property.NominalValue?.value;
   }
   for (const element of relation.RelatedObjects) {
-    (found[api.GetLine(model, element.value).GlobalId.value] ??= {})[set.Name.value] = values;
+    (found[api.GetLine(model, element.value).GlobalId.value] ??= {})[set.Name?.value ?? ""] = values;
   }
 }
-console.log(JSON.stringify(found));
+const types = Object.fromEntries(
+  api.GetAllTypesOfModel(model).map(({ typeID, typeName }) => [typeName, api.GetLineIDsWithType(model, typeID).size()]),
+);
+console.log(JSON.stringify({ ...found, types }));

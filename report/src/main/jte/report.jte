@@ -77,7 +77,10 @@
       @endfor
     </ol>
   </section>
-  @template.schedule(page.schedules.scenarios(), words)
+  @if(results.risk() != null)
+    @template.schedule(page.schedules.scenarios(), words)
+    @template.schedule(page.schedules.criticalTimes(), words)
+  @endif
   @template.schedule(page.schedules.spaces(), words)
   @template.schedule(page.schedules.assumptions(), words)
   @template.schedule(page.schedules.unconfirmed(), words)

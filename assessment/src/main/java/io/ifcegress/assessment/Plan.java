@@ -38,16 +38,18 @@ public record Plan(Point origin, List<Floor> storeys) {
      *
      * @param index into the results' spaces
      * @param label the centre of the largest circle within it
+     * @param z that of its floor
      */
-    public record Room(int index, Shape outline, Point label) {}
+    public record Room(int index, Shape outline, Point label, double z, double height) {}
 
     /**
      * A door's threshold.
      *
      * @param index into the results' doors
      * @param beyond a point on its far side, which for an exit is outdoors
+     * @param z that of the floor
      */
-    public record Doorway(int index, Point start, Point end, Point beyond) {}
+    public record Doorway(int index, Point start, Point end, Point beyond, double z) {}
 
     /** The threshold of a way with no door. */
     public record Gap(Point start, Point end, Point beyond, boolean exit) {}
@@ -60,6 +62,10 @@ public record Plan(Point origin, List<Floor> storeys) {
      */
     public record Steps(int index, Shape outline, List<Point> line) {}
 
-    /** A stretch of the way out, in the direction of travel, and how many walk it with no fire. */
-    public record Route(List<Point> line, int people) {}
+    /**
+     * A stretch of the way out, in the direction of travel, and how many walk it with no fire.
+     *
+     * @param z that of each point
+     */
+    public record Route(List<Point> line, List<Double> z, int people) {}
 }

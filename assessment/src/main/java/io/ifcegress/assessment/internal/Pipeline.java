@@ -79,7 +79,8 @@ public final class Pipeline {
         var elements = new Elements(subject, movement.evacuation, checks, study);
         boolean fails = remarks.hasError() || (study != null && !RiskFormula.isAcceptable(study.individual()));
         List<PlanDrawing.Walk> walks = RouteLines.of(movement.evacuation.plan()).stream()
-                .map(line -> new PlanDrawing.Walk(line.storey(), line.points(), line.people()))
+                .map(line -> new PlanDrawing.Walk(
+                        line.space().storey(), line.space().floorZ(), line.points(), line.people()))
                 .toList();
         return new Results(
                 Results.FORMAT_VERSION,

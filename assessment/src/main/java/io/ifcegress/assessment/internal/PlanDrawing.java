@@ -24,7 +24,7 @@ public final class PlanDrawing {
     private PlanDrawing() {}
 
     /** A stretch of route on one storey, in the direction of travel. */
-    public record Walk(int storey, List<Coordinate> line, int people) {}
+    public record Walk(int storey, double floorZ, List<Coordinate> line, int people) {}
 
     /** Indexes in the plan are the building's own, so the results must list spaces, doors and stairs in its order. */
     public static Plan of(Building building, List<Walk> walks) {
@@ -44,7 +44,14 @@ public final class PlanDrawing {
         addThresholds(building, floors);
         addStairs(building, floors);
         for (Walk walk : walks) {
-            floors.get(walk.storey()).routes().add(new Plan.Route(points(walk.line()), walk.people()));
+            floors.get(walk.storey())
+                    .routes()
+                    .add(new Plan.Route(
+                            points(walk.line()),
+                            walk.line().stream()
+                                    .map(at -> Rounding.metres(Double.isNaN(at.getZ()) ? walk.floorZ() : at.getZ()))
+                                    .toList(),
+                            walk.people()));
         }
         return new Plan(point(building.origin()), floors);
     }
@@ -56,7 +63,14 @@ public final class PlanDrawing {
                 Geometry floor = space.walkable().isEmpty() ? space.footprint() : space.walkable();
                 Coordinate label = MaximumInscribedCircle.getCenter(floor, labelTolerance(floor))
                         .getCoordinate();
-                floors.get(space.storey()).spaces().add(new Plan.Room(i, shape(space.footprint()), point(label)));
+                floors.get(space.storey())
+                        .spaces()
+                        .add(new Plan.Room(
+                                i,
+                                shape(space.footprint()),
+                                point(label),
+                                Rounding.metres(space.floorZ()),
+                                Rounding.metres(space.heightM())));
             }
         }
     }
@@ -77,7 +91,15 @@ public final class PlanDrawing {
                                 i,
                                 point(line.p0),
                                 point(line.p1),
-                                point(door.to().point())));
+                                point(door.to().point()),
+                                Rounding.metres(
+                                        door.from().isSpace()
+                                                ? building.spaces()
+                                                        .get(door.from().space())
+                                                        .floorZ()
+                                                : building.storeys()
+                                                        .get(door.storey())
+                                                        .elevationM())));
             }
         }
         for (Passage passage : building.passages()) {

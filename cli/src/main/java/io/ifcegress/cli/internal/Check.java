@@ -10,6 +10,7 @@ import io.ifcegress.report.internal.Outputs;
 import io.ifcegress.report.internal.Terminal;
 import io.ifcegress.report.internal.words.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -37,6 +38,9 @@ final class Check implements Callable<Integer> {
     @Option(names = "--skip-fire", descriptionKey = "option.skip-fire")
     boolean skipFire;
 
+    @Option(names = "--docx", descriptionKey = "option.docx")
+    boolean docx;
+
     private final Console console;
 
     Check(Console console) {
@@ -50,7 +54,10 @@ final class Check implements Callable<Integer> {
         List<ModelFile> files = models.read();
         Results results = Pipeline.check(files, settings, new Pipeline.Options(skipFire));
 
-        List<OutputFile> outputs = Outputs.of(results, files, Words.ENGLISH);
+        List<OutputFile> outputs = new ArrayList<>(Outputs.of(results, files, Words.ENGLISH));
+        if (docx) {
+            outputs.add(Outputs.docx(results, Words.ENGLISH));
+        }
         OutputFolder.write(
                 folder,
                 outputs,

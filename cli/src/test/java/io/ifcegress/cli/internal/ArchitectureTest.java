@@ -31,7 +31,14 @@ class ArchitectureTest {
                             "org.yaml.snakeyaml..",
                             "org.apache.commons..",
                             "org.dhatim.fastexcel.."),
-            "report", List.of("assessment", "gg.jte..", "javax.xml.stream.."),
+            "report",
+                    List.of(
+                            "assessment",
+                            "gg.jte..",
+                            "javax.xml.stream..",
+                            "javax.imageio..",
+                            "org.apache.poi..",
+                            "org.openxmlformats.."),
             "cli", List.of("report", "picocli.."));
 
     @Test

@@ -4,16 +4,19 @@ import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.geometry.internal.shape.Vec;
 import io.ifcegress.testmodels.internal.LengthUnit;
 import io.ifcegress.testmodels.internal.TestBuilding;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
@@ -70,6 +73,27 @@ class BcfTest {
 
         assertThat(at(after.markup(), "//Description")).isNotEqualTo(at(before.markup(), "//Description"));
         assertThat(after.folder()).isEqualTo(before.folder());
+    }
+
+    @Test
+    void anIndependentReaderFindsTheTopicsAndTheirPictures() throws Exception {
+        Topic narrow = narrowDoor(check(office("Exit", 0.6)));
+
+        JsonNode topics = Run.JSON.readTree(Run.tool(folder, "bcf-topics.js", "issues.bcf"));
+
+        assertThat(topics).hasSameSizeAs(results.findings()).anySatisfy(topic -> {
+            assertThat(topic.get("title").asText()).startsWith("Door \"Exit\"");
+            assertThat(topic.at("/selected/0").asText())
+                    .isEqualTo(results.doors().get(0).guid());
+            assertThat(topic.at("/camera/field_of_view").asInt()).isEqualTo(60);
+        });
+        try (var zip = new ZipFile(folder.resolve("issues.bcf").toFile())) {
+            BufferedImage picture = ImageIO.read(
+                    zip.getInputStream(zip.getEntry(narrow.folder() + "/" + at(narrow.markup(), "//Snapshot"))));
+            // The violet ring that picks out the door.
+            assertThat(picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
+                    .contains(0xff7a1fd1);
+        }
     }
 
     @Test

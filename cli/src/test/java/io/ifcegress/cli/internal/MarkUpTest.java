@@ -2,7 +2,6 @@ package io.ifcegress.cli.internal;
 
 import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ifcegress.assessment.DoorResult;
@@ -29,7 +28,6 @@ class MarkUpTest {
     @ParameterizedTest
     @EnumSource
     void webIfcFindsOurFigures(Schema schema) throws IOException, InterruptedException {
-        assumeTrue(Files.isDirectory(Run.ROOT.resolve("node_modules/web-ifc")), "needs Node, and npm ci");
         Path model = School.withNarrowDoors().schema(schema).writeTo(folder.resolve("school.ifc"));
         Results results = egress("check", model, "--out", folder, "--json").results();
         SpaceResult hall = results.spaces().stream()
@@ -41,10 +39,13 @@ class MarkUpTest {
                 .findFirst()
                 .orElseThrow();
 
-        Run reader = Run.program(folder, "node", Run.ROOT.resolve("tools/web-ifc-properties.js"), "marked-up.ifc");
+        JsonNode found = Run.JSON.readTree(Run.tool(folder, "web-ifc-properties.js", "marked-up.ifc"));
 
-        assertThat(reader.err()).isEmpty();
-        JsonNode found = Run.JSON.readTree(reader.out());
+        assertThat(found.at("/" + results.stairs().get(0).guid() + "/Egress_Stair/Width")
+                        .doubleValue())
+                .isEqualTo(1500);
+        // The routes of three storeys, and two narrow doors.
+        assertThat(found.at("/types/IfcAnnotation").intValue()).isEqualTo(5);
         assertThat(found.at("/" + hall.guid() + "/Egress_Space/Q_B").doubleValue())
                 .isPositive()
                 .isEqualTo(hall.risk());
@@ -81,6 +82,52 @@ class MarkUpTest {
         egress("check", model, "--out", folder.resolve("direct"), wider);
 
         assertThat(withoutNumbers("again")).isEqualTo(withoutNumbers("direct")).isNotEqualTo(withoutNumbers("first"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void derivedRoomsBecomeSpacesThatTheNextCheckPassesOver(Schema schema) throws IOException {
+        Path model = School.withNarrowDoors()
+                .withoutSpaces()
+                .schema(schema)
+                .rotated(20)
+                .movedTo(5000, -7000, 0)
+                .writeTo(folder.resolve("model.ifc"));
+        Results first = egress("check", model, "--out", folder.resolve("first"), "--json")
+                .results();
+        Path marked = folder.resolve("first/marked-up.ifc");
+        Results again = egress("check", marked, "--out", folder.resolve("again"), "--json")
+                .results();
+
+        assertThat(again.spaces()).isEqualTo(first.spaces());
+        assertThat(again.findings()).isEqualTo(first.findings());
+        assertThat(withoutNumbers("again")).isEqualTo(withoutNumbers("first"));
+
+        // Without our tag they are the user's own spaces, and must lie where the rooms do.
+        Path adopted = Files.writeString(
+                folder.resolve("adopted.ifc"), Files.readString(marked).replace("Egress_MarkUp", "Room"));
+        List<SpaceResult> spaces = egress("check", adopted, "--out", folder, "--json", "--skip-fire")
+                .results()
+                .spaces();
+        assertThat(first.spaces())
+                .hasSizeGreaterThan(30)
+                .allSatisfy(room -> assertThat(spaces)
+                        .filteredOn(space -> space.guid().equals(room.guid()))
+                        .singleElement()
+                        .matches(space ->
+                                !space.derived() && space.reachable() && Math.abs(space.area() - room.area()) < 0.1));
+    }
+
+    @Test
+    void aSpaceOverTheLimitIsPaintedAndKeepsOneStyle() throws IOException {
+        Path model = Samples.office().writeTo(folder.resolve("model.ifc"));
+        egress("check", model, "--out", folder, "--set", "spaces.Office.blockingTime=1");
+        String ifc = Files.readString(folder.resolve("marked-up.ifc"));
+        assertThat(ifc).contains("IFCCOLOURRGB($,0.812,0.267,0.275)").doesNotContain("Office: Q_B");
+
+        Files.writeString(model, ifc.replace("Egress_", "Theirs_"));
+        egress("check", model, "--out", folder, "--set", "spaces.Office.blockingTime=1");
+        assertThat(folder.resolve("marked-up.ifc")).content().contains("1 Office: Q_B");
     }
 
     @Test

@@ -1,8 +1,11 @@
 package io.ifcegress.report.internal;
 
+import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.report.internal.bcf.Bcf;
+import io.ifcegress.report.internal.docx.DocxReport;
 import io.ifcegress.report.internal.html.HtmlReport;
 import io.ifcegress.report.internal.ifc.MarkUp;
 import io.ifcegress.report.internal.words.Words;
@@ -13,6 +16,11 @@ import java.util.List;
 public final class Outputs {
     private Outputs() {}
 
+    /** This one is written only on request, and needs Apache POI. */
+    public static OutputFile docx(Results results, Words words) {
+        return new OutputFile("report.docx", out -> DocxReport.write(results, words, out));
+    }
+
     /** The first model's copy is marked-up.ifc, the second's marked-up-2.ifc, and so on. */
     public static List<OutputFile> of(Results results, List<ModelFile> models, Words words) {
         List<OutputFile> files = new ArrayList<>();
@@ -22,8 +30,11 @@ public final class Outputs {
         for (int i = 0; i < models.size(); i++) {
             ModelFile model = models.get(i);
             String name = i == 0 ? "marked-up.ifc" : "marked-up-" + (i + 1) + ".ifc";
-            files.add(new OutputFile(name, out -> MarkUp.write(model.step(), results, out)));
+            boolean main = i == 0;
+            files.add(new OutputFile(name, out -> MarkUp.write(model.step(), main, results, words, out)));
         }
+        files.add(new OutputFile("spaces.csv", out -> Csv.write(SpaceResult.class, results.spaces(), words, out)));
+        files.add(new OutputFile("doors.csv", out -> Csv.write(DoorResult.class, results.doors(), words, out)));
         return files;
     }
 }

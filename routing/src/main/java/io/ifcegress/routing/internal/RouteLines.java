@@ -1,5 +1,6 @@
 package io.ifcegress.routing.internal;
 
+import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.routing.internal.graph.Segment;
 import io.ifcegress.routing.internal.graph.Trail;
 import java.util.ArrayList;
@@ -14,8 +15,8 @@ import org.locationtech.jts.geom.Coordinate;
 public final class RouteLines {
     private RouteLines() {}
 
-    /** A stretch of route on one storey, in the direction of travel. */
-    public record Line(int storey, List<Coordinate> points, int people) {}
+    /** A stretch of route from within one space, in the direction of travel. */
+    public record Line(Space space, List<Coordinate> points, int people) {}
 
     /** Those who walk to one crossing from another, or from within the space if that is -1. */
     private record Walk(int fromEnd, Segment crossing) {}
@@ -36,16 +37,16 @@ public final class RouteLines {
         }
         List<Line> lines = new ArrayList<>();
         walks.forEach((walk, trails) -> lines.add(new Line(
-                storeyOf(plan, walk.crossing()),
+                spaceOf(plan, walk.crossing()),
                 Collections.max(trails, Comparator.comparingDouble(Trail::walkM))
                         .line(),
                 trails.size())));
         crossings.forEach((crossing, people) -> lines.add(
-                new Line(storeyOf(plan, crossing), plan.routes().graph().line(crossing), people)));
+                new Line(spaceOf(plan, crossing), plan.routes().graph().line(crossing), people)));
         return lines;
     }
 
-    private static int storeyOf(EvacuationPlan plan, Segment segment) {
-        return plan.building().spaces().get(segment.space()).storey();
+    private static Space spaceOf(EvacuationPlan plan, Segment segment) {
+        return plan.building().spaces().get(segment.space());
     }
 }

@@ -75,6 +75,9 @@ public final class Products {
         List<Element> elements = new ArrayList<>();
         Map<Integer, Element> byRecordNumber = new HashMap<>();
         for (Entity record : file.step().all(kinds.keySet().toArray(new String[0]))) {
+            if (record.is("IFCSPACE") && MarkUpTag.isOn(record)) {
+                continue;
+            }
             var element = new Element(record, kinds.getOrDefault(record.type(), Kind.PROXY), bodies);
             elements.add(element);
             byRecordNumber.put(record.id(), element);

@@ -2,6 +2,7 @@ package io.ifcegress.geometry.internal.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,6 +108,24 @@ public final class Entity {
             }
         }
         return ids;
+    }
+
+    /** The record numbers in all its attributes. */
+    public List<Integer> references() {
+        value(0);
+        List<Integer> ids = new ArrayList<>();
+        collect(Objects.requireNonNull(attributes), ids);
+        return ids;
+    }
+
+    private static void collect(List<Value> values, List<Integer> ids) {
+        for (Value value : values) {
+            if (value.bare() instanceof Value.Reference reference) {
+                ids.add(reference.id());
+            } else if (value.bare() instanceof Value.Many many) {
+                collect(many.values(), ids);
+            }
+        }
     }
 
     public Entity resolve(Value value) {

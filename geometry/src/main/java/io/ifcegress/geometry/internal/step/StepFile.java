@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An IFC file's records, indexed at once and parsed on demand. Safe for use by several threads. */
@@ -62,6 +64,11 @@ public final class StepFile {
             }
         }
         return found;
+    }
+
+    /** Every record, in the order of the file. */
+    public Stream<Entity> records() {
+        return IntStream.range(0, index.count).mapToObj(this::entityAt);
     }
 
     /**

@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.zip.ZipEntry;
@@ -34,6 +36,7 @@ public final class Bcf {
                     "bcf.version",
                     Xml.of("Version", Xml.text("DetailedVersion", "2.1")).with("VersionId", "2.1"));
             var viewpoints = new Viewpoints(results);
+            var snapshots = new Snapshots(results, words);
             Map<String, Integer> timesSeen = new HashMap<>();
             List<FindingResult> findings = new Headline(results, words).findings();
             for (int i = 0; i < findings.size(); i++) {
@@ -42,6 +45,12 @@ public final class Bcf {
                 String subject = finding.code() + "/" + String.join(",", new TreeSet<>(finding.guids()));
                 String topic = uuid(subject + "/" + timesSeen.merge(subject, 1, Integer::sum));
                 String view = uuid(topic + "/viewpoint");
+                Optional<byte[]> snapshot = snapshots.of(finding.guids());
+                List<Xml> files = new ArrayList<>(List.of(Xml.text("Viewpoint", "viewpoint.bcfv")));
+                if (snapshot.isPresent()) {
+                    files.add(Xml.text("Snapshot", "snapshot.png"));
+                    add(zip, topic + "/snapshot.png", snapshot.get());
+                }
                 Xml markup = Xml.of(
                         "Markup",
                         Xml.of(
@@ -50,8 +59,7 @@ public final class Bcf {
                                         "File",
                                         Xml.text("Filename", results.model().file()))),
                         topic(finding, i, words).with("Guid", topic),
-                        Xml.of("Viewpoints", Xml.text("Viewpoint", "viewpoint.bcfv"))
-                                .with("Guid", view));
+                        Xml.of("Viewpoints", files).with("Guid", view));
                 add(zip, topic + "/markup.bcf", markup);
                 add(zip, topic + "/viewpoint.bcfv", viewpoints.of(view, finding.guids()));
             }
@@ -99,10 +107,14 @@ public final class Bcf {
     }
 
     private static void add(ZipOutputStream zip, String name, Xml root) throws IOException {
+        add(zip, name, root.asDocument());
+    }
+
+    private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
         var entry = new ZipEntry(name);
         entry.setTimeLocal(LocalDateTime.parse(CREATED));
         zip.putNextEntry(entry);
-        zip.write(root.asDocument());
+        zip.write(content);
         zip.closeEntry();
     }
 }

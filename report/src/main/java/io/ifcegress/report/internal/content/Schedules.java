@@ -2,6 +2,7 @@ package io.ifcegress.report.internal.content;
 
 import io.ifcegress.assessment.AssumptionResult;
 import io.ifcegress.assessment.DoorResult;
+import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SegmentResult;
@@ -12,7 +13,10 @@ import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -23,22 +27,100 @@ import org.jspecify.annotations.Nullable;
 public final class Schedules {
     private static final int MOST_SEGMENTS = 400;
 
+    private final Headline headline;
     private final Results results;
     private final Words words;
     private final Elements elements;
 
     public Schedules(Headline headline) {
+        this.headline = headline;
         results = headline.results();
         words = headline.words();
         elements = new Elements(results);
     }
 
-    public Schedule scenarios() {
+    public Schedule figures() {
+        return Schedule.of(
+                "figures",
+                "",
+                headline.allFigures(),
+                Headline.Figure::alarming,
+                List.of(
+                        text("figure", Headline.Figure::label),
+                        number("value", Headline.Figure::value),
+                        text("note", Headline.Figure::note)));
+    }
+
+    public Schedule findings() {
+        return Schedule.of(
+                "findings",
+                "",
+                headline.findings(),
+                finding -> finding.severity() == FindingResult.Level.ERROR,
+                List.of(
+                        text(
+                                "kind",
+                                finding -> words.get(
+                                        "severity." + finding.severity().name().toLowerCase(Locale.ROOT))),
+                        text("finding", FindingResult::message),
+                        text("clause", finding -> Objects.requireNonNullElse(finding.clause(), "")),
+                        text("remedy", FindingResult::remedy)));
+    }
+
+    public Schedule fires() {
+        Map<String, String> doors = new HashMap<>();
+        results.doors().forEach(door -> doors.putIfAbsent(door.guid(), door.label()));
+        return Schedule.of(
+                "fires",
+                "",
+                allScenarios(),
+                fire -> false,
+                List.of(
+                        text("fire-room", fire -> elements.spaceLabel(fire.origin())),
+                        text("fire-load", fire -> fire.fire().load()),
+                        number("volume", fire -> words.fixed(fire.fire().freeVolume(), 0)),
+                        number("height", fire -> words.fixed(fire.fire().height(), 1)),
+                        text(
+                                "blocked-exit",
+                                fire -> fire.blockedExit() == null
+                                        ? Words.NONE
+                                        : doors.getOrDefault(fire.blockedExit(), words.get("plan.passage")))));
+    }
+
+    public Schedule criticalTimes() {
+        return Schedule.of(
+                "critical",
+                "",
+                allScenarios(),
+                fire -> false,
+                List.of(
+                        text("fire-room", fire -> elements.spaceLabel(fire.origin())),
+                        critical("temperature", RiskResult.CriticalTimes::temperature),
+                        critical("visibility", RiskResult.CriticalTimes::visibility),
+                        critical("oxygen", RiskResult.CriticalTimes::oxygen),
+                        critical("co2", RiskResult.CriticalTimes::co2),
+                        critical("co", RiskResult.CriticalTimes::co),
+                        critical("hcl", RiskResult.CriticalTimes::hcl),
+                        number("blocking", fire -> words.fixed(fire.blockingTime(), 0))));
+    }
+
+    private Column<RiskResult.Scenario> critical(
+            String hazard, Function<RiskResult.CriticalTimes, @Nullable Double> timeS) {
+        return new Column<>(
+                new Schedule.Heading(hazard, hazard(hazard), "number"),
+                fire -> words.fixed(timeS.apply(fire.fire().criticalTimes()), 0));
+    }
+
+    private List<RiskResult.Scenario> allScenarios() {
         RiskResult risk = results.risk();
-        return Schedule.<RiskResult.Scenario>of(
+        return risk == null ? List.of() : risk.scenarios();
+    }
+
+    public Schedule scenarios() {
+        return Schedule.of(
                 "scenarios",
                 "",
-                risk == null ? List.of() : risk.scenarios(),
+                allScenarios(),
                 fire -> isAboveLimit(fire.individual()),
                 List.of(
                         text("fire-room", fire -> elements.spaceLabel(fire.origin())),

@@ -1,49 +1,84 @@
 package io.ifcegress.report.internal.ifc;
 
+import io.ifcegress.geometry.internal.ifc.MarkUpTag;
 import io.ifcegress.geometry.internal.step.Entity;
 import io.ifcegress.geometry.internal.step.StepFile;
 import io.ifcegress.geometry.internal.step.UnreadableException;
-import java.util.HashSet;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds our own records in a model, by their names, so that it makes no odds if another tool has renumbered them. */
 final class EarlierMarkUp {
     private static final int NAME = 2;
-    private static final int PROPERTIES = 4;
     private static final int RELATING_SET = 5;
+
+    /** What our property sets, products and styles are made of. */
+    private static final Set<String> PARTS = Set.of(
+            "IFCPROPERTYSINGLEVALUE",
+            "IFCSIUNIT",
+            "IFCLOCALPLACEMENT",
+            "IFCAXIS2PLACEMENT3D",
+            "IFCCARTESIANPOINT",
+            "IFCDIRECTION",
+            "IFCPRODUCTDEFINITIONSHAPE",
+            "IFCSHAPEREPRESENTATION",
+            "IFCEXTRUDEDAREASOLID",
+            "IFCARBITRARYCLOSEDPROFILEDEF",
+            "IFCARBITRARYPROFILEDEFWITHVOIDS",
+            "IFCPOLYLINE",
+            "IFCGEOMETRICCURVESET",
+            "IFCPRESENTATIONSTYLEASSIGNMENT",
+            "IFCSURFACESTYLE",
+            "IFCSURFACESTYLERENDERING",
+            "IFCCURVESTYLE",
+            "IFCCOLOURRGB");
 
     private EarlierMarkUp() {}
 
-    /** Our property sets, their relations, and those of their properties that no other set shares. */
-    static Set<Long> recordsIn(StepFile model) {
-        List<Entity> sets = model.all("IFCPROPERTYSET");
-        Set<Integer> ours = new HashSet<>();
-        Set<Integer> records = new HashSet<>();
-        for (Entity set : sets) {
-            if (isOurs(set)) {
-                ours.add(set.id());
-                records.addAll(ids(set, PROPERTIES));
-            }
-        }
-        if (ours.isEmpty()) {
+    /** Those that can go: whatever a record of somebody else's refers to must stay. */
+    static Set<Integer> recordsIn(StepFile model) {
+        List<Entity> roots = new ArrayList<>(model.all("IFCPROPERTYSET").stream()
+                .filter(EarlierMarkUp::isOurSet)
+                .toList());
+        Set<Integer> sets = roots.stream().map(Entity::id).collect(Collectors.toSet());
+        if (sets.isEmpty()) {
             return Set.of();
         }
-        sets.stream()
-                .filter(set -> !ours.contains(set.id()))
-                .forEach(set -> ids(set, PROPERTIES).forEach(records::remove));
-        for (Entity relation : model.all("IFCRELDEFINESBYPROPERTIES")) {
-            List<Integer> related = ids(relation, RELATING_SET);
-            if (!related.isEmpty() && ours.containsAll(related)) {
-                records.add(relation.id());
-            }
-        }
-        records.addAll(ours);
-        return records.stream().map(Integer::longValue).collect(Collectors.toSet());
+        model.all("IFCRELDEFINESBYPROPERTIES").stream()
+                .filter(relation -> relatesOnly(relation, sets))
+                .forEach(roots::add);
+        model.all("IFCSPACE", "IFCANNOTATION").stream().filter(MarkUpTag::isOn).forEach(roots::add);
+        model.all("IFCRELAGGREGATES", "IFCRELCONTAINEDINSPATIALSTRUCTURE", "IFCSTYLEDITEM").stream()
+                .filter(record -> MarkUpTag.isAt(record, NAME))
+                .forEach(roots::add);
+        Set<Integer> ours = roots.stream().map(Entity::id).collect(Collectors.toSet());
+        follow(model, roots, part -> PARTS.contains(part.type()) && ours.add(part.id()));
+        Set<Integer> candidates = Set.copyOf(ours);
+        model.records()
+                .filter(record -> !candidates.contains(record.id()))
+                .forEach(record -> follow(model, List.of(record), part -> ours.remove(part.id())));
+        return ours;
     }
 
-    private static boolean isOurs(Entity set) {
+    /** Goes from records to those that they refer to, and on from each that the visit accepts. */
+    private static void follow(StepFile model, List<Entity> from, Predicate<Entity> visit) {
+        Deque<Entity> front = new ArrayDeque<>(from);
+        while (!front.isEmpty()) {
+            for (int id : references(front.remove())) {
+                Entity next = model.find(id);
+                if (next != null && visit.test(next)) {
+                    front.add(next);
+                }
+            }
+        }
+    }
+
+    private static boolean isOurSet(Entity set) {
         try {
             return PropertySet.NAMES.contains(set.text(NAME));
         } catch (UnreadableException notAsWeWriteIt) {
@@ -51,9 +86,17 @@ final class EarlierMarkUp {
         }
     }
 
-    private static List<Integer> ids(Entity entity, int attribute) {
+    private static boolean relatesOnly(Entity relation, Set<Integer> sets) {
         try {
-            return entity.ids(attribute);
+            return !relation.ids(RELATING_SET).isEmpty() && sets.containsAll(relation.ids(RELATING_SET));
+        } catch (UnreadableException notAsWeWriteIt) {
+            return false;
+        }
+    }
+
+    private static List<Integer> references(Entity record) {
+        try {
+            return record.references();
         } catch (UnreadableException notAsWeWriteIt) {
             return List.of();
         }

@@ -3,52 +3,51 @@ package io.ifcegress.report.internal.ifc;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
-import io.ifcegress.geometry.internal.ifc.Units;
+import io.ifcegress.assessment.StairResult;
 import io.ifcegress.geometry.internal.step.Entity;
-import io.ifcegress.geometry.internal.step.GlobalIds;
 import io.ifcegress.geometry.internal.step.StepFile;
 import io.ifcegress.geometry.internal.step.StepText;
-import io.ifcegress.geometry.internal.step.UnreadableException;
+import io.ifcegress.report.internal.words.Words;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Writes a model again with every record as it was, plus our property sets. Those of an earlier run are replaced. */
+/** Writes a model again with every record as it was, plus our own. Those of an earlier run are replaced. */
 public final class MarkUp {
-    private final List<String> records = new ArrayList<>();
-    private final Map<String, Integer> timesSeen = new HashMap<>();
-    private final String history;
-    private long lastId;
+    private final Appendix out;
 
     private MarkUp(StepFile model) {
-        lastId = model.maxId();
-        // Only IFC2X3 demands an owner history, and a file that has none is no worse for our having none.
-        history = model.all("IFCOWNERHISTORY").stream()
-                .filter(any -> model.schema().equals("IFC2X3"))
-                .map(first -> "#" + first.id())
-                .findFirst()
-                .orElse("$");
+        out = new Appendix(model);
     }
 
-    public static void write(StepFile model, Results results, OutputStream out) throws IOException {
+    /** Of several files, only the main one gets the routes, the door markers and the derived rooms. */
+    public static void write(StepFile model, boolean main, Results results, Words words, OutputStream stream)
+            throws IOException {
         var markUp = new MarkUp(model);
-        double unitM = Units.of(model).lengthM();
-        model.all("IFCBUILDING").forEach(building -> markUp.attach(PropertySet.of(results), building));
+        Appendix out = markUp.out;
+        out.all("IFCBUILDING").forEach(building -> markUp.attach(PropertySet.of(results, out), building));
+        markUp.attachAll(out.all("IFCSPACE"), results.spaces(), SpaceResult::guid, space -> PropertySet.of(space, out));
         markUp.attachAll(
-                model.all("IFCSPACE"), results.spaces(), SpaceResult::guid, space -> PropertySet.of(space, unitM));
-        markUp.attachAll(
-                model.all("IFCDOOR", "IFCDOORSTANDARDCASE"),
+                out.all("IFCDOOR", "IFCDOORSTANDARDCASE"),
                 results.doors(),
                 DoorResult::guid,
-                door -> PropertySet.of(door, unitM));
-        Set<Long> earlier = EarlierMarkUp.recordsIn(model);
-        model.writeWith(earlier.isEmpty() ? out : new RecordFilter(out, earlier), markUp.records);
+                door -> PropertySet.of(door, out));
+        Map<String, List<StairResult>> climbs =
+                results.stairs().stream().collect(Collectors.groupingBy(StairResult::guid));
+        for (Entity stair : out.all(
+                "IFCSTAIR", "IFCSTAIRFLIGHT", "IFCRAMP", "IFCRAMPFLIGHT", "IFCSLAB", "IFCBUILDINGELEMENTPROXY")) {
+            List<StairResult> own = climbs.get(Appendix.guidOf(stair));
+            if (own != null) {
+                markUp.attach(PropertySet.of(own, out), stair);
+            }
+        }
+        Shapes.contextOf(model)
+                .ifPresent(context -> new Overlay(out, context, results, words)
+                        .draw(main, (space, added) -> markUp.attach(PropertySet.of(space, out), space.guid(), added)));
+        out.writeTo(stream);
     }
 
     /**
@@ -58,10 +57,10 @@ public final class MarkUp {
     private <T> void attachAll(
             List<Entity> elements, List<T> results, Function<T, String> guid, Function<T, PropertySet> properties) {
         Map<String, List<T>> resultsByGuid = results.stream().collect(Collectors.groupingBy(guid));
-        Map<String, List<Entity>> elementsByGuid = elements.stream().collect(Collectors.groupingBy(MarkUp::guidOf));
+        Map<String, List<Entity>> elementsByGuid = elements.stream().collect(Collectors.groupingBy(Appendix::guidOf));
         for (Entity element : elements) {
-            List<Entity> namesakes = elementsByGuid.getOrDefault(guidOf(element), List.of());
-            List<T> found = resultsByGuid.getOrDefault(guidOf(element), List.of());
+            List<Entity> namesakes = elementsByGuid.getOrDefault(Appendix.guidOf(element), List.of());
+            List<T> found = resultsByGuid.getOrDefault(Appendix.guidOf(element), List.of());
             if (found.size() == namesakes.size()) {
                 attach(properties.apply(found.get(namesakes.indexOf(element))), element);
             }
@@ -69,30 +68,13 @@ public final class MarkUp {
     }
 
     private void attach(PropertySet set, Entity element) {
-        String properties = set.properties.stream()
-                .map(each -> add("IFCPROPERTYSINGLEVALUE", StepText.quote(each.name()), "$", each.value(), "$"))
-                .collect(Collectors.joining(",", "(", ")"));
-        String owner = set.name + "/" + guidOf(element);
-        String seed = owner + "/" + timesSeen.merge(owner, 1, Integer::sum);
-        String written = add("IFCPROPERTYSET", guid(seed), history, StepText.quote(set.name), "$", properties);
-        add("IFCRELDEFINESBYPROPERTIES", guid(seed + "/relation"), history, "$,$", "(#" + element.id() + ")", written);
+        attach(set, Appendix.guidOf(element), Appendix.ref(element));
     }
 
-    private String add(String type, String... attributes) {
-        String reference = "#" + ++lastId;
-        records.add(reference + "=" + type + "(" + String.join(",", attributes) + ");");
-        return reference;
-    }
-
-    private static String guid(String seed) {
-        return StepText.quote(GlobalIds.from(seed));
-    }
-
-    private static String guidOf(Entity element) {
-        try {
-            return element.text(0);
-        } catch (UnreadableException alreadyAFinding) {
-            return element.toString();
-        }
+    private void attach(PropertySet set, String guid, String element) {
+        String seed = set.name + "/" + guid;
+        String written = out.addRoot(
+                "IFCPROPERTYSET", out.newGuid(seed), StepText.quote(set.name), "$", Appendix.list(set.properties));
+        out.addRoot("IFCRELDEFINESBYPROPERTIES", out.newGuid(seed + "/relation"), "$,$", "(" + element + ")", written);
     }
 }

@@ -4,6 +4,7 @@ import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.assessment.StairResult;
 import io.ifcegress.geometry.internal.step.StepText;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,21 +16,24 @@ import org.jspecify.annotations.Nullable;
 final class PropertySet {
     private static final String SPACE = "Egress_Space";
     private static final String DOOR = "Egress_Door";
+    private static final String STAIR = "Egress_Stair";
     private static final String BUILDING = "Egress_Building";
-    static final Set<String> NAMES = Set.of(SPACE, DOOR, BUILDING);
-
-    /** The value is STEP text. */
-    record Property(String name, String value) {}
+    static final Set<String> NAMES = Set.of(SPACE, DOOR, STAIR, BUILDING);
 
     final String name;
-    final List<Property> properties = new ArrayList<>();
 
-    private PropertySet(String name) {
+    /** References to the records that have been written. */
+    final List<String> properties = new ArrayList<>();
+
+    private final Appendix out;
+
+    private PropertySet(String name, Appendix out) {
+        this.out = out;
         this.name = name;
     }
 
-    static PropertySet of(SpaceResult space, double unitM) {
-        var set = new PropertySet(SPACE);
+    static PropertySet of(SpaceResult space, Appendix out) {
+        var set = new PropertySet(SPACE, out);
         if (space.ignored() != null) {
             return set.add("Ignored", "IFCTEXT", StepText.quote(space.ignored()));
         }
@@ -37,24 +41,38 @@ final class PropertySet {
                 .label("Use", space.use())
                 .count("Occupants", space.occupants())
                 .flag("Reachable", space.reachable())
-                .length("TravelDistance", space.travelDistance(), unitM)
+                .length("TravelDistance", space.travelDistance())
                 .time("EgressTime", space.egressTime())
                 .time("BlockingTime", space.blockingTime());
     }
 
-    static PropertySet of(DoorResult door, double unitM) {
-        return new PropertySet(DOOR)
+    static PropertySet of(DoorResult door, Appendix out) {
+        return new PropertySet(DOOR, out)
                 .flag("TooNarrow", door.tooNarrow())
-                .length("ClearWidth", door.clearWidth(), unitM)
-                .length("RequiredWidth", door.requiredWidth(), unitM)
+                .length("ClearWidth", door.clearWidth())
+                .length("RequiredWidth", door.requiredWidth())
                 .flag("Exit", door.exit())
                 .count("People", door.people())
                 .time("QueueTime", door.queueTime());
     }
 
-    static PropertySet of(Results results) {
+    /** A stair that serves several floors gets its narrowest and its busiest climb's figures. */
+    static PropertySet of(List<StairResult> climbs, Appendix out) {
+        return new PropertySet(STAIR, out)
+                .length(
+                        "Width",
+                        climbs.stream().mapToDouble(StairResult::width).min().orElseThrow())
+                .length(
+                        "Length",
+                        climbs.stream().mapToDouble(StairResult::length).sum())
+                .count(
+                        "People",
+                        climbs.stream().mapToInt(StairResult::people).max().orElseThrow());
+    }
+
+    static PropertySet of(Results results, Appendix out) {
         RiskResult risk = results.risk();
-        return new PropertySet(BUILDING)
+        return new PropertySet(BUILDING, out)
                 .label("Verdict", results.verdict().name().toLowerCase(Locale.ROOT))
                 .flag("Provisional", results.provisional())
                 .real("Q_B", risk == null ? null : risk.individual())
@@ -78,25 +96,31 @@ final class PropertySet {
     }
 
     private PropertySet real(String property, @Nullable Double value) {
-        return measure(property, "IFCREAL", value);
+        return value == null ? this : add(property, "IFCREAL", Appendix.real(value));
     }
 
-    /** In the file's own unit of length, to the millionth of it. */
-    private PropertySet length(String property, @Nullable Double metres, double unitM) {
-        return metres == null ? this : measure(property, "IFCLENGTHMEASURE", Math.rint(metres / unitM * 1e6) / 1e6);
+    private PropertySet length(String property, @Nullable Double metres) {
+        return metres == null ? this : add(property, "IFCLENGTHMEASURE", out.length(metres));
     }
 
+    /** With its unit named, since some exporters make the year a file's unit of time. */
     private PropertySet time(String property, @Nullable Double seconds) {
-        return measure(property, "IFCTIMEMEASURE", seconds);
-    }
-
-    /** Java's text for a finite double always has the point that STEP demands. */
-    private PropertySet measure(String property, String type, @Nullable Double value) {
-        return value == null || !Double.isFinite(value) ? this : add(property, type, value.toString());
+        return seconds == null
+                ? this
+                : add(
+                        property,
+                        "IFCTIMEMEASURE",
+                        Appendix.real(seconds),
+                        out.share("IFCSIUNIT", "*,.TIMEUNIT.,$,.SECOND."));
     }
 
     private PropertySet add(String property, String type, String value) {
-        properties.add(new Property(property, type + "(" + value + ")"));
+        return add(property, type, value, "$");
+    }
+
+    private PropertySet add(String property, String type, String value, String unit) {
+        properties.add(
+                out.add("IFCPROPERTYSINGLEVALUE", StepText.quote(property), "$", type + "(" + value + ")", unit));
         return this;
     }
 }

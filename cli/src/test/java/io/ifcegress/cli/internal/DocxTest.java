@@ -1,0 +1,65 @@
+package io.ifcegress.cli.internal;
+
+import static io.ifcegress.cli.internal.Run.egress;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ifcegress.testmodels.internal.TestBuilding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import org.apache.poi.xwpf.usermodel.XWPFTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DocxTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theReportFollowsTheProcedureWithItsNumbersFilledIn() throws IOException {
+        var building = new TestBuilding("<w:p>&\u0001 Офис");
+        Samples.groundFloor(building, "Office");
+        Path settings = Files.writeString(folder.resolve("teaching.yaml"), """
+                building: {class: F4.3, fireFrequency: 0.04, hoursOccupied: 12}
+                protection: {alarm: compliant, warning: type3, smokeControl: none, suppression: compliant}
+                spaces: [{match: "*", blockingTime: 600}]
+                doors: [{match: D1, clearWidth: 0.7}]
+                """);
+
+        Run run = egress(
+                "check",
+                building.writeTo(folder.resolve("model.ifc")),
+                "--config",
+                settings,
+                "--out",
+                folder,
+                "--docx");
+
+        assertThat(run.err()).isEmpty();
+        try (InputStream in = Files.newInputStream(folder.resolve("report.docx"));
+                var document = new XWPFDocument(in)) {
+            assertThat(document.getParagraphs())
+                    .filteredOn(paragraph -> "HEADING1".equals(paragraph.getStyle()))
+                    .map(XWPFParagraph::getText)
+                    .containsExactly(
+                            "1. Inputs",
+                            "2. Fire scenarios",
+                            "3. Blocking times",
+                            "4. Evacuation",
+                            "5. Fire risk",
+                            "6. Conclusion");
+            assertThat(document.getParagraphs())
+                    .map(XWPFParagraph::getText)
+                    .contains("<w:p>&  Офис")
+                    .anyMatch(text ->
+                            text.endsWith("= 0.04 × (1 − 0.9) × 0.5 × (1 − 0.999) × (1 − 0.64) = 7.2e-7 ≤ 1.0e-6"));
+            assertThat(document.getTables())
+                    .map(XWPFTable::getText)
+                    .anyMatch(table -> table.contains("D1\tGround\t0.70\t0.80"));
+            assertThat(document.getAllPictures()).hasSizeGreaterThanOrEqualTo(5);
+        }
+    }
+}

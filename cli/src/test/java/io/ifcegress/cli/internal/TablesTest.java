@@ -1,0 +1,73 @@
+package io.ifcegress.cli.internal;
+
+import static io.ifcegress.cli.internal.Run.egress;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ifcegress.assessment.internal.settings.JsonSchemas;
+import io.ifcegress.testmodels.internal.TestBuilding;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The outputs that other programs read as data: the CSV files, and JSON by its schemas. */
+class TablesTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theCsvFilesHoldTheFiguresAndNoFormula() throws IOException {
+        var building = new TestBuilding("Office");
+        Samples.groundFloor(building, "=HYPERLINK(\"x\"),\n;=1 Зал");
+        egress("check", building.writeTo(folder.resolve("model.ifc")), "--out", folder);
+
+        CSVRecord office = rows("spaces.csv").get(0);
+        assertThat(office.get("longName")).isEqualTo("'=HYPERLINK(\"x\"), ;'=1 Зал");
+        assertThat(office.get("area")).isEqualTo("22.04");
+        assertThat(office.get("ignored")).isEmpty();
+        assertThat(rows("doors.csv"))
+                .map(door -> door.get("name") + " " + door.get("clearWidth") + " " + door.get("people"))
+                .containsExactly("D1 0.9 4", "Exit 1.1 4");
+    }
+
+    @Test
+    void resultsFitTheirSchema() throws IOException, InterruptedException {
+        egress("check", Run.NARROW_SCHOOL, "--out", folder);
+        String results = Files.readString(folder.resolve("results.json"));
+
+        assertThat(faults("results", results)).isEmpty();
+        assertThat(faults("results", results.replace("\"fail\"", "\"failed\""))).contains("verdict");
+    }
+
+    @Test
+    void settingsFitTheirSchema() throws IOException, InterruptedException {
+        String settings = """
+                {"rules": "ibc", "building": {"class": "F4.3"}, "spaces": [{"match": 101, "occupants": 4}],
+                 "doors": [{"match": "D*", "clearWidth": 1.2}]}""";
+
+        assertThat(faults("settings", settings)).isEmpty();
+        assertThat(faults("settings", settings.replace("1.2", "1200"))).contains("clearWidth");
+        assertThat(faults("settings", settings.replace("rules", "rule"))).contains("additional");
+    }
+
+    private String faults(String kind, String json) throws IOException, InterruptedException {
+        Run.JSON.writeValue(
+                folder.resolve("schema.json").toFile(),
+                kind.equals("results") ? JsonSchemas.ofResults() : JsonSchemas.ofSettings());
+        Files.writeString(folder.resolve("data.json"), json);
+        return Run.tool(folder, "validate-json.js", "schema.json", "data.json");
+    }
+
+    private List<CSVRecord> rows(String file) throws IOException {
+        String text = Files.readString(folder.resolve(file));
+        assertThat(text).startsWith("\uFEFF");
+        return CSVParser.parse(
+                        text.substring(1), CSVFormat.EXCEL.builder().setHeader().get())
+                .getRecords();
+    }
+}
