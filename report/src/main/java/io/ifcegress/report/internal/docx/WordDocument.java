@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.common.usermodel.PictureType;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
@@ -114,7 +115,7 @@ final class WordDocument {
                     .createRun()
                     .addPicture(
                             new ByteArrayInputStream(Png.of(drawing, PICTURE_SCALE)),
-                            XWPFDocument.PICTURE_TYPE_PNG,
+                            PictureType.PNG,
                             printable(drawing.title()),
                             Units.toEMU(widthPt),
                             Units.toEMU(widthPt * drawing.height() / drawing.width()));
