@@ -75,7 +75,8 @@ final class Overlay {
                 SpaceResult space = results.spaces().get(room.index());
                 if (space.ignored() != null || Shapes.parts(room.outline()).isEmpty()) {
                     continue;
-                } else if (spaces.containsKey(space.guid())) {
+                }
+                if (spaces.containsKey(space.guid())) {
                     colour(space, room, spaces.get(space.guid()));
                 } else if (main && space.derived()) {
                     added.accept(space, addSpace(space, room));
