@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+    </dependency>
+    <dependency>
       <groupId>io.ifcegress</groupId>
       <artifactId>ifc-egress-report</artifactId>
     </dependency>

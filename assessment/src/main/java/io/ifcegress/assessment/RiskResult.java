@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param provisional it rests on an assumed class or assumed protection
  * @param scenarios the worst first
  * @param eventTree the individual risk by the event tree of the protection systems
- * @param collective expected deaths a year
+ * @param collective people caught, a year
  * @param fn the F-N curve
+ * @param order1140 a preview, which does not conform to that order
  */
 public record RiskResult(
         double individual,
@@ -21,7 +22,9 @@ public record RiskResult(
         @Nullable Double eventTree,
         @Nullable Double collective,
         @Nullable List<FnPoint> fn,
-        @Nullable MonteCarlo monteCarlo) {
+        @Nullable Tree tree,
+        @Nullable MonteCarloResult monteCarlo,
+        @Nullable Order1140 order1140) {
 
     public RiskResult {
         scenarios = List.copyOf(scenarios);
@@ -38,6 +41,9 @@ public record RiskResult(
      * @param fire how the fire room's blocking time was found
      * @param blockedExit the GlobalId of the exit that the fire blocks from the start; null if the room has only one
      * @param governing the people who fare worst, and where
+     * @param reasons why there is a fire in this room
+     * @param share of the building's fires that it stands for in the event tree and the trials
+     * @param caught when every system works, and people turn from what is blocked
      */
     public record Scenario(
             String origin,
@@ -47,7 +53,13 @@ public record RiskResult(
             Fire fire,
             @Nullable String blockedExit,
             Factors factors,
-            Governing governing) {}
+            Governing governing,
+            List<String> reasons,
+            double share,
+            List<Caught> caught) {}
+
+    /** Those who start in a space, named by its GlobalId, and do not get out. */
+    public record Caught(String space, int people) {}
 
     /**
      * The fire room as the fire model sees it.
@@ -92,6 +104,12 @@ public record RiskResult(
      * @param rescue P_сп
      * @param people N_Σ
      * @param notEvacuated N_неэв
+     * @param alarm K_обн
+     * @param warning K_СОУЭ
+     * @param smokeControl K_ПДЗ
+     * @param fireStation K_ФПС
+     * @param rescueAids K_ф
+     * @param escapeRoutes K_эв
      */
     public record Factors(
             double fireFrequency,
@@ -100,7 +118,14 @@ public record RiskResult(
             double protection,
             @Nullable Double rescue,
             int people,
-            int notEvacuated) {}
+            int notEvacuated,
+            @Nullable Double hoursOccupied,
+            double alarm,
+            double warning,
+            double smokeControl,
+            @Nullable Double fireStation,
+            @Nullable Double rescueAids,
+            @Nullable Double escapeRoutes) {}
 
     /**
      * The person with the least chance, or of equals the one with the least time to spare.
@@ -124,9 +149,27 @@ public record RiskResult(
             @Nullable String hazard,
             double congestionTime) {}
 
-    /** How often a fire kills {@code n} people or more. */
+    /** How often a fire catches {@code n} people or more. */
     public record FnPoint(int n, double frequency) {}
 
-    /** P_э over random trials, with its confidence interval. */
-    public record MonteCarlo(int trials, double evacuationProbability, double low, double high) {}
+    /**
+     * The event tree's further figures.
+     *
+     * @param perFire people caught, on average, by a fire at a time when people are there
+     * @param areaBased individual risk by the floor area of the rooms in which they started
+     * @param coverage the share of the building's fires that start in the rooms which were simulated
+     */
+    public record Tree(double perFire, double areaBased, FnPoint societal, double coverage, List<Branch> branches) {}
+
+    /** Which systems work, how likely that is, and how many people a fire then catches on average. */
+    public record Branch(
+            boolean warning, boolean smokeControl, boolean sprinklers, double probability, double casualties) {}
+
+    /**
+     * The worst scenario by Order 1140's formula and start times.
+     *
+     * @param origin the GlobalId of its fire room
+     * @param startTime t_нэ outside that room
+     */
+    public record Order1140(double individual, String origin, double startTime) {}
 }

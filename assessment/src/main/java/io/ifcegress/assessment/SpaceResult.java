@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param egressTime when its last person is outside, from ignition
  * @param blockingTime the least over the scenarios
  * @param risk Q_B for a person who starts at the farthest point; null if no scenario assessed the space or its way out
+ * @param originRisk the building's Q_B for a fire that starts here; null if no scenario has one
+ *
  */
 public record SpaceResult(
         String guid,
@@ -30,7 +32,8 @@ public record SpaceResult(
         @Nullable String exit,
         @Nullable Double egressTime,
         @Nullable Double blockingTime,
-        @Nullable Double risk) {
+        @Nullable Double risk,
+        @Nullable Double originRisk) {
 
     /** The number and the name together, as a drawing would show them. */
     public String label() {

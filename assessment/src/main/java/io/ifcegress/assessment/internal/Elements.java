@@ -74,7 +74,8 @@ record Elements(
                                 .guid(),
                 evacuation == null ? null : Rounding.orNull(evacuation.lastOutS(i), Rounding::seconds),
                 study == null ? null : Rounding.orNull(study.blockingS(i), Rounding::seconds),
-                study == null ? null : Rounding.orNull(study.individualIn(i), Rounding::significant));
+                study == null ? null : Rounding.orNull(study.individualIn(i), Rounding::significant),
+                study == null ? null : Rounding.orNull(study.individualFrom(i), Rounding::significant));
     }
 
     private DoorResult door(int i) {

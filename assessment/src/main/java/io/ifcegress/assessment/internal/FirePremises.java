@@ -52,7 +52,12 @@ final class FirePremises {
                 || all.doors().stream().anyMatch(door -> door.selfClosing() != null)) {
             remarks.noEffect("analytical-fire", Severity.NOTE, List.of());
         }
-        fires = new Fires(model, Compartments.of(subject.building, subject.frameAllowanceM, finish), systems, engine);
+        fires = new Fires(
+                model,
+                Compartments.of(subject.building, subject.frameAllowanceM, finish),
+                systems,
+                engine,
+                subject.spaces.blockingS);
     }
 
     private FireSystems.@Nullable Sprinklers sprinklers(boolean sprinklered) {

@@ -12,15 +12,13 @@ import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.text.Finding;
 import io.ifcegress.geometry.internal.text.Severity;
-import io.ifcegress.risk.internal.RiskFindings;
 import io.ifcegress.risk.internal.RiskFormula;
 import io.ifcegress.risk.internal.RiskStudy;
-import io.ifcegress.risk.internal.Scenario;
-import io.ifcegress.risk.internal.Scenarios;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.RouteLines;
 import io.ifcegress.routing.internal.rules.RouteChecks;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** From a model and settings to results. */
@@ -28,9 +26,14 @@ public final class Pipeline {
     private Pipeline() {}
 
     /** With {@code skipFire} there are no scenarios and no risk. */
-    public record Options(boolean skipFire, FireEngine engine) {
+    public record Options(
+            boolean skipFire, boolean allRooms, @Nullable Trials trials, FireEngine engine) {
+        public Options(boolean skipFire, FireEngine engine) {
+            this(skipFire, false, null, engine);
+        }
+
         public Options(boolean skipFire) {
-            this(skipFire, FireEngine.OWN);
+            this(skipFire, false, null, FireEngine.OWN);
         }
     }
 
@@ -55,10 +58,20 @@ public final class Pipeline {
     /** Several files are one building, and the first is the main one. */
     public static Results check(List<ModelFile> files, Settings settings, Options options) {
         Building building = Importer.read(files);
-        return check(building, info(files.get(0), building), settings, options);
+        return check(
+                building,
+                info(files.get(0), building),
+                settings,
+                options,
+                files.stream().map(ModelFile::sha256).collect(Collectors.joining()));
     }
 
     public static Results check(Building imported, ModelInfo model, Settings settings, Options options) {
+        return check(imported, model, settings, options, model.sha256());
+    }
+
+    private static Results check(
+            Building imported, ModelInfo model, Settings settings, Options options, String digests) {
         var subject = new Subject(imported, settings);
         Remarks remarks = subject.remarks;
         subject.occupants.requireBelievable(subject.building);
@@ -68,12 +81,15 @@ public final class Pipeline {
         EvacuationPlan plan = movement.plan;
         RouteChecks checks = subject.rules.check(plan, remarks);
 
-        RiskStudy study = null;
+        FireRisk risk = null;
         if (options.skipFire()) {
             remarks.findings.add(Finding.of("assessment.fire-skipped", Severity.NOTE, List.of()));
         } else {
-            study = study(subject, settings, premises, movement, checks, options.engine());
+            boolean routesMeetRules =
+                    checks.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+            risk = FireRisk.of(subject, settings, premises, movement, routesMeetRules, options, digests);
         }
+        RiskStudy study = risk == null ? null : risk.study;
         remarks.assumptions.addAll(subject.occupants.assumptions());
 
         var elements = new Elements(subject, movement.evacuation, checks, study);
@@ -92,9 +108,7 @@ public final class Pipeline {
                 elements.doors(),
                 elements.stairs(),
                 movement.result(),
-                study == null
-                        ? null
-                        : new RiskResults(study, plan.routes().graph().ways()).result(premises.isProvisional()),
+                risk == null ? null : risk.result,
                 remarks.findingResults(),
                 remarks.assumptionResults(),
                 PlanDrawing.of(subject.building, walks),
@@ -115,43 +129,5 @@ public final class Pipeline {
 
     private static ModelInfo info(ModelFile main, Building building) {
         return new ModelInfo(main.name(), main.sha256(), building.schema(), building.name());
-    }
-
-    /** Null if the building has no room to put a fire in. */
-    private static @Nullable RiskStudy study(
-            Subject subject,
-            Settings settings,
-            Premises premises,
-            Movement movement,
-            RouteChecks checks,
-            FireEngine engine) {
-        EvacuationPlan plan = movement.plan;
-        List<Scenario> scenarios = Scenarios.of(plan, subject.fires.given);
-        if (scenarios.isEmpty()) {
-            return null;
-        }
-        Remarks remarks = subject.remarks;
-        RiskFormula formula =
-                premises.formula(checks.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR));
-        Double fireRoomStartS = settings.evacuation().fireRoomStartTime();
-        var fires = new FirePremises(settings, subject, premises.hasSprinklers(), engine);
-        var study = new RiskStudy(
-                plan,
-                scenarios,
-                new RiskStudy.Inputs(
-                        formula,
-                        movement.model.engine(),
-                        fires.fires,
-                        premises.startS,
-                        movement.delayS,
-                        fireRoomStartS,
-                        subject.spaces.blockingS));
-        remarks.findings.addAll(RiskFindings.of(study, plan));
-
-        if (fireRoomStartS == null) {
-            remarks.assume("evacuation.fireRoomStartTime", "5 + 0.01 F", "fire-room-start");
-        }
-        fires.assumeFor(scenarios);
-        return study;
     }
 }

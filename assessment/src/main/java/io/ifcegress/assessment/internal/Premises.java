@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.internal.settings.BuildingType;
 import io.ifcegress.assessment.internal.settings.FireSettings;
 import io.ifcegress.assessment.internal.settings.FunctionalClass;
 import io.ifcegress.assessment.internal.settings.Settings;
@@ -55,7 +56,8 @@ final class Premises {
 
     RiskFormula formula(boolean routesMeetRules) {
         Settings.Protection given = settings.protection();
-        FireFrequency usual = FireFrequency.of(subject.classKey());
+        BuildingType type = settings.building().type();
+        FireFrequency usual = FireFrequency.of(subject.classKey(), type == null ? null : type.key());
         double firesPerYear = remarks.givenOr(
                 settings.building().fireFrequency(),
                 usual.perYear(),
@@ -77,8 +79,11 @@ final class Premises {
         notInFormula("protection.escapeRoutes", given.escapeRoutes());
         credit(credited, Safeguard.SUPPRESSION, suppression());
         boolean sleeping = subject.buildingClass.functionalClass() == FunctionalClass.F1_2;
+        Double inPeriods = settings.risk().hoursOccupied();
         double hours = remarks.givenOr(
-                settings.building().hoursOccupied(),
+                settings.building().hoursOccupied() != null
+                        ? settings.building().hoursOccupied()
+                        : inPeriods,
                 sleeping ? 24 : USUAL_HOURS,
                 "building.hoursOccupied",
                 sleeping ? "hours.sleeping" : "hours");
@@ -109,6 +114,20 @@ final class Premises {
                 credited,
                 Safeguard.RESCUE_AIDS,
                 house || provided("rescueAids", given.rescueAids(), true, "protection"));
+    }
+
+    /** The same terms in the one formula that Order 1140 has for all classes. */
+    RiskFormula byOrder1140(RiskFormula formula) {
+        Set<Safeguard> credited = new HashSet<>(formula.credited());
+        credit(
+                credited,
+                Safeguard.SUPPRESSION,
+                hasSprinklers() || settings.protection().suppression() == Settings.Provision.NOT_REQUIRED);
+        return new RiskFormula(false, formula.firesPerYear(), formula.hoursOccupied(), credited);
+    }
+
+    boolean hasWarning() {
+        return type(warning) > 0;
     }
 
     /** Whether sprinklers are there to act on a fire, which those that are not required are not. */

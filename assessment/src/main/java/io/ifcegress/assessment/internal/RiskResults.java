@@ -1,33 +1,97 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.fire.internal.CriticalTimes;
 import io.ifcegress.fire.internal.FireModel;
 import io.ifcegress.fire.internal.FireRoom;
 import io.ifcegress.fire.internal.FireSpread;
 import io.ifcegress.fire.internal.Hazard;
+import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.risk.internal.Exposure;
+import io.ifcegress.risk.internal.Order1140;
 import io.ifcegress.risk.internal.Outcome;
 import io.ifcegress.risk.internal.RiskFormula;
 import io.ifcegress.risk.internal.RiskStudy;
+import io.ifcegress.risk.internal.Safeguard;
 import io.ifcegress.risk.internal.Scenario;
+import io.ifcegress.risk.internal.tree.EventTree;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A study as the results give it, with the terms of each formula. */
 record RiskResults(RiskStudy study, Ways ways) {
 
-    RiskResult result(boolean provisional) {
+    RiskResult result(boolean provisional, double coverage, int societalN, @Nullable MonteCarloResult monteCarlo) {
+        EventTree tree = tree();
         return new RiskResult(
                 Rounding.significant(study.individual()),
                 RiskFormula.LIMIT,
                 provisional,
                 study.outcomes().stream().map(this::scenario).toList(),
-                null,
-                null,
-                null,
-                null);
+                tree == null ? null : Rounding.significant(tree.individual()),
+                tree == null ? null : Rounding.significant(tree.collective()),
+                tree == null
+                        ? null
+                        : Arrays.stream(tree.steps())
+                                .mapToObj(n -> point(tree, n))
+                                .toList(),
+                tree == null ? null : details(tree, coverage, societalN),
+                monteCarlo,
+                preview());
+    }
+
+    /** Null if there is none, or if a part of it is not known. */
+    private @Nullable EventTree tree() {
+        if (study.inputs().tree() == null || study.isIncomplete()) {
+            return null;
+        }
+        return new EventTree(
+                study.outcomes().stream()
+                        .flatMap(outcome -> outcome.beside().losses().stream())
+                        .toList(),
+                study.inputs().formula().firesPerYear(),
+                ways.building().spaces().stream()
+                        .filter(Space::isUsed)
+                        .mapToDouble(Space::areaM2)
+                        .sum());
+    }
+
+    private static RiskResult.Tree details(EventTree tree, double coverage, int societalN) {
+        return new RiskResult.Tree(
+                Rounding.significant(tree.perFire()),
+                Rounding.significant(tree.areaBased()),
+                point(tree, societalN),
+                Rounding.significant(coverage),
+                tree.branches().stream()
+                        .map(branch -> new RiskResult.Branch(
+                                branch.warning(),
+                                branch.smokeControl(),
+                                branch.sprinklers(),
+                                Rounding.significant(branch.probability()),
+                                Rounding.significant(tree.casualties(branch))))
+                        .toList());
+    }
+
+    private static RiskResult.FnPoint point(EventTree tree, int casualties) {
+        return new RiskResult.FnPoint(casualties, Rounding.significant(tree.frequencyOf(casualties)));
+    }
+
+    private RiskResult.@Nullable Order1140 preview() {
+        RiskResult.Order1140 worst = null;
+        for (Outcome outcome : study.isIncomplete() ? List.<Outcome>of() : study.outcomes()) {
+            Order1140.Preview preview = outcome.beside().preview();
+            if (preview != null && (worst == null || Rounding.significant(preview.individual()) > worst.individual())) {
+                worst = new RiskResult.Order1140(
+                        Rounding.significant(preview.individual()),
+                        guid(outcome.scenario().origin()),
+                        Rounding.seconds(preview.startS()));
+            }
+        }
+        return worst;
     }
 
     private RiskResult.Scenario scenario(Outcome outcome) {
@@ -42,13 +106,19 @@ record RiskResults(RiskStudy study, Ways ways) {
                         ? null
                         : ways.get(scenario.blockedLink()).guid(),
                 factors(outcome),
-                governing(outcome));
+                governing(outcome),
+                scenario.reasons().stream().map(Scenario.Reason::key).toList(),
+                Rounding.significant(scenario.share()),
+                outcome.beside().caught().entrySet().stream()
+                        .map(each -> new RiskResult.Caught(guid(each.getKey()), each.getValue()))
+                        .toList());
     }
 
     private RiskResult.Fire fire(Outcome outcome) {
         Scenario scenario = outcome.scenario();
         FireSpread spread = outcome.spread();
-        boolean given = study.inputs().givenBlockingS().containsKey(scenario.origin()) && outcome.failure() == null;
+        boolean given =
+                study.inputs().fires().givenBlockingS().containsKey(scenario.origin()) && outcome.failure() == null;
         CriticalTimes times = spread.criticalTimes(scenario.origin());
         FireRoom room = scenario.room();
         FireModel model = study.inputs().fires().model();
@@ -95,7 +165,14 @@ record RiskResults(RiskStudy study, Ways ways) {
                 Rounding.significant(formula.protection()),
                 heads ? Rounding.significant(formula.rescue()) : null,
                 outcome.people(),
-                outcome.notEvacuated());
+                outcome.notEvacuated(),
+                heads ? null : formula.hoursOccupied(),
+                formula.coefficient(Safeguard.ALARM),
+                formula.coefficient(Safeguard.WARNING),
+                formula.coefficient(Safeguard.SMOKE_CONTROL),
+                heads ? formula.coefficient(Safeguard.FIRE_STATION) : null,
+                heads ? formula.coefficient(Safeguard.RESCUE_AIDS) : null,
+                heads ? formula.coefficient(Safeguard.ESCAPE_ROUTES) : null);
     }
 
     private RiskResult.Governing governing(Outcome outcome) {
@@ -113,7 +190,7 @@ record RiskResults(RiskStudy study, Ways ways) {
                 seconds(worst.movementS()),
                 Rounding.seconds(worst.startS()),
                 seconds(worst.blockingS()),
-                study.inputs().givenBlockingS().containsKey(worst.place())
+                study.inputs().fires().givenBlockingS().containsKey(worst.place())
                         ? null
                         : hazard(outcome.spread().criticalTimes(worst.place())),
                 Rounding.seconds(worst.congestionS()));

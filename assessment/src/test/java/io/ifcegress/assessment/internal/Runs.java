@@ -7,6 +7,7 @@ import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.assessment.internal.settings.SettingsReader;
+import io.ifcegress.fire.internal.FireEngine;
 import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.List;
@@ -18,6 +19,14 @@ final class Runs {
     static final String TEACHING_CASE = """
             building: {class: F4.3, fireFrequency: 0.04, hoursOccupied: 12}
             protection: {alarm: compliant, warning: type3, smokeControl: none, suppression: compliant}
+            """;
+
+    /** For {@link #offices}: a fire that opens sprinklers, in a corridor's reach, with every system there. */
+    static final String FIRE_BESIDE_A_HALL = """
+            protection: {smokeControl: compliant, suppression: compliant}
+            fire: {sprinklers: {temperature: 45, rti: 20, spacing: 2}, detectorObscuration: 2, fanDelay: 0}
+            spaces: [{match: Corridor, smokeExhaust: 6}, {match: Office, fire: {growthTime: 600}}]
+            risk: {automaticScenarios: false, scenarios: [{origin: Office}], unwarnedStartTime: 240}
             """;
 
     private Runs() {}
@@ -59,6 +68,11 @@ final class Runs {
 
     static Results withoutFire(TestBuilding building, String yaml) {
         return Pipeline.check(files(building), settings(yaml), new Pipeline.Options(true));
+    }
+
+    static Results check(TestBuilding building, String yaml, boolean allRooms, Trials trials) {
+        return Pipeline.check(
+                files(building), settings(yaml), new Pipeline.Options(false, allRooms, trials, FireEngine.OWN));
     }
 
     static SpaceResult space(Results results, String number) {

@@ -3,6 +3,7 @@ package io.ifcegress.cli.internal;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.internal.Pipeline;
 import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.fire.internal.FireEngine;
 import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.report.internal.OutputFile;
 import io.ifcegress.report.internal.OutputFolder;
@@ -35,8 +36,8 @@ final class Check implements Callable<Integer> {
     @Option(names = "--json", descriptionKey = "option.json")
     boolean json;
 
-    @Option(names = "--skip-fire", descriptionKey = "option.skip-fire")
-    boolean skipFire;
+    @Mixin
+    StudyOptions study = new StudyOptions();
 
     @Option(names = "--docx", descriptionKey = "option.docx")
     boolean docx;
@@ -52,7 +53,8 @@ final class Check implements Callable<Integer> {
         Path folder = models.folder(out);
         Settings settings = settingsOptions.read();
         List<ModelFile> files = models.read();
-        Results results = Pipeline.check(files, settings, new Pipeline.Options(skipFire));
+        Pipeline.Options options = study.read(FireEngine.OWN, new SavedTrials(folder, console));
+        Results results = study.onThreads(() -> Pipeline.check(files, settings, options));
 
         List<OutputFile> outputs = new ArrayList<>(Outputs.of(results, files, Words.ENGLISH));
         if (docx) {

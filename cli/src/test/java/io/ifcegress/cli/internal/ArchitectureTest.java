@@ -23,7 +23,7 @@ class ArchitectureTest {
             "geometry", List.of("org.locationtech.jts.."),
             "routing", List.of("geometry", "org.jgrapht.."),
             "fire", List.of("geometry"),
-            "risk", List.of("routing", "fire"),
+            "risk", List.of("routing", "fire", "org.apache.commons.math3.."),
             "assessment",
                     List.of(
                             "risk",
@@ -39,7 +39,7 @@ class ArchitectureTest {
                             "javax.imageio..",
                             "org.apache.poi..",
                             "org.openxmlformats.."),
-            "cli", List.of("report", "picocli.."));
+            "cli", List.of("report", "picocli..", "me.tongfei.progressbar.."));
 
     @Test
     void everyModuleIsInTheTable() {

@@ -6,8 +6,13 @@ import io.ifcegress.fire.internal.network.Schedule;
 import java.util.Arrays;
 
 /** What burns, and how fast. Its area is what that rate needs at the load's rate for each square metre. */
-public record DesignFire(FireLoad load, Growth growth) {
+public record DesignFire(FireLoad load, Growth growth, double floorShare, double baseM) {
     private static final double NO_PEAK = Double.POSITIVE_INFINITY;
+
+    /** One that stands on the floor, and may spread over all of it. */
+    public DesignFire(FireLoad load, Growth growth) {
+        this(load, growth, 1, 0);
+    }
 
     /** One that spreads in a circle. The 1.05 is π/3. */
     public static DesignFire circular(FireLoad load) {
@@ -38,6 +43,30 @@ public record DesignFire(FireLoad load, Growth growth) {
         return new DesignFire(load, new Growth.Tabulated(new Schedule(timesS, kgPerS)));
     }
 
+    /** The same fire, with factors on its burning rate, its speed of spread and its smoke. */
+    public DesignFire scaled(double burning, double spread, double smoke) {
+        return new DesignFire(
+                new FireLoad(
+                        load.name(),
+                        load.source(),
+                        load.heatMjPerKg(),
+                        load.spreadMPerS() * spread,
+                        load.burningKgPerM2S() * burning,
+                        load.smokeNpM2PerKg() * smoke,
+                        load.oxygen(),
+                        load.co2(),
+                        load.co(),
+                        load.hcl()),
+                growth.scaled(burning, spread),
+                floorShare,
+                baseM);
+    }
+
+    /** The same fire, confined to a share of the floor and raised above it. The analytical formulas heed neither. */
+    public DesignFire placed(double share, double heightM) {
+        return new DesignFire(load, growth, share, heightM);
+    }
+
     /** The same fire, levelling off at a heat release. A table is left as it is. */
     public DesignFire peakingAt(double heatReleaseW) {
         return growth instanceof Growth.PowerLaw law
@@ -54,11 +83,15 @@ public record DesignFire(FireLoad load, Growth growth) {
      */
     public Fire.Curve onFloor(double floorM2, double share) {
         Fuel fuel = load.fuel();
-        double mostKgPerS = growth instanceof Growth.Tabulated ? NO_PEAK : floorM2 * load.burningKgPerM2S();
+        double mostKgPerS =
+                growth instanceof Growth.Tabulated ? NO_PEAK : floorShare * floorM2 * load.burningKgPerM2S();
         return timeS -> {
             double kgPerS = Math.min(mostKgPerS, growth.kgPerS(timeS));
             return new Fire.Burning(
-                    share * kgPerS * fuel.heatJPerKg(), Math.min(floorM2, kgPerS / load.burningKgPerM2S()), 0, fuel);
+                    share * kgPerS * fuel.heatJPerKg(),
+                    Math.min(floorM2, kgPerS / load.burningKgPerM2S()),
+                    baseM,
+                    fuel);
         };
     }
 }

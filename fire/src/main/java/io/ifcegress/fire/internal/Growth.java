@@ -1,6 +1,7 @@
 package io.ifcegress.fire.internal;
 
 import io.ifcegress.fire.internal.network.Schedule;
+import java.util.Arrays;
 
 /** How fast a fire uses its load, with air and room to spare. */
 public interface Growth {
@@ -9,8 +10,16 @@ public interface Growth {
     /** Infinite if so much never burns. */
     double timeToBurnS(double massKg);
 
+    /** One that burns {@code rate} times as much at each stage, and reaches it {@code pace} times as soon. */
+    Growth scaled(double rate, double pace);
+
     /** A tⁿ kilograms are burnt after t seconds, until the rate reaches its peak. */
     record PowerLaw(double coefficient, double exponent, double peakKgPerS) implements Growth {
+        @Override
+        public Growth scaled(double rate, double pace) {
+            return new PowerLaw(coefficient * rate * Math.pow(pace, exponent - 1), exponent, peakKgPerS * rate);
+        }
+
         @Override
         public double kgPerS(double timeS) {
             return Math.min(peakKgPerS, exponent * coefficient * Math.pow(timeS, exponent - 1));
@@ -29,6 +38,13 @@ public interface Growth {
 
     /** A rate given at some times. The last holds for ever. */
     record Tabulated(Schedule kgPerS) implements Growth {
+        @Override
+        public Growth scaled(double rate, double pace) {
+            return new Tabulated(new Schedule(
+                    Arrays.stream(kgPerS.timesS()).map(timeS -> timeS / pace).toArray(),
+                    Arrays.stream(kgPerS.values()).map(value -> value * rate).toArray()));
+        }
+
         @Override
         public double kgPerS(double timeS) {
             return kgPerS.at(timeS);

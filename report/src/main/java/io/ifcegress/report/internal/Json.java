@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
@@ -20,6 +21,21 @@ public final class Json {
                     .withObjectIndenter(new DefaultIndenter("  ", "\n")));
 
     private Json() {}
+
+    /** Refuses a document that lacks a part, or has one too many. */
+    public static <T extends Record> T read(byte[] json, Class<T> type) throws IOException {
+        T document = JsonMapper.builder()
+                .enable(
+                        DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                        DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
+                        DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .build()
+                .readValue(json, type);
+        if (document == null) {
+            throw new IOException("null");
+        }
+        return document;
+    }
 
     public static void write(Record document, OutputStream out) throws IOException {
         WRITER.writeValue(out, document);

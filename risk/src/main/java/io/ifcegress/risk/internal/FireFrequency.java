@@ -1,6 +1,7 @@
 package io.ifcegress.risk.internal;
 
 import io.ifcegress.geometry.internal.text.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Q_п for a kind of building.
@@ -8,10 +9,12 @@ import io.ifcegress.geometry.internal.text.Table;
  * @param status {@code sourced} or {@code recalled}
  */
 public record FireFrequency(double perYear, String kind, String status) {
-    /** The class is written as in {@code F4.3}. */
-    public static FireFrequency of(String buildingClass) {
+    /** By the type of building, or with none by its class, which is written as in {@code F4.3}. */
+    public static FireFrequency of(String buildingClass, @Nullable String type) {
         return Table.read(FireFrequency.class, "fire-frequencies.tsv").stream()
-                .filter(row -> buildingClass.startsWith(row.text("class")))
+                .filter(row -> type != null
+                        ? row.text("type").equals(type)
+                        : !row.text("class").isEmpty() && buildingClass.startsWith(row.text("class")))
                 .map(row -> new FireFrequency(row.number("frequency"), row.text("kind"), row.text("status")))
                 .findFirst()
                 .orElseThrow();

@@ -2,6 +2,9 @@ package io.ifcegress.risk.internal;
 
 import io.ifcegress.fire.internal.FireSpread;
 import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.risk.internal.tree.Loss;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,4 +27,14 @@ public record Outcome(
         int notEvacuated,
         double probability,
         Exposure governing,
-        @Nullable Exposure worstMoving) {}
+        @Nullable Exposure worstMoving,
+        Beside beside) {
+
+    /**
+     * What stands beside the regulation's figure.
+     *
+     * @param caught by the space that they start in, those who do not get out though they turn from what is blocked
+     * @param losses none if there is no event tree
+     */
+    public record Beside(Map<Integer, Integer> caught, List<Loss> losses, Order1140.@Nullable Preview preview) {}
+}

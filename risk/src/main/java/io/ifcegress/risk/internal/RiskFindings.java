@@ -124,7 +124,7 @@ public final class RiskFindings {
         Map<ModelRange, List<Space>> outside = new EnumMap<>(ModelRange.class);
         calculated
                 .filter(space -> Compartments.holdsSmoke(spaces.get(space))
-                        && !study.inputs().givenBlockingS().containsKey(space))
+                        && !study.inputs().fires().givenBlockingS().containsKey(space))
                 .forEach(space -> ModelRange.of(fires.rooms(), space, fires.model())
                         .ifPresent(range -> outside.computeIfAbsent(range, key -> new ArrayList<>())
                                 .add(spaces.get(space))));

@@ -75,7 +75,8 @@ public record RiskFormula(boolean byHeadCount, double firesPerYear, double hours
                         * (1 - coefficient(Safeguard.ESCAPE_ROUTES));
     }
 
-    private double coefficient(Safeguard safeguard) {
+    /** Its K, or 0 if it is not credited. */
+    public double coefficient(Safeguard safeguard) {
         return safeguard.coefficientAmong(credited);
     }
 }

@@ -2,71 +2,72 @@ package io.ifcegress.risk.internal;
 
 import io.ifcegress.fire.internal.FireFailure;
 import io.ifcegress.fire.internal.FireSpread;
+import io.ifcegress.fire.internal.FireSystems;
 import io.ifcegress.geometry.internal.model.Side;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.risk.internal.tree.Loss;
+import io.ifcegress.risk.internal.tree.TreeStudy;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.flow.FlowModel;
 import io.ifcegress.routing.internal.graph.Routes;
-import io.ifcegress.routing.internal.people.Population;
-import io.ifcegress.routing.internal.people.StartTimes;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every scenario, and gathers Q_B for each space and for the building. */
 public final class RiskStudy {
-    /** Order 382 asks for a scenario in every room for this many people. Such a crowd can change the jams elsewhere. */
-    private static final int CROWD = 50;
-
     private final EvacuationPlan usual;
+    private final List<Scenario> scenarios;
     private final Inputs inputs;
-    private final BitSet onSomeRoute;
-    private final Tally withoutFire;
-    private final List<Outcome> outcomes = new ArrayList<>();
+    private final BitSet onSomeRoute = new BitSet();
+    private final List<Outcome> outcomes;
     private final double[] leastProbability;
     private final double[] leastBlockingS;
 
     /**
      * What a study needs besides the building and its people.
      *
-     * @param startS t_нэ outside the fire room
-     * @param delayS what a phased evacuation adds to that, by space
-     * @param fireRoomStartS t_нэ in the fire room; null to find it from the room's area
-     * @param givenBlockingS times worked out elsewhere, by space. Since it is not known for which fire, each holds in all.
+     * @param tree null for no event tree
+     * @param order1140 null for no preview
      */
     public record Inputs(
             RiskFormula formula,
             FlowModel flowModel,
             Fires fires,
-            double startS,
-            Map<Integer, Double> delayS,
-            @Nullable Double fireRoomStartS,
-            Map<Integer, Double> givenBlockingS) {
-        double startInS(int space) {
-            return startS + delayS.getOrDefault(space, 0.0);
-        }
-    }
+            Starts starts,
+            @Nullable TreeStudy tree,
+            @Nullable Order1140 order1140) {}
 
     public RiskStudy(EvacuationPlan plan, List<Scenario> scenarios, Inputs inputs) {
         usual = plan;
+        this.scenarios = List.copyOf(scenarios);
         this.inputs = inputs;
-        onSomeRoute = entered(plan);
-        leastBlockingS = givenBlockingS();
+        plan.loads().stream()
+                .filter(load -> load.nextSpace() != Side.OUTSIDE)
+                .forEach(load -> onSomeRoute.set(load.nextSpace()));
+        leastBlockingS = new double[plan.building().spaces().size()];
         leastProbability = new double[leastBlockingS.length];
+        Arrays.fill(leastBlockingS, Double.POSITIVE_INFINITY);
         Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
-        withoutFire = tally(Evacuation.of(plan, inputs.flowModel(), inputs::startInS), leastBlockingS, false);
-        outcomes.addAll(scenarios.parallelStream().map(this::run).toList());
-        outcomes.sort(Comparator.comparingDouble(Outcome::probability)
-                .thenComparing(Outcome::governing, Exposure.WORST_FIRST));
+        outcomes = scenarios.parallelStream()
+                .map(this::run)
+                .sorted(Comparator.comparingDouble(Outcome::probability)
+                        .thenComparing(Outcome::governing, Exposure.WORST_FIRST))
+                .toList();
+    }
+
+    /** With no fire. */
+    public EvacuationPlan plan() {
+        return usual;
+    }
+
+    public List<Scenario> scenarios() {
+        return scenarios;
     }
 
     public Inputs inputs() {
@@ -75,7 +76,7 @@ public final class RiskStudy {
 
     /** The worst first. */
     public List<Outcome> outcomes() {
-        return Collections.unmodifiableList(outcomes);
+        return outcomes;
     }
 
     /** Whether some fire could not be worked out. */
@@ -97,107 +98,79 @@ public final class RiskStudy {
         return Double.isFinite(leastProbability[space]) ? inputs.formula().individual(leastProbability[space]) : null;
     }
 
+    /** The building's Q_B for a fire that starts in a space; null if none does. */
+    public @Nullable Double individualFrom(int space) {
+        return outcomes.stream()
+                .filter(outcome -> outcome.scenario().origin() == space)
+                .findFirst()
+                .map(this::individual)
+                .orElse(null);
+    }
+
     /** The least over the scenarios; infinite if none gives one. */
     public double blockingS(int space) {
         return leastBlockingS[space];
     }
 
-    private Outcome run(Scenario scenario) {
-        int origin = scenario.origin();
-        Double givenS = inputs.fireRoomStartS();
-        double ownStartS =
-                givenS != null ? givenS : StartTimes.inFireRoomS(scenario.room().areaM2(), inputs.startS());
-        IntToDoubleFunction startS = space -> space == origin ? ownStartS : inputs.startInS(space);
-
-        Fires fires = inputs.fires();
-        Supplier<Evacuation> evacuate = () -> Evacuation.of(planFor(scenario), inputs.flowModel(), startS);
-        Evacuation evacuation = fires.model().followsSmoke() ? evacuate.get() : null;
-        double[] blockingS = new double[leastBlockingS.length];
-        FireSpread spread = FireSpread.of("failed", Map.of(), 0);
-        Message failure = null;
-        try {
-            spread = fires.run(evacuation == null ? fires.alone(scenario) : fires.during(scenario, evacuation));
-            for (int space = 0; space < blockingS.length; space++) {
-                blockingS[space] = inputs.givenBlockingS().getOrDefault(space, spread.blockingS(space));
-            }
-        } catch (FireFailure unknown) {
-            // Every blocking time stays 0.
-            failure = unknown.reason();
-        }
-        Tally tally = evacuation != null
-                ? tally(evacuation, blockingS, true)
-                : alone(scenario, startS, blockingS).orElseGet(() -> tally(evacuate.get(), blockingS, false));
-        keepLeast(tally, blockingS);
-        return tally.outcome(scenario, spread, failure, blockingS[origin]);
-    }
-
-    /** The least of some values is the same in whatever order the threads bring them. */
-    private synchronized void keepLeast(Tally tally, double[] blockingS) {
-        for (int space = 0; space < leastProbability.length; space++) {
-            leastBlockingS[space] = Math.min(leastBlockingS[space], blockingS[space]);
-            leastProbability[space] =
-                    Math.min(leastProbability[space], tally.probability(space).orElse(Double.POSITIVE_INFINITY));
-        }
-    }
-
-    /**
-     * For a model that judges the fire room alone. Most fire rooms are small, lie on nobody else's route, and are empty before anyone else stirs. Then only their
-     * own people need be simulated, and the others fare as with no fire. Without this, the time of a study would grow
-     * as the square of the building's size.
-     */
-    private Optional<Tally> alone(Scenario scenario, IntToDoubleFunction startS, double[] blockingS) {
-        int origin = scenario.origin();
-        if (onSomeRoute.get(origin) || usual.occupants(origin) >= CROWD || !isPlain(usual.population())) {
-            return Optional.empty();
-        }
-        EvacuationPlan own = usual.ofOneSpace(origin, scenario.blockedLink());
-        if (entered(own).get(origin)
-                || own.hasWayOut(origin) != usual.hasWayOut(origin)
-                || own.stranded(origin) != usual.stranded(origin)) {
-            return Optional.empty();
-        }
-        Tally tally = emptyTally(usual).add(Evacuation.of(own, inputs.flowModel(), startS), blockingS, false);
-        return tally.settledS() <= inputs.startS()
-                ? Optional.of(tally.withOthersFrom(withoutFire, origin))
-                : Optional.empty();
-    }
-
-    /** Whether one room's people can be thought of apart from the rest. */
-    private static boolean isPlain(Population population) {
-        return !population.balanced()
-                && population.blockages().isEmpty()
-                && population.refuges().isEmpty();
-    }
-
-    private EvacuationPlan planFor(Scenario scenario) {
-        boolean changesRoutes = onSomeRoute.get(scenario.origin())
+    /** Those that people set off on when there is this fire. */
+    public Routes routesIn(Scenario scenario) {
+        boolean changed = onSomeRoute.get(scenario.origin())
                 || scenario.blockedLink() != Routes.NONE
                 || usual.population().refuges().contains(scenario.origin());
-        return changesRoutes
-                ? usual.rerouted(new Routes.Limits(scenario.blockedLink(), scenario.origin(), true))
-                : usual;
+        return changed
+                ? new Routes(usual.routes().graph(), new Routes.Limits(scenario.blockedLink(), scenario.origin(), true))
+                : usual.routes();
     }
 
-    private Tally tally(Evacuation evacuation, double[] blockingS, boolean everywhere) {
-        return emptyTally(evacuation.plan()).add(evacuation, blockingS, everywhere);
+    private Outcome run(Scenario scenario) {
+        Routes routes = routesIn(scenario);
+        EvacuationPlan plan = routes.equals(usual.routes()) ? usual : new EvacuationPlan(routes, usual.population());
+        Evacuation evacuation =
+                Evacuation.of(plan, inputs.flowModel(), inputs.starts().in(scenario, true));
+        var fire = new FireRun(inputs.fires(), scenario);
+        FireSystems systems = inputs.fires().systems();
+        try {
+            // The tree's fires are the longest, and one of them may serve for the regulation's too.
+            List<Loss> losses = inputs.tree() == null
+                    ? List.of()
+                    : inputs.tree().losses(scenario, fire, plan, inputs.flowModel(), inputs.starts());
+            FireSpread spread = fire.spread(systems, evacuation, Fires.durationS(evacuation));
+            var beside = new Outcome.Beside(
+                    fire.coupled(systems, evacuation).plan().strandedBySpace(),
+                    losses,
+                    inputs.order1140() == null
+                            ? null
+                            : inputs.order1140().of(scenario, fire, plan, inputs, spread.detectionS()));
+            return tally(
+                            evacuation,
+                            fire.blockingS(spread),
+                            inputs.fires().model().followsSmoke())
+                    .outcome(scenario, spread, null, beside);
+        } catch (FireFailure unknown) {
+            Map<Integer, Double> atOnce = IntStream.range(0, leastBlockingS.length)
+                    .boxed()
+                    .collect(Collectors.toMap(space -> space, space -> 0.0));
+            var beside = new Outcome.Beside(evacuation.turnedBy(atOnce).plan().strandedBySpace(), List.of(), null);
+            return tally(evacuation, atOnce, true)
+                    .outcome(scenario, FireSpread.of("failed", Map.of(), 0), unknown.reason(), beside);
+        }
     }
 
-    private Tally emptyTally(EvacuationPlan plan) {
-        return new Tally(plan, inputs.startS(), inputs.formula().byHeadCount());
-    }
-
-    private double[] givenBlockingS() {
-        double[] blockingS = new double[usual.building().spaces().size()];
-        Arrays.fill(blockingS, Double.POSITIVE_INFINITY);
-        inputs.givenBlockingS().forEach((space, timeS) -> blockingS[space] = timeS);
-        return blockingS;
-    }
-
-    private static BitSet entered(EvacuationPlan plan) {
-        var entered = new BitSet();
-        plan.loads().stream()
-                .filter(load -> load.nextSpace() != Side.OUTSIDE)
-                .forEach(load -> entered.set(load.nextSpace()));
-        return entered;
+    private Tally tally(Evacuation evacuation, Map<Integer, Double> blockingS, boolean everywhere) {
+        var tally = new Tally(
+                evacuation,
+                blockingS,
+                inputs.starts().warnedS(),
+                inputs.formula().byHeadCount(),
+                everywhere);
+        // The least of some values is the same in whatever order the threads bring them.
+        synchronized (leastProbability) {
+            blockingS.forEach((space, timeS) -> leastBlockingS[space] = Math.min(leastBlockingS[space], timeS));
+            Arrays.setAll(
+                    leastProbability,
+                    space -> Math.min(
+                            leastProbability[space], tally.probability(space).orElse(Double.POSITIVE_INFINITY)));
+        }
+        return tally;
     }
 }

@@ -18,6 +18,10 @@ public enum Safeguard {
         coefficient = Figures.get(figure);
     }
 
+    public double coefficient() {
+        return coefficient;
+    }
+
     double coefficientAmong(Set<Safeguard> credited) {
         return credited.contains(this) ? coefficient : 0;
     }

@@ -2,11 +2,40 @@ package io.ifcegress.risk.internal;
 
 import io.ifcegress.fire.internal.DesignFire;
 import io.ifcegress.fire.internal.FireRoom;
+import java.util.Set;
 
 /**
  * A fire in one room.
  *
  * @param origin the fire room
  * @param blockedLink the exit that it blocks from the start, or {@link Routes#NONE}
+ * @param share of the building's fires that it stands for. Those of a study add up to 1.
  */
-public record Scenario(int origin, FireRoom room, DesignFire fire, int blockedLink) {}
+public record Scenario(int origin, FireRoom room, DesignFire fire, int blockedLink, Set<Reason> reasons, double share) {
+    /** Why there is a fire in this room. The first five are Order 382's. */
+    public enum Reason {
+        CROWD("crowd"),
+        NEAR_EXIT("nearExit"),
+        FAST_LOAD("fastLoad"),
+        ATRIUM("atrium"),
+        LONG_QUEUE("longQueue"),
+        ON_ROUTE("onRoute"),
+        LEAST_MARGIN("leastMargin"),
+        EVERY_ROOM("everyRoom"),
+        SETTINGS("settings");
+
+        private final String key;
+
+        Reason(String key) {
+            this.key = key;
+        }
+
+        public String key() {
+            return key;
+        }
+    }
+
+    public Scenario withFire(DesignFire other) {
+        return new Scenario(origin, room, other, blockedLink, reasons, share);
+    }
+}

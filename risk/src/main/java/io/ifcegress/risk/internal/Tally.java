@@ -7,6 +7,7 @@ import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.Routes;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -14,56 +15,45 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
     private final EvacuationPlan plan;
     private final boolean byHeadCount;
+    private final double[] blockingS;
     private final @Nullable Exposure[] worst;
     private final int[] late;
+    private int notEvacuated;
+    private @Nullable Exposure governing;
+    private @Nullable Exposure worstMoving;
 
-    /** When the last person has passed the last place that has a blocking time. */
-    private double settledS;
-
-    /** Starts with the stranded, who are late whatever burns. */
-    Tally(EvacuationPlan plan, double startS, boolean byHeadCount) {
-        this.plan = plan;
+    /**
+     * Compares an evacuation with the times at which spaces are blocked. The stranded are late whatever burns.
+     *
+     * @param everywhere smoke was followed through the building, so a space with no time is clear, and not unknown
+     */
+    Tally(
+            Evacuation evacuation,
+            Map<Integer, Double> blockedS,
+            double startS,
+            boolean byHeadCount,
+            boolean everywhere) {
+        plan = evacuation.plan();
         this.byHeadCount = byHeadCount;
         List<Space> spaces = plan.building().spaces();
         worst = new Exposure[spaces.size()];
         late = new int[spaces.size()];
+        blockingS = new double[spaces.size()];
         for (int space = 0; space < worst.length; space++) {
+            blockingS[space] = blockedS.getOrDefault(space, Double.POSITIVE_INFINITY);
             if (spaces.get(space).isUsed() && (!plan.hasWayOut(space) || plan.stranded(space) > 0)) {
                 worst[space] = Exposure.stranded(space, startS);
                 late[space] = Math.max(1, plan.stranded(space));
             }
         }
-    }
-
-    /**
-     * Compares an evacuation with the blocking time of each space.
-     *
-     * @param everywhere smoke was followed through the building, so an infinite time means clear, and not unknown
-     */
-    Tally add(Evacuation evacuation, double[] blockingS, boolean everywhere) {
-        for (int walker = 0; walker < evacuation.plan().scheme().walkers().size(); walker++) {
-            Exposure exposure = exposure(evacuation, walker, blockingS);
+        for (int walker = 0; walker < plan.scheme().walkers().size(); walker++) {
+            Exposure exposure = exposure(evacuation, walker);
             if (everywhere || exposure.isAssessed()) {
                 worst[exposure.space()] = Exposure.worse(worst[exposure.space()], exposure);
                 late[exposure.space()] += exposure.cause() == Exposure.Cause.NONE ? 0 : 1;
             }
         }
-        return this;
-    }
-
-    /** Takes every space but one from another tally. */
-    Tally withOthersFrom(Tally others, int kept) {
-        for (int space = 0; space < worst.length; space++) {
-            if (space != kept) {
-                worst[space] = others.worst[space];
-                late[space] = others.late[space];
-            }
-        }
-        return this;
-    }
-
-    double settledS() {
-        return settledS;
+        sumUp();
     }
 
     /** P_э of a space; empty if nothing on its way out was assessed. */
@@ -73,49 +63,53 @@ final class Tally {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(
-                byHeadCount ? RiskFormula.evacuationProbability(heads(space), late[space]) : exposure.probability());
+                byHeadCount
+                        ? RiskFormula.evacuationProbability(Math.max(1, plan.occupants(space)), late[space])
+                        : exposure.probability());
     }
 
-    Outcome outcome(Scenario scenario, FireSpread spread, @Nullable Message failure, double blockingS) {
-        int people = plan.people();
-        int notEvacuated = 0;
-        Exposure governing = null;
-        Exposure worstMoving = null;
+    /** P_э of the building. */
+    double probability() {
+        if (byHeadCount && plan.people() > 0) {
+            return RiskFormula.evacuationProbability(plan.people(), notEvacuated);
+        }
+        return governing == null ? RiskFormula.BEST_CHANCE : governing.probability();
+    }
+
+    Outcome outcome(Scenario scenario, FireSpread spread, @Nullable Message failure, Outcome.Beside beside) {
+        // Nobody governs if the fire room is empty, on nobody's route, and the only one assessed.
+        Exposure first = governing != null
+                ? governing
+                : new Exposure(scenario.origin(), Routes.NONE, 0, 0, Double.POSITIVE_INFINITY, 0);
+        return new Outcome(
+                scenario,
+                spread.only(scenario.origin(), first.place()),
+                failure,
+                blockingS[scenario.origin()],
+                plan.people(),
+                notEvacuated,
+                probability(),
+                first,
+                worstMoving,
+                beside);
+    }
+
+    private void sumUp() {
+        boolean empty = plan.people() == 0;
         for (int space = 0; space < worst.length; space++) {
             Exposure exposure = worst[space];
-            if (exposure != null && (plan.occupants(space) > 0 || (people == 0 && plan.hasWayOut(space)))) {
-                notEvacuated += people == 0 ? 0 : late[space];
+            if (exposure != null && (plan.occupants(space) > 0 || (empty && plan.hasWayOut(space)))) {
+                notEvacuated += empty ? 0 : late[space];
                 governing = Exposure.worse(governing, exposure);
                 worstMoving = plan.hasWayOut(space) && plan.stranded(space) == 0
                         ? Exposure.worse(worstMoving, exposure)
                         : worstMoving;
             }
         }
-        if (governing == null) {
-            // The fire room is empty and on nobody's route.
-            governing = new Exposure(scenario.origin(), Routes.NONE, 0, 0, Double.POSITIVE_INFINITY, 0);
-        }
-        double probability = byHeadCount && people > 0
-                ? RiskFormula.evacuationProbability(people, notEvacuated)
-                : governing.probability();
-        return new Outcome(
-                scenario,
-                spread.only(scenario.origin(), governing.place()),
-                failure,
-                blockingS,
-                people,
-                notEvacuated,
-                probability,
-                governing,
-                worstMoving);
     }
 
-    private int heads(int space) {
-        return Math.max(1, plan.occupants(space));
-    }
-
-    private Exposure exposure(Evacuation evacuation, int walker, double[] blockingS) {
-        int space = evacuation.plan().start(walker).crossing().space();
+    private Exposure exposure(Evacuation evacuation, int walker) {
+        int space = plan.start(walker).crossing().space();
         double startS = evacuation.startS(walker);
         double jamS = evacuation.longestJamS(walker);
         Exposure[] found = {
@@ -126,7 +120,6 @@ final class Tally {
             if (Double.isFinite(blockingS[place])) {
                 found[0] = Exposure.worse(
                         found[0], new Exposure(space, place, leftS - startS, startS, blockingS[place], jamS));
-                settledS = Math.max(settledS, leftS);
             }
         });
         return found[0];

@@ -66,7 +66,7 @@ class RiskFormulaTest {
 
     @Test
     void aClassWithNoStatisticsTakesTheGeneralFrequency() {
-        assertThat(FireFrequency.of("F4.1").perYear()).isEqualTo(1.16e-2);
-        assertThat(FireFrequency.of("F4.3").perYear()).isEqualTo(4e-2);
+        assertThat(FireFrequency.of("F4.1", null).perYear()).isEqualTo(1.16e-2);
+        assertThat(FireFrequency.of("F4.3", null).perYear()).isEqualTo(4e-2);
     }
 }

@@ -52,14 +52,7 @@ public final class EvacuationPlan {
     }
 
     public EvacuationPlan(Routes routes, Population population) {
-        this(
-                routes,
-                population,
-                Muster.of(
-                        routes,
-                        population,
-                        IntStream.range(0, population.occupants().size()).toArray(),
-                        Routes.NONE));
+        this(routes, population, Muster.of(routes, population));
     }
 
     private EvacuationPlan(Routes routes, Population population, Muster muster) {
@@ -88,11 +81,6 @@ public final class EvacuationPlan {
     /** The same people under other limits. */
     public EvacuationPlan rerouted(Routes.Limits limits) {
         return new EvacuationPlan(new Routes(routes.graph(), limits), population);
-    }
-
-    /** The people of one space by themselves, who do not leave it by the shut link. The other spaces get no routes. */
-    public EvacuationPlan ofOneSpace(int space, int shutLink) {
-        return new EvacuationPlan(routes, population, Muster.of(routes, population, new int[] {space}, shutLink));
     }
 
     EvacuationPlan with(List<Evacuee> diverted) {
@@ -131,6 +119,20 @@ public final class EvacuationPlan {
     /** In a space that has a way out, those who cannot take it: on wheels, or cut off by a blockage. */
     public int stranded(int space) {
         return muster.stranded[space];
+    }
+
+    /** For the spaces that have any. */
+    public Map<Integer, Integer> strandedBySpace() {
+        Map<Integer, Integer> stranded = new TreeMap<>();
+        IntStream.range(0, muster.stranded.length)
+                .filter(space -> stranded(space) > 0)
+                .forEach(space -> stranded.put(space, stranded(space)));
+        return stranded;
+    }
+
+    /** A walker's start time over that of their space. */
+    public double lateness(int walker) {
+        return evacuee(walker).lateness();
     }
 
     /** Those whose route ends in a refuge, or who start in one and stay. */

@@ -34,14 +34,13 @@ final class Muster {
         stranded = new int[spaces];
     }
 
-    /** Nobody in the given spaces leaves their own by the shut link. */
-    static Muster of(Routes routes, Population population, int[] spaces, int shutLink) {
+    static Muster of(Routes routes, Population population) {
         var muster = new Muster(population.occupants().size());
-        for (int space : spaces) {
-            muster.add(space, routes, population, shutLink);
+        for (int space = 0; space < muster.stranded.length; space++) {
+            muster.add(space, routes, population);
         }
         if (population.balanced()) {
-            QueueBalance.apply(muster.evacuees, routes, shutLink);
+            QueueBalance.apply(muster.evacuees, routes);
         }
         Population.Scatter scatter = population.scatter();
         if (scatter != null) {
@@ -64,12 +63,12 @@ final class Muster {
         return muster;
     }
 
-    private void add(int space, Routes nearest, Population population, int shutLink) {
+    private void add(int space, Routes nearest, Population population) {
         int exit = population.exits().getOrDefault(space, Routes.NONE);
         Routes assigned = nearest.under(Terms.ANY.withExit(exit));
         // People whose own exit is blocked, or lies beyond the fire, take another.
-        Routes routes = exit != Routes.NONE && isNoWorse(assigned, nearest, space, shutLink) ? assigned : nearest;
-        Routes.Starts starts = routes.startsIn(space, shutLink).orElse(null);
+        Routes routes = exit != Routes.NONE && isNoWorse(assigned, nearest, space) ? assigned : nearest;
+        Routes.Starts starts = routes.startsIn(space).orElse(null);
         List<Profile> profiles = population.profilesIn(space);
         if (starts == null) {
             stranded[space] = profiles.size();
@@ -90,22 +89,21 @@ final class Muster {
             if (profiles.get(i).takesStairs()) {
                 evacuees.add(new Evacuee(routes, places.get(i), profiles.get(i), false));
             } else {
-                addOnWheels(
-                        places.get(i), profiles.get(i), nearest.under(Terms.onWheels(population.refuges())), shutLink);
+                addOnWheels(places.get(i), profiles.get(i), nearest.under(Terms.onWheels(population.refuges())));
             }
         }
     }
 
-    private static boolean isNoWorse(Routes assigned, Routes nearest, int space, int shutLink) {
-        double leastCost = nearest.startAt(space, 0, shutLink).map(Start::cost).orElse(0.0);
-        return assigned.startAt(space, 0, shutLink)
+    private static boolean isNoWorse(Routes assigned, Routes nearest, int space) {
+        double leastCost = nearest.startAt(space, 0).map(Start::cost).orElse(0.0);
+        return assigned.startAt(space, 0)
                 .filter(start -> start.cost() - leastCost < Routes.INTO_THE_FIRE_M / 2)
                 .isPresent();
     }
 
-    private void addOnWheels(Start place, Profile profile, Routes stepFree, int shutLink) {
+    private void addOnWheels(Start place, Profile profile, Routes stepFree) {
         int space = place.crossing().space();
-        Evacuee evacuee = stepFree.startAt(space, place.spot(), shutLink)
+        Evacuee evacuee = stepFree.startAt(space, place.spot())
                 .map(start -> new Evacuee(stepFree, start, profile, false))
                 .orElse(null);
         boolean getsOut = evacuee != null && evacuee.trail().lastCrossing().nextSpace() == Side.OUTSIDE;

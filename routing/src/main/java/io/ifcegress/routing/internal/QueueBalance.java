@@ -34,7 +34,7 @@ final class QueueBalance {
     }
 
     /** Reroutes those who go by the nearest exit, and leaves those with an assigned one or on wheels as they are. */
-    static void apply(List<Evacuee> evacuees, Routes nearest, int shutLink) {
+    static void apply(List<Evacuee> evacuees, Routes nearest) {
         List<Routes> offers = offers(evacuees, nearest);
         var queues = new QueueBalance(nearest.graph().ways().count());
         List<Integer> order = IntStream.range(0, evacuees.size())
@@ -47,8 +47,7 @@ final class QueueBalance {
             Evacuee best = own;
             double soonestS = queues.outS(own, false) - WORTH_S;
             for (Routes offer : own.routes().terms().equals(Terms.ANY) ? offers : List.<Routes>of()) {
-                Start start =
-                        offer.startAt(own.space(), own.start().spot(), shutLink).orElse(null);
+                Start start = offer.startAt(own.space(), own.start().spot()).orElse(null);
                 if (start != null && start.cost() - own.start().cost() < Routes.INTO_A_ROOM_M / 2) {
                     var other = new Evacuee(offer, start, own.profile(), false);
                     double outS = queues.outS(other, false);

@@ -27,6 +27,7 @@ public record Settings(
         Protection protection,
         Evacuation evacuation,
         FireSettings fire,
+        RiskSettings risk,
         List<SpaceEntry> spaces,
         List<DoorEntry> doors,
         List<AddedDoor> addDoors,
@@ -38,10 +39,11 @@ public record Settings(
             null,
             null,
             null,
-            new BuildingFacts(null, null, null, null),
+            new BuildingFacts(null, null, null, null, null),
             new Protection(null, null, null, null, null, null, null),
             new Evacuation(null, null, null, null, null, List.of(), null, List.of()),
             FireSettings.NONE,
+            RiskSettings.NONE,
             List.of(),
             List.of(),
             List.of(),
@@ -64,6 +66,7 @@ public record Settings(
      */
     public record BuildingFacts(
             @Key("class") @Nullable FunctionalClass functionalClass,
+            @Nullable BuildingType type,
             @Nullable Construction construction,
             @Range(min = 1e-6, max = 1) @Nullable Double fireFrequency,
             @Range(min = 0.1, max = 24) @Nullable Double hoursOccupied) {}
@@ -124,6 +127,7 @@ public record Settings(
      * @param ignore the space takes no part: it holds nobody, and no route crosses it
      * @param exit the door by which its people leave the building
      * @param refuge those who cannot take stairs may wait in it
+     * @param fireWeight how likely a fire is to start in it, in place of its area in m²
      * @param blockedAt seconds from ignition after which nobody enters it
      */
     public record SpaceEntry(
@@ -139,6 +143,7 @@ public record Settings(
             @Nullable List<Group> groups,
             @Nullable Match exit,
             @Nullable Boolean refuge,
+            @Range(min = 0.001, max = 1e6) @Nullable Double fireWeight,
             @Range(min = 0, max = 86_400) @Nullable Double blockedAt) {}
 
     /** What holds for the doors that match. */

@@ -32,7 +32,8 @@ class SettingsReaderTest {
     void theSameSettingsTypedInManyWays(String text) {
         Settings settings = read(text);
 
-        assertThat(settings.building()).isEqualTo(new Settings.BuildingFacts(FunctionalClass.F4_3, null, 0.04, null));
+        assertThat(settings.building())
+                .isEqualTo(new Settings.BuildingFacts(FunctionalClass.F4_3, null, null, 0.04, null));
         assertThat(settings.protection().alarm()).isEqualTo(Settings.Provision.NOT_REQUIRED);
     }
 
@@ -79,7 +80,8 @@ class SettingsReaderTest {
                 .addOption("doors=[{match: D3, clearWidth: 0,9}]")
                 .read();
 
-        assertThat(settings.building()).isEqualTo(new Settings.BuildingFacts(FunctionalClass.F4_3, null, null, 8.5));
+        assertThat(settings.building())
+                .isEqualTo(new Settings.BuildingFacts(FunctionalClass.F4_3, null, null, null, 8.5));
         assertThat(settings.doors())
                 .map(door -> door.match().pattern(), Settings.DoorEntry::clearWidth, Settings.DoorEntry::exit)
                 .containsExactly(tuple("D1", null, true), tuple("D1.02", 1.2, null), tuple("D3", 0.9, null));

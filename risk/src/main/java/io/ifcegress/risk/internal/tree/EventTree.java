@@ -1,18 +1,16 @@
 package io.ifcegress.risk.internal.tree;
 
+import io.ifcegress.risk.internal.tree.Reliabilities.Branch;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import io.ifcegress.risk.internal.tree.Reliabilities.Branch;
 
 /**
  * The risks that follow from the losses on every branch (Yakush and Esmansky; Lyfar, Ugryumov and Skob).
  *
- * @param weights by fire room. The building's fires are shared among the rooms in this proportion.
- * @param buildingM2 the floor that is in use
+ *  @param buildingM2 the floor that is in use
  */
-public record EventTree(List<Loss> losses, double firesPerYear, Map<Integer, Double> weights, double buildingM2) {
+public record EventTree(List<Loss> losses, double firesPerYear, double buildingM2) {
     /** R_к, people a year. */
     public double collective() {
         return perYear(Loss::casualties);
@@ -48,7 +46,7 @@ public record EventTree(List<Loss> losses, double firesPerYear, Map<Integer, Dou
     /** The numbers at which the F-N curve steps down, rising. */
     public int[] steps() {
         return losses.stream()
-                .filter(loss -> loss.casualties() > 0 && weights.getOrDefault(loss.origin(), 0.0) > 0)
+                .filter(loss -> loss.casualties() > 0)
                 .mapToInt(Loss::casualties)
                 .distinct()
                 .sorted()
@@ -61,11 +59,12 @@ public record EventTree(List<Loss> losses, double firesPerYear, Map<Integer, Dou
     }
 
     private double perYear(ToDoubleFunction<Loss> harm) {
-        double allWeight = weights.values().stream().mapToDouble(weight -> weight).sum();
+
         return firesPerYear
                 * losses.stream()
-                        .mapToDouble(loss -> weights.getOrDefault(loss.origin(), 0.0) / allWeight
-                                * loss.hours() / 24
+                        .mapToDouble(loss -> loss.share()
+                                * loss.hours()
+                                / 24
                                 * loss.branch().probability()
                                 * harm.applyAsDouble(loss))
                         .sum();

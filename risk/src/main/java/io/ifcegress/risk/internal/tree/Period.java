@@ -1,6 +1,7 @@
 package io.ifcegress.risk.internal.tree;
 
 import java.util.List;
+
 /**
  * A part of the day.
  *

@@ -2,6 +2,7 @@ package io.ifcegress.risk.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * The chance that each protection system works in a fire; 0 for one that is not there. Warning and smoke control start
  * only if detection works (Yakush and Esmansky, 2009, part II).

@@ -8,13 +8,16 @@ public record Correlation(int count, double x, double y, double xx, double yy, d
     private static final double NOISE = 1e-10;
 
     Correlation plus(double nextX, double nextY) {
-        return new Correlation(count + 1, x + nextX, y + nextY, xx + nextX * nextX, yy + nextY * nextY, xy + nextX * nextY);
+        return new Correlation(
+                count + 1, x + nextX, y + nextY, xx + nextX * nextX, yy + nextY * nextY, xy + nextX * nextY);
     }
 
     /** 0 if either does not vary. */
     public double coefficient() {
         double spreadX = count * xx - x * x;
         double spreadY = count * yy - y * y;
-        return spreadX > NOISE * count * xx && spreadY > NOISE * count * yy ? (count * xy - x * y) / Math.sqrt(spreadX * spreadY) : 0;
+        return spreadX > NOISE * count * xx && spreadY > NOISE * count * yy
+                ? (count * xy - x * y) / Math.sqrt(spreadX * spreadY)
+                : 0;
     }
 }

@@ -1,6 +1,7 @@
 package io.ifcegress.risk.internal.trials;
 
 import io.ifcegress.geometry.internal.text.Table;
+
 /**
  * What varies from trial to trial. Each is a factor on the design value, but for the fire's area, which is a share of
  * the floor, and its height, which is in metres. A new one goes last, so that a seed keeps its trials.

@@ -8,6 +8,10 @@ public sealed interface Law {
     /** The value that this share of all values lies below. */
     double at(double quantile);
 
+    double min();
+
+    double max();
+
     double mean();
 
     /** The standard deviation. */
@@ -60,7 +64,8 @@ public sealed interface Law {
         @Override
         public double at(double quantile) {
             double below = STANDARD.cumulativeProbability(low());
-            double value = centre + spread * STANDARD.inverseCumulativeProbability(Math.min(1, below + quantile * kept()));
+            double value =
+                    centre + spread * STANDARD.inverseCumulativeProbability(Math.min(1, below + quantile * kept()));
             return Math.max(min, Math.min(max, value));
         }
 

@@ -16,7 +16,9 @@ public final class Statistics {
 
     /** Of Clopper and Pearson's exact 95 % interval. */
     public static double lowerBound(int successes, int trials) {
-        return successes == 0 ? 0 : new BetaDistribution(null, successes, trials - successes + 1).inverseCumulativeProbability(TAIL);
+        return successes == 0
+                ? 0
+                : new BetaDistribution(null, successes, trials - successes + 1).inverseCumulativeProbability(TAIL);
     }
 
     public static double upperBound(int successes, int trials) {

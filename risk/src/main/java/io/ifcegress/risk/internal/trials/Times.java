@@ -3,6 +3,7 @@ package io.ifcegress.risk.internal.trials;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+
 /**
  * The distribution of a time over the trials.
  *

@@ -1,9 +1,10 @@
 package io.ifcegress.risk.internal.trials;
 
+import io.ifcegress.risk.internal.RiskFormula;
 import java.util.Comparator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.ifcegress.risk.internal.RiskFormula;
+
 /**
  * What was drawn for one trial, and what came of it. Times are from ignition.
  *

@@ -1,17 +1,20 @@
 package io.ifcegress.risk.internal.trials;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class StochasticMethodTest {
     @Test
     void theSixBranchesAdd() {
         List<Double> shares = List.of(0.999, 0.95, 0.9, 0.5);
-        assertThat(new SixBranches(0.3, 0.9, 0.8, 0.8).failuresPerYear(0.04, branch -> shares.get(SixBranches.Branch.ALL.indexOf(branch))))
+        assertThat(new SixBranches(0.3, 0.9, 0.8, 0.8)
+                        .failuresPerYear(0.04, branch -> shares.get(SixBranches.Branch.ALL.indexOf(branch))))
                 .isCloseTo(1.24992e-4, within(1e-12));
     }
 
@@ -28,7 +31,10 @@ class StochasticMethodTest {
 
     @Test
     void aTrialThatFailsInBothWaysCountsOnce() {
-        TrialTally tally = TrialTally.NONE.plus(trial(3, 400, null)).plus(trial(0, 400, null)).plus(trial(0, 300, null));
+        TrialTally tally = TrialTally.NONE
+                .plus(trial(3, 400, null))
+                .plus(trial(0, 400, null))
+                .plus(trial(0, 300, null));
         assertThat(tally.all()).isEqualTo(new TrialTally.Count(3, 1));
     }
 
@@ -40,7 +46,12 @@ class StochasticMethodTest {
     /** The tables of the exact binomial interval give 0.187 to 0.813 for 5 of 10, and 0.692 to 1 for 10 of 10. */
     @Test
     void theIntervalIsTheExactOne() {
-        assertThat(new double[] {Statistics.lowerBound(5, 10), Statistics.upperBound(5, 10), Statistics.lowerBound(10, 10), Statistics.upperBound(10, 10)})
+        assertThat(new double[] {
+                    Statistics.lowerBound(5, 10),
+                    Statistics.upperBound(5, 10),
+                    Statistics.lowerBound(10, 10),
+                    Statistics.upperBound(10, 10)
+                })
                 .containsExactly(new double[] {0.187, 0.813, 0.692, 1}, within(0.001));
     }
 
@@ -50,17 +61,35 @@ class StochasticMethodTest {
      */
     @Test
     void aHoseReel() {
-        var reel = new HoseReel(0.5, 0.9, new Law.Uniform(2.5, 3.5), new Law.Uniform(0.05, 0.15), new Law.Uniform(150, 210), new Law.Uniform(0.03, 0.03));
+        var reel = new HoseReel(
+                0.5,
+                0.9,
+                new Law.Uniform(2.5, 3.5),
+                new Law.Uniform(0.05, 0.15),
+                new Law.Uniform(150, 210),
+                new Law.Uniform(0.03, 0.03));
         assertThat(reel.probability()).isCloseTo(0.45 * 0.7994, within(1e-4));
     }
 
     @Test
     void eachLawsQuantilesHaveItsMeanAndSpread() {
-        for (Law law : List.of(new Law.Uniform(1, 4), new Law.Triangular(0, 1, 1), new Law.Triangular(1, 2, 6), new Law.Normal(1, 0.5, 0.8, 3))) {
-            double[] values = IntStream.range(0, 20_000).mapToDouble(i -> law.at((i + 0.5) / 20_000)).toArray();
+        for (Law law : List.of(
+                new Law.Uniform(1, 4),
+                new Law.Triangular(0, 1, 1),
+                new Law.Triangular(1, 2, 6),
+                new Law.Normal(1, 0.5, 0.8, 3))) {
+            double[] values = IntStream.range(0, 20_000)
+                    .mapToDouble(i -> law.at((i + 0.5) / 20_000))
+                    .toArray();
             double mean = Arrays.stream(values).average().orElseThrow();
             assertThat(law.mean()).isCloseTo(mean, within(1e-4));
-            assertThat(law.sd()).isCloseTo(Math.sqrt(Arrays.stream(values).map(v -> (v - mean) * (v - mean)).average().orElseThrow()), within(1e-3));
+            assertThat(law.sd())
+                    .isCloseTo(
+                            Math.sqrt(Arrays.stream(values)
+                                    .map(v -> (v - mean) * (v - mean))
+                                    .average()
+                                    .orElseThrow()),
+                            within(1e-3));
         }
         assertThat(new Law.Normal(0, 1, -50, 50).at(0.975)).isCloseTo(1.96, within(1e-3));
         assertThat(new Law.Normal(1, 0.5, 0.8, 3).at(0)).isCloseTo(0.8, within(1e-9));

@@ -134,9 +134,9 @@ public final class Routes {
         return graph.crossingFrom(walk.to());
     }
 
-    /** Empty if the space has no way out but the shut link, which may be {@link #NONE}. */
-    public Optional<Starts> startsIn(int space, int shutLink) {
-        int[] slots = slotsOutOf(space, shutLink);
+    /** Empty if the space has no way out. */
+    public Optional<Starts> startsIn(int space) {
+        int[] slots = slotsOutOf(space);
         if (slots.length == 0) {
             return Optional.empty();
         }
@@ -154,8 +154,8 @@ public final class Routes {
     }
 
     /** The way out from one of a space's spots. */
-    public Optional<Start> startAt(int space, int spot, int shutLink) {
-        int[] slots = slotsOutOf(space, shutLink);
+    public Optional<Start> startAt(int space, int spot) {
+        int[] slots = slotsOutOf(space);
         return slots.length == 0 ? Optional.empty() : Optional.of(start(graph.room(space), slots, spot));
     }
 
@@ -186,7 +186,7 @@ public final class Routes {
 
     /** The spots of a space whose way out is within a margin of the longest. */
     List<Floor.Spot> farSpots(int space, double marginM) {
-        int[] slots = slotsOutOf(space, NONE);
+        int[] slots = slotsOutOf(space);
         if (slots.length == 0) {
             return List.of();
         }
@@ -202,7 +202,7 @@ public final class Routes {
 
     /** The best way out from a place, and then those that cost at most so much more. */
     List<Segment> crossingsFrom(int space, Floor.Spot spot, double slackM) {
-        int[] slots = slotsOutOf(space, NONE);
+        int[] slots = slotsOutOf(space);
         if (slots.length == 0) {
             return List.of();
         }
@@ -220,14 +220,13 @@ public final class Routes {
                 .toList();
     }
 
-    private int[] slotsOutOf(int space, int shutLink) {
+    private int[] slotsOutOf(int space) {
         if (graph.crossingsOutOf(space).isEmpty()) {
             return new int[0];
         }
         List<Integer> ends = graph.room(space).ends;
         return IntStream.range(0, ends.size())
-                .filter(slot -> Double.isFinite(cost[ends.get(slot)])
-                        && graph.crossingFrom(ends.get(slot)).link() != shutLink)
+                .filter(slot -> Double.isFinite(cost[ends.get(slot)]))
                 .toArray();
     }
 

@@ -1,0 +1,194 @@
+package io.ifcegress.assessment.internal;
+
+import io.ifcegress.assessment.MonteCarloResult;
+import io.ifcegress.assessment.RiskResult;
+import io.ifcegress.assessment.internal.settings.Match;
+import io.ifcegress.assessment.internal.settings.RiskSettings;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.fire.internal.FireSystems;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.risk.internal.Order1140;
+import io.ifcegress.risk.internal.RiskFindings;
+import io.ifcegress.risk.internal.RiskFormula;
+import io.ifcegress.risk.internal.RiskStudy;
+import io.ifcegress.risk.internal.Scenario;
+import io.ifcegress.risk.internal.Scenarios;
+import io.ifcegress.risk.internal.Starts;
+import io.ifcegress.risk.internal.trials.Input;
+import io.ifcegress.risk.internal.trials.Law;
+import io.ifcegress.risk.internal.trials.MonteCarlo;
+import io.ifcegress.risk.internal.trials.SixBranches;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The fire and risk stage of a check. */
+final class FireRisk {
+    private static final int USUAL_SOCIETAL_N = 10;
+
+    final RiskStudy study;
+    final RiskResult result;
+
+    private FireRisk(RiskStudy study, RiskResult result) {
+        this.study = study;
+        this.result = result;
+    }
+
+    /**
+     * Null if the building has no room to put a fire in.
+     *
+     * @param models the digests of the model files
+     */
+    static @Nullable FireRisk of(
+            Subject subject,
+            Settings settings,
+            Premises premises,
+            Movement movement,
+            boolean routesMeetRules,
+            Pipeline.Options options,
+            String models) {
+        RiskSettings given = settings.risk();
+        var maker = new Scenarios(movement.evacuation, subject.fires.given, weights(settings, subject.building));
+        List<Scenario> scenarios = maker.of(extent(given, options), listed(given, movement.plan));
+        if (scenarios.isEmpty()) {
+            return null;
+        }
+        Remarks remarks = subject.remarks;
+        RiskFormula formula = premises.formula(routesMeetRules);
+        var fires = new FirePremises(settings, subject, premises.hasSprinklers(), options.engine());
+        FireSystems systems = fires.fires.systems();
+        var odds = new RiskPremises(settings, subject, premises);
+        boolean ownFires = fires.fires.areOwn();
+        boolean withTree = ownFires && !Boolean.FALSE.equals(given.eventTree());
+        Trials trials = options.trials();
+        if (trials != null && !ownFires) {
+            throw new BadInputException("assessment.risk.trials-need-own-fires");
+        }
+        SixBranches sixBranches = trials == null ? null : odds.sixBranches(systems);
+        // A wrong law is refused whether or not it is used.
+        Optional.ofNullable(given.hoseReel()).ifPresent(Laws::of);
+        Map<Input, Law> laws = Laws.ofInputs(given.inputs(), trials == null ? new Remarks() : remarks);
+
+        Double fireRoomStartS = settings.evacuation().fireRoomStartTime();
+        var study = new RiskStudy(
+                movement.plan,
+                scenarios,
+                new RiskStudy.Inputs(
+                        formula,
+                        movement.model.engine(),
+                        fires.fires,
+                        new Starts(
+                                premises.startS,
+                                withTree || trials != null ? odds.unwarnedStartS() : premises.startS,
+                                movement.delayS,
+                                fireRoomStartS),
+                        withTree ? odds.tree(systems, formula.hoursOccupied()) : null,
+                        ownFires && Boolean.TRUE.equals(given.order1140())
+                                ? new Order1140(
+                                        premises.byOrder1140(formula),
+                                        subject.classKey(),
+                                        odds.hasAlarm() && premises.hasWarning())
+                                : null));
+        remarks.findings.addAll(RiskFindings.of(study, movement.plan));
+        if (fireRoomStartS == null) {
+            remarks.assume("evacuation.fireRoomStartTime", "5 + 0.01 F", "fire-room-start");
+        }
+        fires.assumeFor(scenarios);
+        double coverage = coverage(maker, scenarios, remarks);
+        remarks.findings.add(Finding.of(
+                study.inputs().order1140() == null ? "assessment.superseded" : "assessment.superseded.preview",
+                Severity.NOTE,
+                List.of()));
+
+        MonteCarloResult monteCarlo = trials == null || sixBranches == null
+                ? null
+                : trials.run(
+                        new MonteCarlo(study, sixBranches, laws, trials.seed()),
+                        models + settings + subject.occupants.counts(),
+                        remarks);
+        return new FireRisk(
+                study,
+                new RiskResults(study, movement.plan.routes().graph().ways())
+                        .result(
+                                premises.isProvisional(),
+                                coverage,
+                                Objects.requireNonNullElse(given.societalCasualties(), USUAL_SOCIETAL_N),
+                                monteCarlo));
+    }
+
+    private static Scenarios.Extent extent(RiskSettings given, Pipeline.Options options) {
+        if (options.allRooms()) {
+            return Scenarios.Extent.ALL_ROOMS;
+        } else if (!Boolean.FALSE.equals(given.automaticScenarios())) {
+            return Scenarios.Extent.BY_CRITERIA;
+        } else if (given.scenarios().isEmpty()) {
+            throw new BadInputException("assessment.risk.no-scenarios");
+        }
+        return Scenarios.Extent.NO_OTHERS;
+    }
+
+    private static List<Scenarios.Listed> listed(RiskSettings given, EvacuationPlan plan) {
+        Building building = plan.building();
+        List<Scenarios.Listed> listed = new ArrayList<>();
+        for (RiskSettings.Scenario entry : given.scenarios()) {
+            List<Integer> origins = entry.origin().spacesOf(building).stream()
+                    .filter(space -> building.spaces().get(space).isUsed())
+                    .toList();
+            if (origins.isEmpty()) {
+                throw new BadInputException(
+                        "assessment.match.ignored",
+                        entry.origin().place(),
+                        entry.origin().pattern());
+            }
+            Match exit = entry.blockedExit();
+            List<Integer> doors = exit == null ? List.of() : exit.doorsOf(building);
+            if (exit != null && doors.size() > 1) {
+                throw new BadInputException(
+                        "assessment.match.several-doors", exit.place(), exit.pattern(), "" + doors.size());
+            }
+            origins.forEach(origin -> listed.add(new Scenarios.Listed(origin, doors.isEmpty() ? null : doors.get(0))));
+        }
+        return listed;
+    }
+
+    private static Map<Integer, Double> weights(Settings settings, Building building) {
+        Map<Integer, Double> weights = new TreeMap<>();
+        for (Settings.SpaceEntry entry : settings.spaces()) {
+            Double weight = entry.fireWeight();
+            if (weight != null) {
+                entry.match().spacesOf(building).forEach(space -> weights.put(space, weight));
+            }
+        }
+        return weights;
+    }
+
+    /** The share of the building's fires that start in the scenarios' rooms. Less than all is noted. */
+    private static double coverage(Scenarios maker, List<Scenario> scenarios, Remarks remarks) {
+        Set<Integer> burnt = scenarios.stream().map(Scenario::origin).collect(Collectors.toCollection(TreeSet::new));
+        Set<Integer> all = new TreeSet<>(maker.rooms());
+        all.addAll(burnt);
+        double coverage = maker.weight(burnt) / maker.weight(all);
+        if (burnt.size() < all.size()) {
+            remarks.findings.add(Finding.of(
+                    "assessment.some-rooms",
+                    Severity.NOTE,
+                    List.of(),
+                    "" + burnt.size(),
+                    "" + all.size(),
+                    Message.fixed(100 * coverage, 0)));
+        }
+        return coverage;
+    }
+}

@@ -1,0 +1,129 @@
+package io.ifcegress.assessment.internal;
+
+import io.ifcegress.assessment.internal.settings.RiskSettings;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.fire.internal.FireSystems;
+import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.risk.internal.Safeguard;
+import io.ifcegress.risk.internal.tree.Period;
+import io.ifcegress.risk.internal.tree.Reliabilities;
+import io.ifcegress.risk.internal.tree.TreeStudy;
+import io.ifcegress.risk.internal.trials.SixBranches;
+import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.routing.internal.people.StartTimes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What the probabilistic figures rest on: from the settings, else assumed and listed. */
+final class RiskPremises {
+    private final Settings.Protection protection;
+    private final RiskSettings given;
+    private final Subject subject;
+    private final Premises premises;
+    private final Remarks remarks;
+
+    private @Nullable Reliabilities reliabilities;
+
+    RiskPremises(Settings settings, Subject subject, Premises premises) {
+        protection = settings.protection();
+        given = settings.risk();
+        this.subject = subject;
+        this.premises = premises;
+        remarks = subject.remarks;
+    }
+
+    boolean hasAlarm() {
+        return protection.alarm() == null || protection.alarm() == Settings.Provision.COMPLIANT;
+    }
+
+    double unwarnedStartS() {
+        return remarks.givenOr(
+                given.unwarnedStartTime(),
+                StartTimes.elsewhereS(subject.classKey(), 0),
+                "risk.unwarnedStartTime",
+                "start-time",
+                subject.classKey(),
+                Settings.Warning.NONE.key());
+    }
+
+    TreeStudy tree(FireSystems systems, double hoursOccupied) {
+        // In the tree sprinklers act once the fire has opened them, and do not halve it from the start.
+        return new TreeStudy(
+                reliabilities(systems),
+                periods(hoursOccupied),
+                systems.sprinklers() instanceof FireSystems.HalvedBurning
+                        ? new FireSystems(FireSystems.Heads.USUAL, systems.exhaustM3PerS(), systems.detectors(), true)
+                        : systems);
+    }
+
+    SixBranches sixBranches(FireSystems systems) {
+        Reliabilities each = reliabilities(systems);
+        RiskSettings.HoseReel reel = given.hoseReel();
+        if (reel != null && given.reliability().firstAid() != null) {
+            throw new BadInputException("assessment.risk.first-aid-twice");
+        }
+        return new SixBranches(
+                reel != null
+                        ? Laws.of(reel).probability()
+                        : remarks.givenOr(given.reliability().firstAid(), 0, "risk.reliability.firstAid", "first-aid"),
+                each.sprinklers(),
+                each.detection() * each.warning(),
+                each.smokeControl());
+    }
+
+    private Reliabilities reliabilities(FireSystems systems) {
+        if (reliabilities == null) {
+            RiskSettings.Reliability of = given.reliability();
+            reliabilities = new Reliabilities(
+                    reliability("detection", of.detection(), hasAlarm(), Safeguard.ALARM),
+                    reliability("warning", of.warning(), premises.hasWarning(), Safeguard.WARNING),
+                    reliability(
+                            "smokeControl",
+                            of.smokeControl(),
+                            !systems.exhaustM3PerS().isEmpty(),
+                            Safeguard.SMOKE_CONTROL),
+                    reliability(
+                            "sprinklers",
+                            of.sprinklers(),
+                            premises.hasSprinklers() || systems.sprinklers() != null,
+                            Safeguard.SUPPRESSION));
+        }
+        return reliabilities;
+    }
+
+    /** A system that is not installed never works. One that the codes do not require is taken not to be installed. */
+    private double reliability(String name, @Nullable Double value, boolean installed, Safeguard usual) {
+        String key = "risk.reliability." + name;
+        if (!installed && value != null) {
+            remarks.noEffect("not-installed", Severity.WARNING, List.of(), key);
+        }
+        return installed ? remarks.givenOr(value, usual.coefficient(), key, "reliability") : 0;
+    }
+
+    private List<Period> periods(double hoursOccupied) {
+        List<Integer> usual = subject.occupants.counts();
+        if (given.periods().isEmpty()) {
+            return List.of(new Period(hoursOccupied, usual, premises.startS));
+        }
+        List<Period> periods = new ArrayList<>();
+        for (RiskSettings.Period period : given.periods()) {
+            double share = Objects.requireNonNullElse(period.occupancy(), 1.0);
+            List<Integer> occupants = new ArrayList<>(usual);
+            occupants.replaceAll(people -> (int) Math.ceil(people * share - 1e-9));
+            for (RiskSettings.Occupants entry : period.spaces()) {
+                entry.match().spacesOf(subject.building).stream()
+                        .filter(space -> subject.building.spaces().get(space).isUsed())
+                        .forEach(space -> occupants.set(space, entry.occupants()));
+            }
+            if (occupants.stream().mapToLong(people -> people).sum() > Occupants.MOST_PEOPLE) {
+                throw new BadInputException("assessment.risk.period-too-full", "" + Occupants.MOST_PEOPLE);
+            }
+            periods.add(new Period(
+                    period.hours(), occupants, Objects.requireNonNullElse(period.startTime(), premises.startS)));
+        }
+        return periods;
+    }
+}
