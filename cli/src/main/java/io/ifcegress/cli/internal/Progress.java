@@ -17,6 +17,7 @@ final class Progress {
 
     @SuppressWarnings("SystemConsoleNull") // In Java 22 to 24 it is never null, and a log then gets the redrawn bar.
     private final boolean inPlace = System.console() != null;
+
     private final ProgressBar bar;
     private String drawn = "";
 
