@@ -38,6 +38,7 @@ class ArchitectureTest {
                             "javax.xml.stream..",
                             "javax.imageio..",
                             "org.apache.poi..",
+                            "org.apache.xmlbeans..",
                             "org.openxmlformats.."),
             "cli", List.of("report", "picocli..", "me.tongfei.progressbar.."));
 
