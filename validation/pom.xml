@@ -20,5 +20,9 @@
       <groupId>io.ifcegress</groupId>
       <artifactId>ifc-egress-fire</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.internal.FireResults;
 import io.ifcegress.assessment.internal.Pipeline;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.fire.internal.FireEngine;
@@ -42,6 +43,10 @@ final class Check implements Callable<Integer> {
     @Option(names = "--docx", descriptionKey = "option.docx")
     boolean docx;
 
+    @Option(names = "--fire-results", paramLabel = "DIR", descriptionKey = "option.fire-results")
+    @Nullable
+    Path fireResults;
+
     private final Console console;
 
     Check(Console console) {
@@ -53,8 +58,12 @@ final class Check implements Callable<Integer> {
         Path folder = models.folder(out);
         Settings settings = settingsOptions.read();
         List<ModelFile> files = models.read();
-        Pipeline.Options options = study.read(FireEngine.OWN, new SavedTrials(folder, console));
+        FireResults given = fireResults == null ? null : new FireResults(fireResults);
+        Pipeline.Options options = study.read(given == null ? FireEngine.OWN : given, new SavedTrials(folder, console));
         Results results = study.onThreads(() -> Pipeline.check(files, settings, options));
+        if (given != null) {
+            given.requireAllUsed();
+        }
 
         List<OutputFile> outputs = new ArrayList<>(Outputs.of(results, files, Words.ENGLISH));
         if (docx) {

@@ -1,11 +1,13 @@
 package io.ifcegress.cli.internal;
 
+import io.ifcegress.assessment.internal.FireExport;
 import io.ifcegress.assessment.internal.Pipeline;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.report.internal.OutputFile;
 import io.ifcegress.report.internal.OutputFolder;
 import io.ifcegress.report.internal.Terminal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -22,7 +24,9 @@ import picocli.CommandLine.Option;
 final class Export implements Callable<Integer> {
     /** What to write. */
     enum Target {
-        SCHEME
+        SCHEME,
+        CFAST,
+        FDS
     }
 
     @Mixin
@@ -41,6 +45,9 @@ final class Export implements Callable<Integer> {
     @Option(names = "--force", descriptionKey = "option.force")
     boolean force;
 
+    @Option(names = "--all-rooms", descriptionKey = "option.all-rooms")
+    boolean allRooms;
+
     private final Console console;
 
     Export(Console console) {
@@ -53,12 +60,12 @@ final class Export implements Callable<Integer> {
         Settings settings = settingsOptions.read();
         List<OutputFile> files = switch (target) {
             case SCHEME -> List.of(OutputFile.ofText("scheme.yaml", Pipeline.scheme(models.read(), settings)));
+            case CFAST -> fires(settings, FireExport.Program.CFAST);
+            case FDS -> fires(settings, FireExport.Program.FDS);
         };
-        // A scheme is there to be edited, and the edits must not be lost.
+        // These files are there to be edited, and the edits must not be lost.
         for (OutputFile file : files) {
-            if (target == Target.SCHEME
-                    && !force
-                    && Files.exists(folder.resolve(file.name()), LinkOption.NOFOLLOW_LINKS)) {
+            if (!force && Files.exists(folder.resolve(file.name()), LinkOption.NOFOLLOW_LINKS)) {
                 throw new BadInputException(
                         "cli.init.exists", folder.resolve(file.name()).toString());
             }
@@ -71,5 +78,13 @@ final class Export implements Callable<Integer> {
         files.forEach(file -> console.out.println(
                 Terminal.printable(folder.resolve(file.name()).toString())));
         return ExitCode.DONE;
+    }
+
+    private List<OutputFile> fires(Settings settings, FireExport.Program program) {
+        return FireExport.files(models.read(), settings, allRooms, program).entrySet().stream()
+                .map(file -> new OutputFile(
+                        file.getKey(),
+                        stream -> stream.write(file.getValue().get().getBytes(StandardCharsets.UTF_8))))
+                .toList();
     }
 }

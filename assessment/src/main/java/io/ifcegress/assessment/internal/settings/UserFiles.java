@@ -47,7 +47,7 @@ public final class UserFiles {
     }
 
     /** The text with no byte-order mark, no DOS end-of-file mark, and line feeds for line ends. */
-    static String decode(byte[] bytes, String name) {
+    public static String decode(byte[] bytes, String name) {
         Charset wide = wideCharset(bytes);
         String text = wide != null ? new String(bytes, wide) : narrowText(bytes);
         text = text.replace("\uFEFF", "")

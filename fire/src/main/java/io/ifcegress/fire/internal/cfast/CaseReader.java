@@ -117,7 +117,8 @@ final class CaseReader {
                 init.number("PRESSURE", 50_000, 200_000, Ambient.USUAL.pressurePa()),
                 init.number("RELATIVE_HUMIDITY", 0, 100, 50) / 100,
                 misc.number("LOWER_OXYGEN_LIMIT", 0, 0.22, Ambient.USUAL.oxygenLimit()),
-                extinctions.length > 0 ? extinctions[0] : Ambient.USUAL.extinctionM2PerKg());
+                extinctions.length > 0 ? extinctions[0] : Ambient.USUAL.extinctionM2PerKg(),
+                true);
     }
 
     private Fire fire(Group group, Rooms rooms) {

@@ -1,5 +1,6 @@
 package io.ifcegress.fire.internal.cfast;
 
+import io.ifcegress.fire.internal.exchange.Numbers;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -43,6 +43,7 @@ final class Rooms {
                 group.number("DEPTH", 0.1, LONGEST_M),
                 group.number("HEIGHT", 0.1, 1000));
         double[] origin = group.has("ORIGIN") ? group.numbers("ORIGIN", 3, -LONGEST_M, LONGEST_M) : new double[3];
+        group.within("ORIGIN", origin[2], -1000, 1000);
         boolean hall = group.flag("HALL");
         var compartment = new Compartment(
                 id,

@@ -12,6 +12,11 @@ import io.ifcegress.geometry.internal.shape.Vec;
  */
 public record Detector(
         String id, Kind kind, int compartment, Vec place, double setting, double rti, double sprayMmPerS) {
+    /** Evans's time constant for a fire under a spray. */
+    public double decayS() {
+        return 3 * Math.pow(sprayMmPerS, -1.8);
+    }
+
     /** What trips it, and whether it sprays. */
     public enum Kind {
         SMOKE,

@@ -69,7 +69,7 @@ final class Detectors {
     private void spray(Detector detector, double timeS) {
         for (Flame flame : flames) {
             if (detector.sprayMmPerS() > 0 && flame.zone.index == detector.compartment()) {
-                flame.spray(timeS, detector.sprayMmPerS());
+                flame.spray(timeS, detector.decayS());
             }
         }
     }

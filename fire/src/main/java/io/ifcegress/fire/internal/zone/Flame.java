@@ -32,11 +32,11 @@ final class Flame {
         fuel = fire.curve().at(0).fuel();
     }
 
-    /** Evans's decay, from the first sprinkler on. */
-    void spray(double timeS, double mmPerS) {
+    /** Only the first sprinkler counts. */
+    void spray(double timeS, double timeConstantS) {
         if (timeS < sprayedS) {
             sprayedS = timeS;
-            decayS = 3 * Math.pow(mmPerS, -1.8);
+            decayS = timeConstantS;
         }
     }
 

@@ -6,7 +6,7 @@ import io.ifcegress.fire.internal.network.Compartment;
 /**
  * The gas of one compartment, or of the outside. Where it is one mixed body, both layers are the same object.
  *
- * <p>Pressures are taken from that of the outside air at the same height, so a building at rest has none, however tall.
+ * <p>Pressures are taken from that of the outside air at the same height, so a building at rest has none.
  */
 final class Zone {
     /** The share of the volume that the upper layer starts with. */
@@ -55,8 +55,8 @@ final class Zone {
         heightM = compartment.size().z();
         areaM2 = compartment.areaM2();
         volumeM3 = areaM2 * heightM;
-        ambientPa = ambient.pressurePa();
-        outsideDensity = ambientPa / (Gas.R * ambient.outsideK());
+        outsideDensity = ambient.pressurePa() / (Gas.R * ambient.outsideK());
+        ambientPa = ambient.pressurePa() - (ambient.thinsUpstairs() ? outsideDensity * Gas.G * floorZ : 0);
         double density = ambientPa / (Gas.R * ambient.insideK());
         boolean mixed = compartment.kind() == Compartment.Kind.MIXED;
         double upperM3 = mixed ? volumeM3 : Math.min(FIRST_SHARE * volumeM3, 1);

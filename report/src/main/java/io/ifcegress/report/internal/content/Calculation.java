@@ -45,6 +45,8 @@ public final class Calculation {
         String room = elements.spaceLabel(worst.origin());
         if (fire.model().equals("settings")) {
             return new Step(words.get("calculation.given", room), List.of("t_бл = " + seconds(worst.blockingTime())));
+        } else if (fire.model().equals("failed")) {
+            return new Step(words.get("calculation.failed", room), List.of("t_бл = " + seconds(worst.blockingTime())));
         }
         String each = Stream.of(
                         critical("temperature", times.temperature()),
@@ -52,7 +54,8 @@ public final class Calculation {
                         critical("oxygen", times.oxygen()),
                         critical("co2", times.co2()),
                         critical("co", times.co()),
-                        critical("hcl", times.hcl()))
+                        critical("hcl", times.hcl()),
+                        critical("heatFlux", times.heatFlux()))
                 .collect(Collectors.joining("; "));
         return new Step(
                 words.get(

@@ -1,8 +1,9 @@
-package io.ifcegress.fire.internal.cfast;
+package io.ifcegress.fire.internal.exchange;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Numbers as namelist files have them. */
@@ -15,6 +16,12 @@ public final class Numbers {
                 .round(new MathContext(8))
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    /** Puts words and whole numbers in for each {@code %s}. */
+    @SuppressWarnings("AnnotateFormatMethod")
+    public static String fill(String template, Object... values) {
+        return String.format(Locale.ROOT, template, values);
     }
 
     public static String list(double... values) {
