@@ -69,6 +69,6 @@
     <input type="range" name="time" min="0" step="0.5" value="0" aria-label="${words.get("axis.time")}">
     <output data-text="${words.get("playback.state", "#time", "#people")}"></output>
   </div>
-  <p class="lead live" id="playback-note" data-text="${words.get("playback.note", "#")}"></p>
+  <p class="lead live" id="playback-note" data-text="${words.get("playback.note", "#")}" data-smoke="${words.get("playback.smoke")}"></p>
   <script type="application/json" id="viewer-data">$unsafe{ViewerData.json(page)}</script>
 </section>

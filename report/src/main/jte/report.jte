@@ -76,10 +76,15 @@
         </li>
       @endfor
     </ol>
+    @template.charts(page.charts.ofHazards())
   </section>
   @if(results.risk() != null)
-    @template.schedule(page.schedules.scenarios(), words)
-    @template.schedule(page.schedules.criticalTimes(), words)
+    @template.schedule(page.fires.scenarios(), words)
+    @template.schedule(page.fires.criticalTimes(), words)
+    @if(!page.fires.beside().rows().isEmpty())
+      @template.schedule(page.fires.beside(), words)
+      @template.charts(page.charts.ofRisk())
+    @endif
   @endif
   @template.schedule(page.schedules.spaces(), words)
   @template.schedule(page.schedules.assumptions(), words)

@@ -23,13 +23,35 @@ public record Playback(List<Stretch> paths, List<Run> runs) {
      * @param origin the GlobalId of the fire room; null with no fire
      * @param remaining the people who are not yet out, the stranded included
      * @param peoplePerTrack above 1 if the tracks are a sample
+     * @param smoke for the spaces that it reaches
+     * @param hazards for the fire room, and the place that governs; empty if the fire model gives no series
      */
     public record Run(
             @Nullable String origin,
             double interval,
             List<Integer> remaining,
             int peoplePerTrack,
-            List<Track> tracks) {}
+            List<Track> tracks,
+            List<Smoke> smoke,
+            List<Hazards> hazards) {}
+
+    /**
+     * The smoke in one space.
+     *
+     * @param space an index into the results' spaces
+     * @param obscuration per cent of light lost in a metre, as a mean over the height
+     */
+    public record Smoke(int space, @Nullable Double blockingTime, List<Integer> obscuration) {}
+
+    /**
+     * Conditions in one space.
+     *
+     * @param space an index into the results' spaces
+     * @param layerHeight the smoke layer's underside; 0 where the space is one mixed zone
+     * @param temperature at head height, in °C
+     * @param visibility at head height, up to 30 m
+     */
+    public record Hazards(int space, List<Double> layerHeight, List<Double> temperature, List<Double> visibility) {}
 
     /**
      * One person's way out.

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param blockingTime the least over the scenarios
  * @param risk Q_B for a person who starts at the farthest point; null if no scenario assessed the space or its way out
  * @param originRisk the building's Q_B for a fire that starts here; null if no scenario has one
- *
+ * @param safetyMargin the least 0.8 t_бл − (t_р + t_нэ) on the way out, over the scenarios; null if nothing there is blocked
  */
 public record SpaceResult(
         String guid,
@@ -33,7 +33,8 @@ public record SpaceResult(
         @Nullable Double egressTime,
         @Nullable Double blockingTime,
         @Nullable Double risk,
-        @Nullable Double originRisk) {
+        @Nullable Double originRisk,
+        @Nullable Double safetyMargin) {
 
     /** The number and the name together, as a drawing would show them. */
     public String label() {

@@ -75,7 +75,8 @@ record Elements(
                 evacuation == null ? null : Rounding.orNull(evacuation.lastOutS(i), Rounding::seconds),
                 study == null ? null : Rounding.orNull(study.blockingS(i), Rounding::seconds),
                 study == null ? null : Rounding.orNull(study.individualIn(i), Rounding::significant),
-                study == null ? null : Rounding.orNull(study.individualFrom(i), Rounding::significant));
+                study == null ? null : Rounding.orNull(study.individualFrom(i), Rounding::significant),
+                study == null ? null : Rounding.orNull(study.spareS(i), Rounding::seconds));
     }
 
     private DoorResult door(int i) {

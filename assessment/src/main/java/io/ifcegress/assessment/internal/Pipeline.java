@@ -112,7 +112,7 @@ public final class Pipeline {
                 remarks.findingResults(),
                 remarks.assumptionResults(),
                 PlanDrawing.of(subject.building, walks),
-                new Playbacks().add(null, movement.evacuation, 2000).result());
+                Playbacks.of(movement.evacuation, study));
     }
 
     /** The segment scheme as a file. Refused if it would leave somebody out. */

@@ -51,6 +51,12 @@ class ReportPageTest {
             assertThat(browser.all(".crowd"))
                     .allMatch(dots -> dots.getDomAttribute("d").isEmpty());
 
+            browser.choose("run", "Fire in");
+            assertThat(browser.all(".blocked")).isEmpty();
+            browser.one("[name=time]").sendKeys(Keys.END);
+            assertThat(browser.one(".shown .smoke.blocked").getCssValue("fill-opacity"))
+                    .isNotEqualTo("0");
+
             browser.choose("storey", "stacked");
             assertThat(browser.all(".stage figure")).hasSize(3).allMatch(WebElement::isDisplayed);
             browser.assertQuiet();

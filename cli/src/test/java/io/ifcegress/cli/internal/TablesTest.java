@@ -37,11 +37,19 @@ class TablesTest {
 
     @Test
     void resultsFitTheirSchema() throws IOException, InterruptedException {
-        egress("check", Run.NARROW_SCHOOL, "--out", folder);
+        egress(
+                "check",
+                Samples.office().writeTo(folder.resolve("model.ifc")),
+                "--out",
+                folder,
+                "--trials",
+                20,
+                "--replay",
+                1);
         String results = Files.readString(folder.resolve("results.json"));
 
         assertThat(faults("results", results)).isEmpty();
-        assertThat(faults("results", results.replace("\"fail\"", "\"failed\""))).contains("verdict");
+        assertThat(faults("results", results.replace("\"pass\"", "\"passed\""))).contains("verdict");
     }
 
     @Test

@@ -16,4 +16,17 @@ public record Sample(
         double upperExtinctionPerM,
         double lowerExtinctionPerM,
         double heatFluxWPerM2,
-        double heatReleaseW) {}
+        double heatReleaseW) {
+    public static final double HEAD_M = Figures.get("headHeight");
+    public static final double HOTTEST_C = Figures.get("temperature");
+
+    public double headC() {
+        return layerHeightM < HEAD_M ? upperC : lowerC;
+    }
+
+    /** Infinite in clean air. */
+    public double headSightM() {
+        return Figures.get("visibilityFactor")
+                / Math.max(0, layerHeightM < HEAD_M ? upperExtinctionPerM : lowerExtinctionPerM);
+    }
+}

@@ -51,7 +51,7 @@ public record Exposure(int space, int place, double movementS, double startS, do
         return place != Routes.NONE || cause() != Cause.NONE;
     }
 
-    private double spareS() {
+    double spareS() {
         return Double.isInfinite(movementS)
                 ? Double.NEGATIVE_INFINITY
                 : RiskFormula.USABLE_SHARE * blockingS - (movementS + startS);

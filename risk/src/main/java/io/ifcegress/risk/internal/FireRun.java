@@ -28,17 +28,24 @@ public final class FireRun {
 
     /** Followed for at least the given time. */
     public FireSpread spread(FireSystems systems, Evacuation evacuation, double untilS) throws FireFailure {
-        List<Door> doors = fires.rooms().building().doors();
-        var key = new Key(
-                systems,
-                evacuation.passingsS(link ->
-                        link < doors.size() && doors.get(link).operation().selfClosing()));
+        var key = new Key(systems, passingsS(evacuation));
         FireSpread spread = known.get(key);
         if (spread == null || spread.endS() < untilS) {
             spread = fires.run(new FireCase(scenario.origin(), scenario.fire(), systems, key.passingsS(), untilS));
             known.put(key, spread);
         }
         return spread;
+    }
+
+    FireSpread sampled(FireSystems systems, Evacuation evacuation, double untilS, int intervalS) throws FireFailure {
+        return fires.run(
+                new FireCase(scenario.origin(), scenario.fire(), systems, passingsS(evacuation), untilS, intervalS));
+    }
+
+    private Map<Integer, List<Double>> passingsS(Evacuation evacuation) {
+        List<Door> doors = fires.rooms().building().doors();
+        return evacuation.passingsS(
+                link -> link < doors.size() && doors.get(link).operation().selfClosing());
     }
 
     /** t_бл of each space that is blocked. A time from the settings replaces the calculated one. */

@@ -28,6 +28,7 @@ public final class RiskStudy {
     private final List<Outcome> outcomes;
     private final double[] leastProbability;
     private final double[] leastBlockingS;
+    private final double[] leastSpareS;
 
     /**
      * What a study needs besides the building and its people.
@@ -54,6 +55,7 @@ public final class RiskStudy {
         leastProbability = new double[leastBlockingS.length];
         Arrays.fill(leastBlockingS, Double.POSITIVE_INFINITY);
         Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
+        leastSpareS = leastProbability.clone();
         outcomes = scenarios.parallelStream()
                 .map(this::run)
                 .sorted(Comparator.comparingDouble(Outcome::probability)
@@ -112,6 +114,11 @@ public final class RiskStudy {
         return leastBlockingS[space];
     }
 
+    /** The least time that a space's people have to spare in any scenario; not finite if none tells. */
+    public double spareS(int space) {
+        return leastSpareS[space];
+    }
+
     /** Those that people set off on when there is this fire. */
     public Routes routesIn(Scenario scenario) {
         boolean changed = onSomeRoute.get(scenario.origin())
@@ -122,11 +129,22 @@ public final class RiskStudy {
                 : usual.routes();
     }
 
-    private Outcome run(Scenario scenario) {
+    Evacuation evacuationIn(Scenario scenario) {
+        return evacuate(planIn(scenario), scenario);
+    }
+
+    private Evacuation evacuate(EvacuationPlan plan, Scenario scenario) {
+        return Evacuation.of(plan, inputs.flowModel(), inputs.starts().in(scenario, true));
+    }
+
+    private EvacuationPlan planIn(Scenario scenario) {
         Routes routes = routesIn(scenario);
-        EvacuationPlan plan = routes.equals(usual.routes()) ? usual : new EvacuationPlan(routes, usual.population());
-        Evacuation evacuation =
-                Evacuation.of(plan, inputs.flowModel(), inputs.starts().in(scenario, true));
+        return routes.equals(usual.routes()) ? usual : new EvacuationPlan(routes, usual.population());
+    }
+
+    private Outcome run(Scenario scenario) {
+        EvacuationPlan plan = planIn(scenario);
+        Evacuation evacuation = evacuate(plan, scenario);
         var fire = new FireRun(inputs.fires(), scenario);
         FireSystems systems = inputs.fires().systems();
         try {
@@ -166,6 +184,7 @@ public final class RiskStudy {
         // The least of some values is the same in whatever order the threads bring them.
         synchronized (leastProbability) {
             blockingS.forEach((space, timeS) -> leastBlockingS[space] = Math.min(leastBlockingS[space], timeS));
+            Arrays.setAll(leastSpareS, space -> Math.min(leastSpareS[space], tally.spareS(space)));
             Arrays.setAll(
                     leastProbability,
                     space -> Math.min(

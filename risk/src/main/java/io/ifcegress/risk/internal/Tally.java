@@ -68,6 +68,12 @@ final class Tally {
                         : exposure.probability());
     }
 
+    /** 0.8 t_бл − (t_р + t_нэ) at the worst place on the way out of a space; infinite if none is blocked. */
+    double spareS(int space) {
+        Exposure exposure = worst[space];
+        return exposure == null ? Double.POSITIVE_INFINITY : exposure.spareS();
+    }
+
     /** P_э of the building. */
     double probability() {
         if (byHeadCount && plan.people() > 0) {

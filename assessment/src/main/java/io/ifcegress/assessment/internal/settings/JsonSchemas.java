@@ -53,9 +53,15 @@ public final class JsonSchemas {
     }
 
     private static ObjectNode result(AnnotatedType type) {
-        ObjectNode schema = type instanceof AnnotatedParameterizedType list
-                ? arrayOf(result(list.getAnnotatedActualTypeArguments()[0]))
-                : result((Class<?>) type.getType());
+        ObjectNode schema;
+        if (type instanceof AnnotatedParameterizedType listOrMap) {
+            AnnotatedType[] parts = listOrMap.getAnnotatedActualTypeArguments();
+            schema = parts.length == 1
+                    ? arrayOf(result(parts[0]))
+                    : typed("object").set("additionalProperties", result(parts[1]));
+        } else {
+            schema = result((Class<?>) type.getType());
+        }
         return type.isAnnotationPresent(Nullable.class) ? orNull(schema) : schema;
     }
 

@@ -5,7 +5,6 @@ import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.report.internal.words.Words;
 import io.ifcegress.risk.internal.RiskFormula;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +42,9 @@ public final class Calculation {
         RiskResult.Fire fire = worst.fire();
         RiskResult.CriticalTimes times = fire.criticalTimes();
         String room = elements.spaceLabel(worst.origin());
-        if (fire.model().equals("settings")) {
-            return new Step(words.get("calculation.given", room), List.of("t_бл = " + seconds(worst.blockingTime())));
-        } else if (fire.model().equals("failed")) {
-            return new Step(words.get("calculation.failed", room), List.of("t_бл = " + seconds(worst.blockingTime())));
+        if (fire.model().equals("settings") || fire.model().equals("failed")) {
+            return new Step(
+                    words.get("calculation." + fire.model(), room), List.of("t_бл = " + seconds(worst.blockingTime())));
         }
         String each = Stream.of(
                         critical("temperature", times.temperature()),
@@ -134,31 +132,49 @@ public final class Calculation {
         String verdict = words.scientific(worst.individual())
                 + (worst.individual() > risk.limit() ? " > " : " ≤ ")
                 + words.scientific(risk.limit());
-        String systems = "K_п.з = 1 − (1 − K_обн K_СОУЭ)(1 − K_обн K_ПДЗ) = " + protection;
+        String systems = "K_п.з = 1 − (1 − K_обн K_СОУЭ)(1 − K_обн K_ПДЗ) = 1 − (1 − %s × %s)(1 − %s × %s) = %s"
+                .formatted(
+                        plain(factors.alarm()),
+                        plain(factors.warning()),
+                        plain(factors.alarm()),
+                        plain(factors.smokeControl()),
+                        protection);
         Double rescue = factors.rescue();
         if (rescue != null) {
             return step(
                     "risk.rescue",
                     systems,
-                    "P_сп = 1 − (1 − K_п.з)(1 − K_ФПС)(1 − K_ф)(1 − K_эв) = " + words.plain(rescue),
-                    "Q_B = Q_п (1 − P_э)(1 − P_сп) = %s × (1 − %s) × (1 − %s) = %s"
-                            .formatted(frequency, chance, words.plain(rescue), verdict));
+                    "P_сп = 1 − (1 − K_п.з)(1 − K_ФПС)(1 − K_ф)(1 − K_эв) = 1 − (1 − %s)(1 − %s)(1 − %s)(1 − %s) = %s"
+                            .formatted(
+                                    protection,
+                                    plain(factors.fireStation()),
+                                    plain(factors.rescueAids()),
+                                    plain(factors.escapeRoutes()),
+                                    plain(rescue)),
+                    words.get("symbol.risk")
+                            + " = Q_п (1 − P_э)(1 − P_сп) = %s × (1 − %s) × (1 − %s) = %s"
+                                    .formatted(frequency, chance, words.plain(rescue), verdict));
         }
         return step(
                 "risk",
                 systems,
-                "Q_B = Q_п (1 − K_ап) P_пр (1 − P_э)(1 − K_п.з) = %s × (1 − %s) × %s × (1 − %s) × (1 − %s) = %s"
-                        .formatted(
-                                frequency,
-                                words.plain(Objects.requireNonNullElse(factors.suppression(), 0.0)),
-                                words.plain(Objects.requireNonNullElse(factors.presence(), 1.0)),
-                                chance,
-                                protection,
-                                verdict));
+                words.get("symbol.risk")
+                        + " = Q_п (1 − K_ап) P_пр (1 − P_э)(1 − K_п.з) = %s × (1 − %s) × %s × (1 − %s) × (1 − %s) = %s"
+                                .formatted(
+                                        frequency,
+                                        plain(factors.suppression()),
+                                        plain(factors.presence()),
+                                        chance,
+                                        protection,
+                                        verdict));
     }
 
     private Step step(String key, String... formulas) {
         return new Step(words.get("calculation." + key), List.of(formulas));
+    }
+
+    private String plain(@Nullable Double value) {
+        return value == null ? Words.NONE : words.plain(value);
     }
 
     private String critical(String hazard, @Nullable Double timeS) {

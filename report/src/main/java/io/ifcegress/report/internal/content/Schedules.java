@@ -3,8 +3,6 @@ package io.ifcegress.report.internal.content;
 import io.ifcegress.assessment.AssumptionResult;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.FindingResult;
-import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SegmentResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.StairResult;
@@ -13,42 +11,26 @@ import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The columns of the report's tables. */
-public final class Schedules {
+/** The tables of the building, its evacuation and its findings. */
+public final class Schedules extends Tabulator {
     private static final int MOST_SEGMENTS = 400;
 
     private final Headline headline;
-    private final Results results;
-    private final Words words;
-    private final Elements elements;
 
     public Schedules(Headline headline) {
+        super(headline.results(), headline.words());
         this.headline = headline;
-        results = headline.results();
-        words = headline.words();
-        elements = new Elements(results);
     }
 
     public Schedule figures() {
-        return Schedule.of(
-                "figures",
-                "",
-                headline.allFigures(),
-                Headline.Figure::alarming,
-                List.of(
-                        text("figure", Headline.Figure::label),
-                        number("value", Headline.Figure::value),
-                        text("note", Headline.Figure::note)));
+        return figures("figures", headline.allFigures());
     }
 
     public Schedule findings() {
@@ -65,72 +47,6 @@ public final class Schedules {
                         text("finding", FindingResult::message),
                         text("clause", finding -> Objects.requireNonNullElse(finding.clause(), "")),
                         text("remedy", FindingResult::remedy)));
-    }
-
-    public Schedule fires() {
-        Map<String, String> doors = new HashMap<>();
-        results.doors().forEach(door -> doors.putIfAbsent(door.guid(), door.label()));
-        return Schedule.of(
-                "fires",
-                "",
-                allScenarios(),
-                fire -> false,
-                List.of(
-                        text("fire-room", fire -> elements.spaceLabel(fire.origin())),
-                        text("fire-load", fire -> fire.fire().load()),
-                        number("volume", fire -> words.fixed(fire.fire().freeVolume(), 0)),
-                        number("height", fire -> words.fixed(fire.fire().height(), 1)),
-                        text(
-                                "blocked-exit",
-                                fire -> fire.blockedExit() == null
-                                        ? Words.NONE
-                                        : doors.getOrDefault(fire.blockedExit(), words.get("plan.passage")))));
-    }
-
-    public Schedule criticalTimes() {
-        return Schedule.of(
-                "critical",
-                "",
-                allScenarios(),
-                fire -> false,
-                List.of(
-                        text("fire-room", fire -> elements.spaceLabel(fire.origin())),
-                        critical("temperature", RiskResult.CriticalTimes::temperature),
-                        critical("visibility", RiskResult.CriticalTimes::visibility),
-                        critical("oxygen", RiskResult.CriticalTimes::oxygen),
-                        critical("co2", RiskResult.CriticalTimes::co2),
-                        critical("co", RiskResult.CriticalTimes::co),
-                        critical("hcl", RiskResult.CriticalTimes::hcl),
-                        number("blocking", fire -> words.fixed(fire.blockingTime(), 0))));
-    }
-
-    private Column<RiskResult.Scenario> critical(
-            String hazard, Function<RiskResult.CriticalTimes, @Nullable Double> timeS) {
-        return new Column<>(
-                new Schedule.Heading(hazard, hazard(hazard), "number"),
-                fire -> words.fixed(timeS.apply(fire.fire().criticalTimes()), 0));
-    }
-
-    private List<RiskResult.Scenario> allScenarios() {
-        RiskResult risk = results.risk();
-        return risk == null ? List.of() : risk.scenarios();
-    }
-
-    public Schedule scenarios() {
-        return Schedule.of(
-                "scenarios",
-                "",
-                allScenarios(),
-                fire -> isAboveLimit(fire.individual()),
-                List.of(
-                        text("fire-room", fire -> elements.spaceLabel(fire.origin())),
-                        text("fire-load", fire -> fire.fire().load()),
-                        text("hazard", fire -> hazard(fire.fire().hazard())),
-                        number("blocking", fire -> words.fixed(fire.blockingTime(), 0)),
-                        number("start", fire -> words.fixed(fire.governing().startTime(), 0)),
-                        number("movement", fire -> words.fixed(fire.governing().movementTime(), 0)),
-                        number("probability", fire -> words.fixed(fire.evacuationProbability(), 3)),
-                        number("risk", fire -> words.scientific(fire.individual()))));
     }
 
     /** Those that are too narrow come first, then the busiest. */
@@ -182,6 +98,7 @@ public final class Schedules {
                         number("distance", space -> words.fixed(space.travelDistance(), 1)),
                         number("egress", space -> words.fixed(space.egressTime(), 0)),
                         number("blocking", space -> words.fixed(space.blockingTime(), 0)),
+                        number("margin", space -> words.fixed(space.safetyMargin(), 0)),
                         number("risk", space -> words.scientific(space.risk())),
                         text("note", this::note),
                         code("guid", SpaceResult::guid)));
@@ -293,30 +210,5 @@ public final class Schedules {
             return words.get("legend.unreachable");
         }
         return space.derived() ? words.get("legend.derived") : "";
-    }
-
-    private String hazard(@Nullable String hazard) {
-        return hazard == null ? Words.NONE : words.get("hazard." + hazard);
-    }
-
-    private boolean isAboveLimit(@Nullable Double individual) {
-        RiskResult risk = results.risk();
-        return individual != null && risk != null && individual > risk.limit();
-    }
-
-    private <T> Column<T> text(String key, Function<T, String> cell) {
-        return column(key, "text", cell);
-    }
-
-    private <T> Column<T> number(String key, Function<T, String> cell) {
-        return column(key, "number", cell);
-    }
-
-    private <T> Column<T> code(String key, Function<T, String> cell) {
-        return column(key, "code", cell);
-    }
-
-    private <T> Column<T> column(String key, String style, Function<T, String> cell) {
-        return new Column<>(new Schedule.Heading(key, words.get("column." + key), style), cell);
     }
 }

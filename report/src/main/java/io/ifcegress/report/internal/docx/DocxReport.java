@@ -4,6 +4,7 @@ import io.ifcegress.assessment.Results;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.report.internal.content.Calculation;
 import io.ifcegress.report.internal.content.Charts;
+import io.ifcegress.report.internal.content.FireSchedules;
 import io.ifcegress.report.internal.content.Schedule;
 import io.ifcegress.report.internal.content.Schedules;
 import io.ifcegress.report.internal.docx.WordDocument.Style;
@@ -27,6 +28,7 @@ public final class DocxReport {
     private final Words words;
     private final Headline headline;
     private final Schedules schedules;
+    private final FireSchedules fires;
     private final Charts charts;
     private final List<StoreyDrawing> storeys;
     private final WordDocument document;
@@ -37,6 +39,7 @@ public final class DocxReport {
         this.words = words;
         headline = new Headline(results, words);
         schedules = new Schedules(headline);
+        fires = new FireSchedules(results, words);
         charts = new Charts(results, words);
         storeys = StoreyDrawing.allOf(results, new Frame(results.plan()), words);
         document = new WordDocument(headline.title(), words.language());
@@ -82,7 +85,7 @@ public final class DocxReport {
             text(words.get("section.risk.skipped"));
         } else {
             text(words.get("section.fires.lead"));
-            document.add(schedules.fires());
+            document.add(fires.fires());
         }
     }
 
@@ -92,7 +95,8 @@ public final class DocxReport {
             text(words.get("section.risk.skipped"));
         } else {
             text(words.get("section.critical.lead"));
-            document.add(schedules.criticalTimes());
+            document.add(fires.criticalTimes());
+            charts.ofHazards().forEach(this::chart);
         }
     }
 
@@ -116,11 +120,13 @@ public final class DocxReport {
         }
         Colouring.byRisk(results).ifPresent(colouring -> {
             document.add(Style.NORMAL, words.get("section.scenarios.lead")).setKeepNext(true);
-            document.add(schedules.scenarios().without("fire-load"));
+            document.add(fires.scenarios().without("fire-load"));
             document.add(Style.HEADING2, words.get("colour.risk"));
             plans(colouring, colouring.legend(words));
         });
-        table(schedules.spaces().without("guid"));
+        table(schedules.spaces().without("guid", "use"));
+        table(fires.beside());
+        charts.ofRisk().forEach(this::chart);
     }
 
     private void conclusion() {

@@ -27,6 +27,7 @@ public record Colouring(String key, Function<SpaceResult, @Nullable Double> figu
         List<Colouring> all = new ArrayList<>(List.of(
                 even("egress", SpaceResult::egressTime, results),
                 even("distance", SpaceResult::travelDistance, results)));
+        all.add(new Colouring("margin", SpaceResult::safetyMargin, List.of(120.0, 60.0, 30.0, 0.0)));
         byRisk(results).ifPresent(all::add);
         all.removeIf(each -> results.spaces().stream().allMatch(space -> each.figure.apply(space) == null));
         return all;

@@ -4,6 +4,7 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.report.internal.content.Charts;
 import io.ifcegress.report.internal.content.Elements;
+import io.ifcegress.report.internal.content.FireSchedules;
 import io.ifcegress.report.internal.content.Schedules;
 import io.ifcegress.report.internal.drawing.Colouring;
 import io.ifcegress.report.internal.drawing.Frame;
@@ -27,6 +28,7 @@ public final class Page {
     public final List<Colouring> colourings;
     public final Elements elements;
     public final Schedules schedules;
+    public final FireSchedules fires;
     public final Charts charts;
 
     Page(Results results, Words words) {
@@ -36,6 +38,7 @@ public final class Page {
         colourings = Colouring.allOf(results);
         elements = new Elements(results);
         schedules = new Schedules(headline);
+        fires = new FireSchedules(results, words);
         charts = new Charts(results, words);
     }
 

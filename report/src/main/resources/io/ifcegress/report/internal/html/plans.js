@@ -58,6 +58,14 @@ export class Plans {
     this.#frame(stacked ? { x: 0, y: 0, width: width + SHEAR * height, height: FLATTEN * height } : this.viewport.view);
   }
 
+  /** Turns to a fire room's storey, unless all are shown. @param {number | undefined} space */
+  showFire(space) {
+    const storey = this.#shapesOf([`space-${space}`])[0]?.closest("figure")?.dataset.storey;
+    if (storey && this.storey.value !== "all") {
+      this.showStorey(storey);
+    }
+  }
+
   /** @param {string} key */
   colourBy(key) {
     for (const { shape, index, pen } of this.spaces) {

@@ -2,9 +2,12 @@ import { addShape, one } from "./dom.js";
 
 /**
  * @typedef {{paths: number[], times: number[]}} Track
- * @typedef {{interval: number, remaining: number[], peoplePerTrack: number, tracks: Track[]}} Run
+ * @typedef {{space: number, blockingTime: number | null, obscuration: number[]}} Smoke
+ * @typedef {{interval: number, remaining: number[], peoplePerTrack: number, tracks: Track[], smoke: Smoke[],
+ *   hazards: {space: number}[]}} Run
  * @typedef {{pixelsPerM: number, paths: number[][], runs: Run[]}} PlaybackData
- * @typedef {{scene(storey: number): Element | null | undefined, stage: HTMLElement}} Scenes
+ * @typedef {{scene(storey: number): Element | null | undefined, stage: HTMLElement,
+ *   showFire(space: number | undefined): void}} Scenes
  */
 
 /** However long an evacuation takes, it is shown in about this many seconds. */
@@ -15,6 +18,8 @@ const BODY_M = 0.22;
 export class Player {
   /** @type {Map<number, {walking: SVGPathElement, waiting: SVGPathElement}>} */
   #crowds = new Map();
+  /** @type {{smoke: Smoke, shape: SVGPathElement}[]} */
+  #clouds = [];
   #request = 0;
 
   /**
@@ -30,7 +35,10 @@ export class Player {
     this.slider = one(root, "[name=time]", HTMLInputElement);
     this.readout = one(root, "output", HTMLOutputElement);
     this.note = one(root, "#playback-note", HTMLElement);
-    this.choice.addEventListener("change", () => this.#choose());
+    this.choice.addEventListener("change", () => {
+      this.#choose();
+      plans.showFire(this.run.hazards[0]?.space ?? this.run.smoke[0]?.space);
+    });
     this.button.addEventListener("click", () => (this.#request ? this.#pause() : this.#play()));
     this.slider.addEventListener("input", () => {
       this.#pause();
@@ -51,6 +59,12 @@ export class Player {
       .replace("#time", time.toFixed(0))
       .replace("#people", String(Math.ceil(valueAt(remaining, time / interval))));
     this.plans.stage.classList.toggle("playing", time > 0);
+    for (const { smoke, shape } of this.#clouds) {
+      // Thin smoke would not show on a linear scale, and the thickest must not hide the people.
+      const share = smoke.obscuration.length ? valueAt(smoke.obscuration, time / interval) / 100 : 0;
+      shape.style.fillOpacity = String(0.72 * Math.sqrt(share));
+      shape.classList.toggle("blocked", time > 0 && time >= (smoke.blockingTime ?? Infinity));
+    }
     /** @type {Map<SVGPathElement, string>} */
     const dots = new Map();
     const radius = Math.max(2.4, BODY_M * this.data.pixelsPerM);
@@ -89,6 +103,18 @@ export class Player {
     this.#pause();
     this.slider.max = String(this.run.interval * (this.run.remaining.length - 1));
     this.note.textContent = (this.note.dataset.text ?? "").replace("#", String(this.run.peoplePerTrack));
+    this.note.append(this.run.smoke.length ? ` ${this.note.dataset.smoke}` : "");
+    this.#clouds.forEach(({ shape }) => shape.remove());
+    this.#clouds = this.run.smoke.flatMap((smoke) => {
+      const room = this.plans.stage.querySelector(`[data-of=space-${smoke.space}]`);
+      if (!room?.parentElement) {
+        return [];
+      }
+      const shape = addShape("path", "smoke", room.parentElement);
+      shape.setAttribute("d", room.getAttribute("d") ?? "");
+      room.parentElement.insertBefore(shape, room.parentElement.querySelector(".route, .door, .exit, text, .crowd"));
+      return [{ smoke, shape }];
+    });
     this.show(0);
   }
 
