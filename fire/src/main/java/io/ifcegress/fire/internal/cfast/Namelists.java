@@ -19,6 +19,9 @@ final class Namelists {
             Pattern.compile("(?:(\\d{1,3})\\*)?(?:'((?:[^'\\n]++|'')*+)'|\"([^\"\\n]*+)\"|([^\\s\\h,/!&='\"]++))");
     private static final Pattern ANOTHER = Pattern.compile("\\h*&\\w");
 
+    /** Such a character before a group's ampersand would hide the group, and cannot be seen in an editor. */
+    private static final Pattern UNSEEN = Pattern.compile("(?m)^[^!&\\n]*?[\\p{C}&&[^\\s]][^!&\\n]*+&\\w");
+
     private final String text;
     private final String file;
     private int position;
@@ -33,6 +36,11 @@ final class Namelists {
     /** Up to and with the {@code &TAIL}, if there is one. */
     static List<Group> read(String text, String file) {
         var reader = new Namelists(text, file);
+        Matcher unseen = UNSEEN.matcher(text);
+        if (unseen.find()) {
+            reader.position = unseen.start();
+            throw new BadInputException("fire.case.unseen", reader.place());
+        }
         List<Group> groups = new ArrayList<>();
         Matcher opening = OPENING.matcher(text);
         while (opening.find(reader.position)) {

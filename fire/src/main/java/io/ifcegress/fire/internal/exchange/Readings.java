@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** A result file of CFAST or FDS: some rows of headings, and then a row of numbers for each time. */
 public final class Readings {
     private static final String TIME = "Time";
+    private static final Pattern EMPTY_ROW = Pattern.compile("[\\s,;]*");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     /** Rows this far apart could hide a hazard's whole course. */
@@ -28,11 +29,15 @@ public final class Readings {
      */
     public Readings(String text, String file, int headings, int nameRow, double neededS) throws FireFailure {
         this.file = file;
-        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+        List<String> lines =
+                text.lines().filter(line -> !EMPTY_ROW.matcher(line).matches()).toList();
         if (lines.size() <= headings) {
             throw failure("stops", "0", Message.fixed(neededS, 0));
         }
-        String separator = lines.get(nameRow).contains(";") ? ";" : ",";
+        String separator = Stream.of(";", "\t")
+                .filter(lines.get(nameRow)::contains)
+                .findFirst()
+                .orElse(",");
         names = Stream.of(lines.get(nameRow).split(separator, 0))
                 .map(name -> name.replace('"', ' ').strip())
                 .toList();
@@ -62,7 +67,7 @@ public final class Readings {
 
     /** Fortran drops the E of an exponent of three digits. */
     private static double number(String cell) {
-        String text = cell.strip().replace(',', '.');
+        String text = cell.replace('"', ' ').strip().replace(',', '.');
         int sign = text.length() - 4;
         if (sign > 0 && "+-".indexOf(text.charAt(sign)) >= 0 && Character.isDigit(text.charAt(sign - 1))) {
             text = text.substring(0, sign) + "E" + text.substring(sign);

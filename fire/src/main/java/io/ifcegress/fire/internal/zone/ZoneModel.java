@@ -12,14 +12,21 @@ import java.util.stream.Stream;
 public final class ZoneModel {
     private static final double LONGEST_STEP_S = 1;
 
-    /** A run that needs shorter steps than this has failed. It bounds the work, so a run always ends. */
+    /** A run that needs shorter steps than this has failed. */
     private static final double SHORTEST_STEP_S = 1e-4;
+
+    /** So has one that crawls on at more steps than this for each second so far. It bounds the work. */
+    private static final int MOST_STEPS_PER_S = 500;
+
+    /** A fire that starts at full size may take many seconds' steps at once. */
+    private static final int SPARE_S = 60;
 
     private final Network network;
     private final Extent extent;
     private final Simulation simulation;
     private final Tenability[] watches;
     private final List<List<Sample>> series = new ArrayList<>();
+    private long steps;
 
     /**
      * How long to run.
@@ -76,7 +83,8 @@ public final class ZoneModel {
         double leftS = Conduction.TICK_S;
         while (leftS > 0) {
             double timeS = second + Conduction.TICK_S - leftS;
-            if (!(simulation.advisedStepS >= SHORTEST_STEP_S)) {
+            if (!(simulation.advisedStepS >= SHORTEST_STEP_S)
+                    || ++steps > (long) MOST_STEPS_PER_S * (second + SPARE_S)) {
                 throw FireFailure.ofSolver(timeS);
             }
             double stepS = leftS / Math.ceil(leftS / Math.min(LONGEST_STEP_S, simulation.advisedStepS));

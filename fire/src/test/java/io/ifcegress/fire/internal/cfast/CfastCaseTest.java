@@ -97,6 +97,7 @@ class CfastCaseTest {
                 "500, 0.1|500, 0.9|cannot give its yields",
                 "WIDTH = 0.9 /|WIDTH = 0.9|line 7: &VENT is not closed",
                 "WIDTH = 0.9 /|WIDTH = 0.9 / &VENT /|its own line",
+                "&VENT|\u200b&VENT|line 7: an invisible character",
                 "&FIRE|FIRE|no &FIRE"
             })
     void whatIsNotModelledOrIsMistypedIsRefusedByName(String from, String to, String cause) {

@@ -21,7 +21,8 @@ class FdsResultsTest {
     @Test
     void aRealFileIsRead() throws IOException, FireFailure {
         String text = Files.readString(Reference.file("samples/Steckler_010_devc.csv"));
-        for (String variant : List.of(text, text.replace(',', ';').replace('.', ','))) {
+        for (String variant :
+                List.of(text, text.replace(',', ';').replace('.', ','), text.replace(',', '\t') + "\t\t\n")) {
             Readings readings = FdsResults.readings(variant, "devc.csv", 300);
             assertThat(readings.criticalS(Hazard.TEMPERATURE, readings.column("HGL Temp"), 70))
                     .isCloseTo(93.24, within(0.01));
