@@ -51,7 +51,7 @@ class BareServerTest {
         assertThat(run.err()).isEmpty();
         Models.assertAsOnTheCommandLine(run.out().getBytes(UTF_8), Models.office(9), folder);
         assertThat(folder.resolve("out").toFile().list())
-                .containsOnly("report.html", "results.json", "issues.bcf", "marked-up.ifc");
+                .containsOnly("report.html", "results.json", "issues.bcf", "marked-up.ifc", "spaces.csv", "doors.csv");
         assertThat(Host.attached(Host.revisions(office).get(1))).isEmpty();
     }
 
