@@ -65,6 +65,20 @@ function towerImport(file) {
   return job;
 }
 
+/**
+ * Starts the browser, loads a folder's report, and paints its first screen.
+ * @param {string} folder
+ * @returns {Job}
+ */
+function openInChromium(folder) {
+  const flags = "headless no-sandbox disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync";
+  const files = [`--user-data-dir=${join(folder, "profile")}`, `--screenshot=${join(folder, "page.png")}`];
+  return {
+    name: "Chromium starts and opens the tower's report",
+    command: ["chromium", ...flags.split(" ").map((flag) => `--${flag}`), "--window-size=1280,1000", ...files, join(folder, "report.html")],
+  };
+}
+
 if (!existsSync(models)) {
   console.error(`${models} is missing. Set EGRESS_REFERENCE_DATA to the folder of reference data.`);
   process.exit(2);
@@ -84,9 +98,16 @@ try {
     { name: "`check`, the sample school", command: [...check, "test-models/school.ifc"] },
   );
   measure(towerImport(join(scratch, "tower.ifc")));
+  run({ name: "report", command: [...check, join(models, "office-a.ifc")], exitCodes: [0, 1, 3] });
+  const officeMb = statSync(join(scratch, "report.html")).size / 1e6;
+  const tower = [...check, join(scratch, "tower.ifc"), "--set", "fire.model=analytical"];
+  run({ name: "tower", command: tower, exitCodes: [0, 1] });
+  const [opening] = measure(openInChromium(scratch));
   console.log(`\nImport takes ${(ours / peer).toFixed(2)} of web-ifc's time; the target is at most 1.`);
   console.log(`office-a takes ${office.toFixed(1)} s; the target is at most 5.`);
-  process.exitCode = ours <= peer && office <= 5 ? 0 : 1;
+  console.log(`Its report has ${officeMb.toFixed(1)} MB; the target is at most 3.`);
+  console.log(`The tower's report opens in ${opening.toFixed(1)} s; the target is at most 3.`);
+  process.exitCode = ours <= peer && office <= 5 && officeMb <= 3 && opening <= 3 ? 0 : 1;
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -51,11 +52,11 @@ public record CaseRun(
     /** A detector or a sprinkler. */
     public record Device(String id, @Nullable Double activationTime) {}
 
-    public static CaseRun of(Path file) {
-        return of(CfastCase.read(UserFiles.text(file), file.toString()), file.toString());
+    public static CaseRun of(Path file, Locale language) {
+        return of(CfastCase.read(UserFiles.text(file), file.toString()), file.toString(), language);
     }
 
-    static CaseRun of(CfastCase given, String name) {
+    static CaseRun of(CfastCase given, String name, Locale language) {
         var remarks = new Remarks();
         remarks.findings.addAll(given.findings());
         List<Compartment> compartments = given.network().compartments();
@@ -95,7 +96,8 @@ public record CaseRun(
                     name,
                     failure.reason().inEnglish()));
         }
-        return new CaseRun(Results.FORMAT_VERSION, given.durationS(), rooms, detectors, remarks.findingResults());
+        return new CaseRun(
+                Results.FORMAT_VERSION, given.durationS(), rooms, detectors, remarks.findingResults(language));
     }
 
     private static Series series(List<Sample> samples, CfastCase given) {

@@ -8,6 +8,7 @@ import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.geometry.internal.text.Phrases;
 import io.ifcegress.risk.internal.RiskStudy;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.graph.Wave;
@@ -27,7 +28,8 @@ record Elements(
         Subject subject,
         @Nullable Evacuation evacuation,
         @Nullable RouteChecks checks,
-        @Nullable RiskStudy study) {
+        @Nullable RiskStudy study,
+        Locale language) {
 
     List<SpaceResult> spaces() {
         return IntStream.range(0, subject.building.spaces().size())
@@ -59,7 +61,7 @@ record Elements(
                 space.use().key(),
                 Rounding.metres(space.areaM2()),
                 space.derived(),
-                ignored == null ? null : ignored.inEnglish(),
+                ignored == null ? null : ignored.in(language),
                 subject.reachable.get(i),
                 evacuation == null ? 0 : evacuation.plan().occupants(i),
                 farthest == null ? null : Rounding.metres(farthest.distanceM()),
@@ -81,6 +83,7 @@ record Elements(
 
     private DoorResult door(int i) {
         Door door = subject.building.doors().get(i);
+        String clause = checks == null ? null : checks.widthClause(i);
         Door.Operation how = door.operation();
         return new DoorResult(
                 door.guid(),
@@ -89,7 +92,7 @@ record Elements(
                 door.widthM() > 0 ? Rounding.metres(door.widthM()) : null,
                 Rounding.metres(door.clearWidthM(subject.frameAllowanceM)),
                 checks == null ? null : checks.requiredWidthM(i),
-                checks == null ? null : checks.widthClause(i),
+                clause == null ? null : Phrases.in(language, clause),
                 checks != null && checks.isTooNarrow(i),
                 Stream.of(door.from(), door.to())
                         .filter(Side::isSpace)

@@ -18,6 +18,7 @@ import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.RouteLines;
 import io.ifcegress.routing.internal.rules.RouteChecks;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,11 @@ public final class Pipeline {
 
     /** With {@code skipFire} there are no scenarios and no risk. */
     public record Options(
-            boolean skipFire, boolean allRooms, @Nullable Trials trials, FireEngine engine) {
+            boolean skipFire, boolean allRooms, @Nullable Trials trials, FireEngine engine, Locale language) {
+        public Options(boolean skipFire, boolean allRooms, @Nullable Trials trials, FireEngine engine) {
+            this(skipFire, allRooms, trials, engine, Locale.ENGLISH);
+        }
+
         public Options(boolean skipFire, FireEngine engine) {
             this(skipFire, false, null, engine);
         }
@@ -35,24 +40,33 @@ public final class Pipeline {
         public Options(boolean skipFire) {
             this(skipFire, false, null, FireEngine.OWN);
         }
+
+        /** That of the findings and the assumptions. */
+        public Options in(Locale other) {
+            return new Options(skipFire, allRooms, trials, engine, other);
+        }
     }
 
     /** Several files are one building, and the first is the main one. */
     public static Inspection inspect(List<ModelFile> files, Settings settings) {
-        Building building = Importer.read(files);
-        return inspect(building, info(files.get(0), building), settings);
+        return inspect(files, settings, Locale.ENGLISH);
     }
 
-    public static Inspection inspect(Building imported, ModelInfo model, Settings settings) {
+    public static Inspection inspect(List<ModelFile> files, Settings settings, Locale language) {
+        Building building = Importer.read(files);
+        return inspect(building, info(files.get(0), building), settings, language);
+    }
+
+    private static Inspection inspect(Building imported, ModelInfo model, Settings settings, Locale language) {
         var subject = new Subject(imported, settings);
-        var elements = new Elements(subject, null, null, null);
+        var elements = new Elements(subject, null, null, null, language);
         return new Inspection(
                 Results.FORMAT_VERSION,
                 model,
                 elements.spaces(),
                 elements.doors(),
                 elements.stairs(),
-                subject.remarks.findingResults());
+                subject.remarks.findingResults(language));
     }
 
     /** Several files are one building, and the first is the main one. */
@@ -92,7 +106,7 @@ public final class Pipeline {
         RiskStudy study = risk == null ? null : risk.study;
         remarks.assumptions.addAll(subject.occupants.assumptions());
 
-        var elements = new Elements(subject, movement.evacuation, checks, study);
+        var elements = new Elements(subject, movement.evacuation, checks, study, options.language());
         boolean fails = remarks.hasError() || (study != null && !RiskFormula.isAcceptable(study.individual()));
         List<PlanDrawing.Walk> walks = RouteLines.of(movement.evacuation.plan()).stream()
                 .map(line -> new PlanDrawing.Walk(
@@ -109,8 +123,8 @@ public final class Pipeline {
                 elements.stairs(),
                 movement.result(),
                 risk == null ? null : risk.result,
-                remarks.findingResults(),
-                remarks.assumptionResults(),
+                remarks.findingResults(options.language()),
+                remarks.assumptionResults(options.language()),
                 PlanDrawing.of(subject.building, walks),
                 Playbacks.of(movement.evacuation, study));
     }

@@ -5,11 +5,13 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.geometry.internal.text.Assumption;
 import io.ifcegress.geometry.internal.text.Finding;
 import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.geometry.internal.text.Phrases;
 import io.ifcegress.geometry.internal.text.Severity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The findings and assumptions that the stages of one run gather. */
@@ -40,33 +42,34 @@ final class Remarks {
     }
 
     /** The gravest first. */
-    List<FindingResult> findingResults() {
+    List<FindingResult> findingResults(Locale language) {
         return findings.stream()
                 .sorted(Comparator.comparing(Finding::severity))
-                .map(Remarks::result)
+                .map(finding -> result(finding, language))
                 .toList();
     }
 
-    private static FindingResult result(Finding finding) {
+    private static FindingResult result(Finding finding, Locale language) {
+        String clause = finding.clause();
         Finding.Measure measure = finding.measure();
         return new FindingResult(
                 finding.code(),
                 FindingResult.Level.valueOf(finding.severity().name()),
                 finding.guids(),
-                finding.message().inEnglish(),
-                finding.remedy().inEnglish(),
-                finding.clause(),
+                finding.message().in(language),
+                finding.remedy().in(language),
+                clause == null ? null : Phrases.in(language, clause),
                 measure == null ? null : Rounding.metres(measure.actual()),
                 measure == null ? null : Rounding.metres(measure.required()),
                 measure == null ? null : measure.unit());
     }
 
-    List<AssumptionResult> assumptionResults() {
+    List<AssumptionResult> assumptionResults(Locale language) {
         return assumptions.stream()
                 .map(each -> new AssumptionResult(
                         each.key(),
-                        each.value(),
-                        each.reason().inEnglish(),
+                        Phrases.in(language, each.value()),
+                        each.reason().in(language),
                         each.reason().inEnglish().contains("unconfirmed")))
                 .toList();
     }

@@ -68,13 +68,14 @@ final class Attach implements Runnable {
                 .run(client -> new Installation(client)
                         .attach(new Projects(client.getServiceInterface()).get(project), change));
         console.print(List.of(
-                Terminal.printable(say("attached", project)),
+                Terminal.printable(say(console.words(), "attached", project)),
                 Terminal.printable(say(
+                        console.words(),
                         "parameters",
-                        stored.rules().isBlank() ? say("rules-from-settings") : stored.rules(),
+                        stored.rules().isBlank() ? say(console.words(), "rules-from-settings") : stored.rules(),
                         stored.language(),
                         String.valueOf(stored.settings().lines().count()),
-                        say("check-in." + stored.checkIn())))));
+                        say(console.words(), "check-in." + stored.checkIn())))));
     }
 
     private static String read(Path file) {

@@ -3,13 +3,13 @@ package io.ifcegress.bimservercli.internal;
 import io.ifcegress.cli.internal.Console;
 import io.ifcegress.cli.internal.Main;
 import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.report.internal.words.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ResourceBundle;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -31,7 +31,7 @@ public final class BimserverMain {
                 out,
                 err,
                 (egress, console) -> egress.addSubcommand(commands(console, environment))
-                        .setResourceBundle(ResourceBundle.getBundle("io.ifcegress.bimservercli.messages")),
+                        .setResourceBundle(console.help("bimservercli")),
                 arguments);
     }
 
@@ -41,15 +41,18 @@ public final class BimserverMain {
                 .normalize();
     }
 
-    static String say(String key, String... arguments) {
-        return Message.of("bimservercli." + key, arguments).inEnglish();
+    static String say(Words words, String key, String... arguments) {
+        return Message.of("bimservercli." + key, arguments).in(words.language());
     }
 
     private static CommandLine commands(Console console, Map<String, String> environment) {
         return new CommandLine(new BimserverMain())
                 .addSubcommand(new Demo(console))
-                .addSubcommand(new Install(console, new Login(environment)))
-                .addSubcommand(new Attach(console, new Login(environment)))
-                .addSubcommand(new RemoteCheck(console, new Login(environment)));
+                .addSubcommand(new Install(
+                        console, new Login(environment, name -> say(console.words(), "password-prompt", name))))
+                .addSubcommand(new Attach(
+                        console, new Login(environment, name -> say(console.words(), "password-prompt", name))))
+                .addSubcommand(new RemoteCheck(
+                        console, new Login(environment, name -> say(console.words(), "password-prompt", name))));
     }
 }

@@ -2,6 +2,7 @@ package io.ifcegress.bimservercli.internal;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.apache.http.client.config.RequestConfig;
@@ -97,7 +98,7 @@ final class Connection {
         Throwable root = root(failure);
         String cause;
         if (root instanceof JsonProcessingException || root instanceof RuntimeException) {
-            cause = BimserverMain.say("strange-answer");
+            cause = Message.of("bimservercli.strange-answer").inEnglish();
         } else {
             cause = root.getMessage() != null
                     ? root.getMessage()

@@ -4,11 +4,13 @@ import static io.ifcegress.bimservercli.internal.BimserverMain.say;
 
 import io.ifcegress.cli.internal.Console;
 import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.plugin.internal.Attachment;
 import io.ifcegress.plugin.internal.CheckIn;
 import io.ifcegress.plugin.internal.Parameters;
 import io.ifcegress.report.internal.OutputFile;
 import io.ifcegress.report.internal.OutputFolder;
+import io.ifcegress.report.internal.words.Words;
 import io.ifcegress.testmodels.internal.School;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -50,29 +52,29 @@ final class Demo implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (var trial = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-            console.print(List.of(say("demo.starting")));
+            console.print(List.of(say(console.words(), "demo.starting")));
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInputException("bimservercli.demo.port", String.valueOf(port), String.valueOf(e.getMessage()));
         }
         try (var server = new DemoServer(port)) {
-            console.print(furnish(server, server.awaitReady()));
+            console.print(furnish(server, server.awaitReady(), console.words()));
             server.awaitStop();
         }
         return 0;
     }
 
     /** Installs the plugin and checks in the school. Returns what to tell the user. */
-    static List<String> furnish(DemoServer server, Connection connection) {
+    static List<String> furnish(DemoServer server, Connection connection, Words words) {
         List<String> lines = new ArrayList<>(List.of(
                 "",
-                say("demo.address", connection.address),
-                say("demo.user", DemoServer.USER),
-                say("demo.password", server.password),
+                say(words, "demo.address", connection.address),
+                say(words, "demo.user", DemoServer.USER),
+                say(words, "demo.password", server.password),
                 "",
-                say("demo.project", PROJECT)));
+                say(words, "demo.project", PROJECT)));
         lines.addAll(connection.run(client ->
                 fetch(client.getServiceInterface(), checkInSchool(client), server.folder.resolve("attached"))));
-        lines.addAll(List.of("", say("demo.running")));
+        lines.addAll(List.of("", say(words, "demo.running")));
         return lines;
     }
 
@@ -99,7 +101,9 @@ final class Demo implements Callable<Integer> {
             }
             if (Instant.now().isAfter(deadline)) {
                 throw new BadInputException(
-                        "bimservercli.demo.no-results", say("demo.too-slow", String.valueOf(LONGEST_WAIT.toMinutes())));
+                        "bimservercli.demo.no-results",
+                        Message.of("bimservercli.demo.too-slow", String.valueOf(LONGEST_WAIT.toMinutes()))
+                                .inEnglish());
             }
             LockSupport.parkNanos(POLL.toNanos());
         }

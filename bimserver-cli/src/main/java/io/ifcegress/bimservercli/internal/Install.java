@@ -33,12 +33,16 @@ final class Install implements Runnable {
             return found;
         });
         if (earlier.isEmpty()) {
-            console.print(List.of(say("installed", connection.address)));
+            console.print(List.of(say(console.words(), "installed", connection.address)));
         } else {
             String theirs = Terminal.printable(earlier.get().getLocation().replaceFirst("^jar:file:(//)?", ""));
             console.print(List.of(
-                    say("installed-already", connection.address),
-                    say("to-upgrade", BimserverMain.built(Installation.JAR).toString(), theirs)));
+                    say(console.words(), "installed-already", connection.address),
+                    say(
+                            console.words(),
+                            "to-upgrade",
+                            BimserverMain.built(Installation.JAR).toString(),
+                            theirs)));
         }
     }
 }

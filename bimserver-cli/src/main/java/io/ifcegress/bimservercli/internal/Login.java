@@ -6,6 +6,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,8 +21,10 @@ final class Login {
     String user;
 
     private final Map<String, String> environment;
+    private final UnaryOperator<String> prompt;
 
-    Login(Map<String, String> environment) {
+    Login(Map<String, String> environment, UnaryOperator<String> prompt) {
+        this.prompt = prompt;
         this.environment = environment;
     }
 
@@ -60,10 +63,9 @@ final class Login {
     }
 
     @SuppressWarnings("SystemConsoleNull") // It can be null before Java 22.
-    private static String askPassword(String name) {
+    private String askPassword(String name) {
         Console terminal = System.console();
-        char[] typed =
-                terminal == null ? null : terminal.readPassword("%s", BimserverMain.say("password-prompt", name));
+        char[] typed = terminal == null ? null : terminal.readPassword("%s", prompt.apply(name));
         if (typed == null || typed.length == 0) {
             throw new BadInputException("bimservercli.no-password");
         }

@@ -9,7 +9,6 @@ import io.ifcegress.plugin.internal.Revision;
 import io.ifcegress.report.internal.OutputFile;
 import io.ifcegress.report.internal.OutputFolder;
 import io.ifcegress.report.internal.Terminal;
-import io.ifcegress.report.internal.words.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -63,7 +62,7 @@ final class RemoteCheck implements Callable<Integer> {
 
     /** The files are written before the push, so a server that has gone meanwhile costs no results. */
     private int check(Revision revision, Settings settings) throws ServiceException {
-        Assessment assessment = Assessment.of(revision.download(), settings, Words.ENGLISH);
+        Assessment assessment = Assessment.of(revision.download(), settings, console.words());
         Path folder = out != null ? out : Path.of(revision.stem() + "-egress");
         OutputFolder.write(
                 folder, assessment.files(), settingsOptions.files(settings).toList());
@@ -77,7 +76,7 @@ final class RemoteCheck implements Callable<Integer> {
         if (push) {
             revision.attach(assessment);
             if (!json) {
-                console.print(List.of(BimserverMain.say("pushed", String.valueOf(revision.number()))));
+                console.print(List.of(BimserverMain.say(console.words(), "pushed", String.valueOf(revision.number()))));
             }
         }
         return ExitCode.of(assessment.results().verdict());

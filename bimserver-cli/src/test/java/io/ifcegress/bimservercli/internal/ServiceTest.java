@@ -13,6 +13,7 @@ import io.ifcegress.geometry.internal.step.Entity;
 import io.ifcegress.geometry.internal.step.StepFile;
 import io.ifcegress.plugin.internal.Parameters;
 import io.ifcegress.plugin.internal.Revision;
+import io.ifcegress.report.internal.words.Words;
 import io.ifcegress.testmodels.internal.LengthUnit;
 import io.ifcegress.testmodels.internal.Schema;
 import io.ifcegress.testmodels.internal.School;
@@ -172,7 +173,7 @@ class ServiceTest {
 
     @Test
     void theDemoShowsTheSchoolsResults() throws Exception {
-        List<String> lines = Demo.furnish(Host.SERVER, Host.CONNECTION);
+        List<String> lines = Demo.furnish(Host.SERVER, Host.CONNECTION, Words.ENGLISH);
 
         assertThat(String.join("\n", lines)).contains("http://127.0.0.1:", Host.SERVER.password, "Passes");
         byte[] json = Files.readAllBytes(Host.SERVER.folder.resolve("attached/results.json"));

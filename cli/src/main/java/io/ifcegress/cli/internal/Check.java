@@ -10,7 +10,6 @@ import io.ifcegress.report.internal.OutputFile;
 import io.ifcegress.report.internal.OutputFolder;
 import io.ifcegress.report.internal.Outputs;
 import io.ifcegress.report.internal.Terminal;
-import io.ifcegress.report.internal.words.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,14 +59,15 @@ final class Check implements Callable<Integer> {
         List<ModelFile> files = models.read();
         FireResults given = fireResults == null ? null : new FireResults(fireResults);
         Pipeline.Options options = study.read(given == null ? FireEngine.OWN : given, new SavedTrials(folder, console));
-        Results results = study.onThreads(() -> Pipeline.check(files, settings, options));
+        Results results = study.onThreads(
+                () -> Pipeline.check(files, settings, options.in(console.words().language())));
         if (given != null) {
             given.requireAllUsed();
         }
 
-        List<OutputFile> outputs = new ArrayList<>(Outputs.of(results, files, Words.ENGLISH));
+        List<OutputFile> outputs = new ArrayList<>(Outputs.of(results, files, console.words()));
         if (docx) {
-            outputs.add(Outputs.docx(results, Words.ENGLISH));
+            outputs.add(Outputs.docx(results, console.words()));
         }
         OutputFolder.write(
                 folder,
@@ -78,7 +78,7 @@ final class Check implements Callable<Integer> {
             console.printJson(results);
         } else {
             List<String> names = outputs.stream().map(OutputFile::name).toList();
-            console.print(Terminal.summary(results, folder.toString(), names, Words.ENGLISH));
+            console.print(Terminal.summary(results, folder.toString(), names, console.words()));
         }
         return ExitCode.of(results.verdict());
     }

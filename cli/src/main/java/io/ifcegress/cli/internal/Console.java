@@ -4,22 +4,54 @@ import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.report.internal.Json;
 import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.report.internal.words.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.ResourceBundle;
 
 /** Standard output and standard error, in UTF-8 whatever the locale. */
 public final class Console {
+    static final String LANGUAGE = "--lang";
+
     final PrintWriter out;
     final PrintWriter err;
     private final OutputStream bytesOut;
+    private Words words = Words.ENGLISH;
 
     Console(OutputStream out, OutputStream err) {
         bytesOut = out;
         this.out = new PrintWriter(out, true, StandardCharsets.UTF_8);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+    }
+
+    /** Takes the language from --lang before the arguments are parsed, since the help and the parser's errors need it. */
+    void chooseLanguage(String... arguments) {
+        for (int i = 0; i < arguments.length && !arguments[i].equals("--"); i++) {
+            if (arguments[i].startsWith(LANGUAGE + "=")) {
+                words = Words.of(arguments[i].substring(LANGUAGE.length() + 1));
+            } else if (arguments[i].equals(LANGUAGE) && i + 1 < arguments.length) {
+                words = Words.of(arguments[i + 1]);
+            }
+        }
+    }
+
+    public Words words() {
+        return words;
+    }
+
+    public String say(String key, String... arguments) {
+        return Message.of(key, arguments).in(words.language());
+    }
+
+    /** A module's messages, for the help. The computer's own language plays no part. */
+    public ResourceBundle help(String module) {
+        return ResourceBundle.getBundle(
+                "io.ifcegress." + module + ".messages",
+                words.language(),
+                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
     }
 
     public void print(List<String> lines) {
@@ -35,6 +67,6 @@ public final class Console {
     }
 
     void complain(Message message) {
-        err.println("egress: " + Terminal.printable(message.inEnglish()));
+        err.println("egress: " + Terminal.printable(message.in(words.language())));
     }
 }

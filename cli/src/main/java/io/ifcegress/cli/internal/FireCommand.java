@@ -5,7 +5,6 @@ import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.CaseRun;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.report.internal.Terminal;
-import io.ifcegress.report.internal.words.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +30,7 @@ final class FireCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CaseRun run = CaseRun.of(file);
+        CaseRun run = CaseRun.of(file, console.words().language());
         if (json) {
             console.printJson(run);
         } else {
@@ -40,7 +39,7 @@ final class FireCommand implements Callable<Integer> {
         return run.rooms().isEmpty() ? ExitCode.of(Verdict.INCOMPLETE) : ExitCode.DONE;
     }
 
-    private static List<String> summary(CaseRun run) {
+    private List<String> summary(CaseRun run) {
         List<String> lines = new ArrayList<>();
         String duration = Message.fixed(run.duration(), 0);
         for (CaseRun.Room room : run.rooms()) {
@@ -52,7 +51,7 @@ final class FireCommand implements Callable<Integer> {
                                     "blocked",
                                     room.id(),
                                     Message.fixed(blockingS, 1),
-                                    Words.ENGLISH.get("hazard." + room.hazard())));
+                                    console.words().get("hazard." + room.hazard())));
         }
         for (CaseRun.Device detector : run.detectors()) {
             Double trippedS = detector.activationTime();
@@ -67,7 +66,7 @@ final class FireCommand implements Callable<Integer> {
         return lines.stream().map(Terminal::printable).toList();
     }
 
-    private static String say(String key, String... arguments) {
-        return Message.of("cli.fire." + key, arguments).inEnglish();
+    private String say(String key, String... arguments) {
+        return console.say("cli.fire." + key, arguments);
     }
 }

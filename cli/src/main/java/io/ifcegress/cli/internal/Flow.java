@@ -4,7 +4,6 @@ import io.ifcegress.assessment.internal.scheme.FlowRun;
 import io.ifcegress.assessment.internal.settings.SchemeFile;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.report.internal.FlowTable;
-import io.ifcegress.report.internal.words.Words;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ final class Flow implements Callable<Integer> {
         if (json) {
             console.printJson(run);
         } else {
-            console.print(FlowTable.lines(run.evacuation(), Words.ENGLISH));
+            console.print(FlowTable.lines(run.evacuation(), console.words()));
         }
         return ExitCode.DONE;
     }

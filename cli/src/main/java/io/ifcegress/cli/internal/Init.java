@@ -6,7 +6,6 @@ import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.assessment.internal.settings.SettingsTemplate;
 import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.report.internal.OutputFile;
 import io.ifcegress.report.internal.OutputFolder;
 import io.ifcegress.report.internal.Terminal;
@@ -47,14 +46,18 @@ final class Init implements Callable<Integer> {
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new BadInputException("cli.init.exists", file.toString());
         }
-        Results results = Pipeline.check(files, Settings.NONE, new Pipeline.Options(false));
+        Results results = Pipeline.check(
+                files,
+                Settings.NONE,
+                new Pipeline.Options(false).in(console.words().language()));
 
         OutputFolder.write(
                 file.resolveSibling(""),
-                List.of(OutputFile.ofText(String.valueOf(file.getFileName()), SettingsTemplate.of(results))),
+                List.of(OutputFile.ofText(
+                        String.valueOf(file.getFileName()),
+                        SettingsTemplate.of(results, console.words().language()))),
                 models.paths);
-        console.out.println(Terminal.printable(
-                Message.of("cli.init.written", file.toString()).inEnglish()));
+        console.out.println(Terminal.printable(console.say("cli.init.written", file.toString())));
         return ExitCode.DONE;
     }
 }

@@ -4,7 +4,6 @@ import io.ifcegress.assessment.Inspection;
 import io.ifcegress.assessment.internal.Pipeline;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.report.internal.Terminal;
-import io.ifcegress.report.internal.words.Words;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,11 +30,12 @@ final class Inspect implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = settingsOptions.read();
-        Inspection inspection = Pipeline.inspect(models.read(), settings);
+        Inspection inspection =
+                Pipeline.inspect(models.read(), settings, console.words().language());
         if (json) {
             console.printJson(inspection);
         } else {
-            console.print(Terminal.summary(inspection, Words.ENGLISH));
+            console.print(Terminal.summary(inspection, console.words()));
         }
         return ExitCode.DONE;
     }

@@ -5,7 +5,6 @@ import io.ifcegress.geometry.internal.text.Message;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
-import java.util.ResourceBundle;
 import java.util.function.BiConsumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,6 +34,7 @@ public final class Main {
             OutputStream out, OutputStream err, BiConsumer<CommandLine, Console> addCommands, String... arguments) {
         var console = new Console(out, err);
         try {
+            console.chooseLanguage(arguments);
             var egress = new CommandLine(new Main());
             addCommands.accept(egress, console);
             return configure(egress, console).execute(arguments);
@@ -51,16 +51,29 @@ public final class Main {
                 .addSubcommand(new Flow(console))
                 .addSubcommand(new Export(console))
                 .addSubcommand(new Bimserver())
-                .setResourceBundle(ResourceBundle.getBundle("io.ifcegress.cli.messages"));
+                .setResourceBundle(console.help("cli"));
     }
 
     private static CommandLine configure(CommandLine egress, Console console) {
+        offerLanguage(egress);
         return egress.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(console.out)
                 .setErr(console.err)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, console))
                 .setParameterExceptionHandler((failure, arguments) -> misuse(failure, console));
+    }
+
+    private static void offerLanguage(CommandLine command) {
+        if (command.getCommandSpec().findOption(Console.LANGUAGE) == null) {
+            command.getCommandSpec()
+                    .addOption(CommandLine.Model.OptionSpec.builder(Console.LANGUAGE)
+                            .type(String.class)
+                            .paramLabel("CODE")
+                            .descriptionKey("option.lang")
+                            .build());
+        }
+        command.getSubcommands().values().forEach(Main::offerLanguage);
     }
 
     private static int misuse(CommandLine.ParameterException failure, Console console) {

@@ -51,10 +51,7 @@ final class SavedTrials implements Trials.Log {
         progress = saved == wanted
                 ? null
                 : new Progress(
-                        console.err,
-                        Message.of("cli.trials.task").inEnglish(),
-                        tally.all().trials(),
-                        wanted);
+                        console.err, console.say("cli.trials.task"), tally.all().trials(), wanted);
         return tally;
     }
 

@@ -16,7 +16,7 @@ import java.util.List;
 /** A model's results and files, as the command line gives them. */
 public record Assessment(Results results, List<OutputFile> files, Words words) {
     public static Assessment of(ModelFile model, Settings settings, Words words) {
-        Results results = Pipeline.check(List.of(model), settings, new Pipeline.Options(false));
+        Results results = Pipeline.check(List.of(model), settings, new Pipeline.Options(false).in(words.language()));
         return new Assessment(results, Outputs.of(results, List.of(model), words), words);
     }
 

@@ -5,7 +5,9 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.FindingResult.Level;
 import io.ifcegress.assessment.Inspection;
 import io.ifcegress.assessment.ModelInfo;
+import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.report.internal.words.Words;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Summaries for a terminal. That of a check fits 24 lines of 100 columns, whatever the building. */
 public final class Terminal {
@@ -47,6 +50,7 @@ public final class Terminal {
         for (Headline.Figure figure : headline.figures()) {
             terminal.add(String.format(Locale.ROOT, "  %-20s %8s  %s", figure.label(), figure.value(), figure.note()));
         }
+        terminal.beside(results.risk());
         terminal.add("");
         List<String> doors = headline.narrowDoors().stream()
                 .map(door -> terminal.door(door, results.spaces()))
@@ -103,6 +107,29 @@ public final class Terminal {
     /** Blanks out control characters, with which a name from a file could redraw the screen. */
     public static String printable(String text) {
         return CONTROL.matcher(text).replaceAll(" ");
+    }
+
+    /** The figures of the other methods, on one line. */
+    private void beside(@Nullable RiskResult risk) {
+        List<String> figures = new ArrayList<>();
+        MonteCarloResult trials = risk == null ? null : risk.monteCarlo();
+        if (risk != null && risk.eventTree() != null) {
+            figures.add(words.get("terminal.tree", words.scientific(risk.eventTree())));
+        }
+        if (trials != null) {
+            figures.add(words.get(
+                    "terminal.trials",
+                    words.fixed(trials.evacuationProbability(), 4),
+                    words.fixed(trials.low(), 4),
+                    words.fixed(trials.high(), 4)));
+        }
+        if (risk != null && risk.order1140() != null) {
+            figures.add(words.get(
+                    "terminal.order1140", words.scientific(risk.order1140().individual())));
+        }
+        if (!figures.isEmpty()) {
+            wrap("  " + words.get("terminal.beside", String.join("; ", figures)), 2);
+        }
     }
 
     private void model(ModelInfo model, List<SpaceResult> spaces, List<DoorResult> doors, int stairs) {

@@ -8,6 +8,7 @@ import io.ifcegress.assessment.internal.settings.Grammar.Setting;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.text.Message;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Writes a commented settings file that gives the same figures as no settings at all, ready to be corrected. */
@@ -23,17 +24,19 @@ public final class SettingsTemplate {
             "evacuation.fireRoomStartTime");
 
     private final Results results;
+    private final Locale language;
     private final StringBuilder text = new StringBuilder();
 
-    private SettingsTemplate(Results results) {
+    private SettingsTemplate(Results results, Locale language) {
+        this.language = language;
         this.results = results;
     }
 
     /** The results are those of a check with no settings. */
-    public static String of(Results results) {
-        var template = new SettingsTemplate(results);
-        template.comment("", words("intro", results.model().file()));
-        template.comment("", words("confirm"));
+    public static String of(Results results, Locale language) {
+        var template = new SettingsTemplate(results, language);
+        template.comment("", template.words("intro", results.model().file()));
+        template.comment("", template.words("confirm"));
         template.assumedValues(Grammar.of(Settings.class), "", "");
         template.spaces();
         template.doors();
@@ -139,7 +142,7 @@ public final class SettingsTemplate {
         text.append(YamlText.oneLine(row)).append('\n');
     }
 
-    private static String words(String key, String... arguments) {
-        return Message.of("settings.template." + key, arguments).inEnglish();
+    private String words(String key, String... arguments) {
+        return Message.of("settings.template." + key, arguments).in(language);
     }
 }

@@ -5,11 +5,13 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,7 +22,8 @@ import java.util.regex.Pattern;
  * {@code messages_xx.properties} for the language {@code xx}. In it {@code {0}} stands for the first argument.
  */
 public record Message(String key, List<String> arguments) {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+    static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+    private static final Pattern RUSSIAN_UNIT = Pattern.compile(" (м²?|с|%|в год|дюйм)(?!\\p{L})");
     private static final Map<String, Properties> CATALOGUES = new ConcurrentHashMap<>();
 
     public Message {
@@ -41,12 +44,45 @@ public record Message(String key, List<String> arguments) {
     }
 
     public String in(Locale language) {
+        String template = template(key, language);
         return PLACEHOLDER
-                .matcher(template(language))
-                .replaceAll(match -> Matcher.quoteReplacement(arguments.get(Integer.parseInt(match.group(1)))));
+                .matcher(template)
+                .replaceAll(match -> Matcher.quoteReplacement(argument(template, match, language)));
     }
 
-    private String template(Locale language) {
+    /** In a translation, a name from the user stands in guillemets and stays as it is. A measure gets a decimal comma. */
+    private String argument(String template, MatchResult place, Locale language) {
+        String argument = arguments.get(Integer.parseInt(place.group(1)));
+        if (isEnglish(language) || template.startsWith("«", place.start() - 1)) {
+            return argument;
+        }
+        return argument.matches("-?\\d+\\.\\d+(e-?\\d+)?")
+                        && RUSSIAN_UNIT.matcher(template.substring(place.end())).lookingAt()
+                ? argument.replace('.', ',')
+                : Phrases.in(language, argument);
+    }
+
+    /** The language that all code is written in, and that needs no translation. */
+    public static boolean isEnglish(Locale language) {
+        return language.getLanguage().equals(Locale.ENGLISH.getLanguage());
+    }
+
+    /** The keys that begin so, those of the longest texts first. There are none for a module that is not there. */
+    static List<String> keysFrom(String start) {
+        String module = start.substring(0, start.indexOf('.'));
+        return CATALOGUES
+                .computeIfAbsent("/io/ifcegress/" + module + "/messages", Message::load)
+                .stringPropertyNames()
+                .stream()
+                .map(name -> module + "." + name)
+                .filter(key -> key.startsWith(start))
+                .sorted(Comparator.comparingInt(
+                                (String key) -> -template(key, Locale.ENGLISH).length())
+                        .thenComparing(key -> key))
+                .toList();
+    }
+
+    static String template(String key, Locale language) {
         int dot = key.indexOf('.');
         String base = "/io/ifcegress/" + key.substring(0, dot) + "/messages";
         for (String resource : List.of(base + "_" + language.getLanguage(), base)) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of the fires and the risk. */
@@ -63,6 +64,7 @@ public final class FireSchedules extends Tabulator {
                 fire -> false,
                 List.of(
                         text("fire-room", fire -> elements.spaceLabel(fire.origin())),
+                        text("chosen", this::reasons),
                         text("fire-load", fire -> fire.fire().load()),
                         number("volume", fire -> words.fixed(fire.fire().freeVolume(), 0)),
                         number("height", fire -> words.fixed(fire.fire().height(), 1)),
@@ -111,6 +113,7 @@ public final class FireSchedules extends Tabulator {
                 fire -> isAboveLimit(fire.individual()),
                 List.of(
                         text("fire-room", fire -> elements.spaceLabel(fire.origin())),
+                        text("chosen", this::reasons),
                         text("fire-load", fire -> fire.fire().load()),
                         text("hazard", fire -> hazard(fire.fire().hazard())),
                         number("blocking", fire -> words.fixed(fire.blockingTime(), 0)),
@@ -118,6 +121,10 @@ public final class FireSchedules extends Tabulator {
                         number("movement", fire -> words.fixed(fire.governing().movementTime(), 0)),
                         number("probability", fire -> words.fixed(fire.evacuationProbability(), 3)),
                         number("risk", fire -> words.scientific(fire.individual()))));
+    }
+
+    private String reasons(RiskResult.Scenario fire) {
+        return fire.reasons().stream().map(key -> words.get("reason." + key)).collect(Collectors.joining("; "));
     }
 
     private String hazard(@Nullable String hazard) {

@@ -100,6 +100,7 @@ public final class Schedules extends Tabulator {
                         number("blocking", space -> words.fixed(space.blockingTime(), 0)),
                         number("margin", space -> words.fixed(space.safetyMargin(), 0)),
                         number("risk", space -> words.scientific(space.risk())),
+                        number("origin-risk", space -> words.scientific(space.originRisk())),
                         text("note", this::note),
                         code("guid", SpaceResult::guid)));
     }

@@ -120,11 +120,11 @@ public final class DocxReport {
         }
         Colouring.byRisk(results).ifPresent(colouring -> {
             document.add(Style.NORMAL, words.get("section.scenarios.lead")).setKeepNext(true);
-            document.add(fires.scenarios().without("fire-load"));
+            document.add(fires.scenarios().without("fire-load", "chosen"));
             document.add(Style.HEADING2, words.get("colour.risk"));
             plans(colouring, colouring.legend(words));
         });
-        table(schedules.spaces().without("guid", "use"));
+        table(schedules.spaces().without("guid", "use", "origin-risk"));
         table(fires.beside());
         charts.ofRisk().forEach(this::chart);
     }

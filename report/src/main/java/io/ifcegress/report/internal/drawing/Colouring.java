@@ -28,7 +28,9 @@ public record Colouring(String key, Function<SpaceResult, @Nullable Double> figu
                 even("egress", SpaceResult::egressTime, results),
                 even("distance", SpaceResult::travelDistance, results)));
         all.add(new Colouring("margin", SpaceResult::safetyMargin, List.of(120.0, 60.0, 30.0, 0.0)));
-        byRisk(results).ifPresent(all::add);
+        byRisk(results)
+                .ifPresent(risk ->
+                        all.addAll(List.of(risk, new Colouring("origin-risk", SpaceResult::originRisk, risk.bounds))));
         all.removeIf(each -> results.spaces().stream().allMatch(space -> each.figure.apply(space) == null));
         return all;
     }
@@ -69,7 +71,7 @@ public record Colouring(String key, Function<SpaceResult, @Nullable Double> figu
 
     public List<Legend.Entry> legend(Words words) {
         List<String> at = bounds.stream()
-                .map(bound -> key.equals("risk") ? words.scientific(bound) : words.fixed(bound, 0))
+                .map(bound -> key.endsWith("risk") ? words.scientific(bound) : words.fixed(bound, 0))
                 .toList();
         List<Legend.Entry> entries = new ArrayList<>();
         for (int band = 0; band < BANDS.size(); band++) {

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** What the report's template shows. */
 public final class Page {
-    private static final int FIRST_THINGS = 4;
+    private static final int FIRST_THINGS = 5;
 
     public final Headline headline;
     public final Frame frame;

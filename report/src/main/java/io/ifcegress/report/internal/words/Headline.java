@@ -115,7 +115,7 @@ public record Headline(Results results, Words words) {
                 .toList();
     }
 
-    /** The gravest first, and among those on narrow doors, the narrowest. */
+    /** The gravest first. Among equals: the model and the risk, then doors from the narrowest, then the other rules. */
     public List<FindingResult> findings() {
         Map<String, Integer> rank = new HashMap<>();
         narrowDoors().forEach(door -> rank.putIfAbsent(door.guid(), rank.size()));
@@ -123,7 +123,7 @@ public record Headline(Results results, Words words) {
                 .sorted(Comparator.comparing(FindingResult::severity)
                         .thenComparing(finding -> isNarrowDoor(finding)
                                 ? rank.getOrDefault(finding.guids().get(0), 0)
-                                : -1))
+                                : finding.actual() == null ? -1 : Integer.MAX_VALUE))
                 .toList();
     }
 

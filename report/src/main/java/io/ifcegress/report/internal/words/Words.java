@@ -30,7 +30,15 @@ public record Words(Locale language) {
 
     /** A number with its noun, such as "1 door" or "2 doors". */
     public String count(String noun, long number) {
-        return get("count." + noun + (number == 1 ? ".one" : ".many"), String.valueOf(number));
+        return get("count." + noun + "." + pluralForm(number), String.valueOf(number));
+    }
+
+    private String pluralForm(long number) {
+        if (!language.getLanguage().equals("ru")) {
+            return number == 1 ? "one" : "many";
+        }
+        long last = number % 100 / 10 == 1 ? 0 : number % 10;
+        return last == 1 ? "one" : last >= 2 && last <= 4 ? "few" : "many";
     }
 
     public String fixed(@Nullable Double value, int decimals) {
@@ -41,6 +49,9 @@ public record Words(Locale language) {
     public String scientific(@Nullable Double value) {
         if (value == null || value == 0) {
             return fixed(value, 0);
+        }
+        if (value >= 0.1) {
+            return fixed(value, 2);
         }
         return String.format(language, "%.2e", value).replaceFirst("0e", "e").replaceFirst("e([-+])0", "e$1");
     }
