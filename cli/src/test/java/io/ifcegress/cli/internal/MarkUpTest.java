@@ -123,7 +123,7 @@ class MarkUpTest {
         Path model = Samples.office().writeTo(folder.resolve("model.ifc"));
         egress("check", model, "--out", folder, "--set", "spaces.Office.blockingTime=1");
         String ifc = Files.readString(folder.resolve("marked-up.ifc"));
-        assertThat(ifc).contains("IFCCOLOURRGB($,0.812,0.267,0.275)").doesNotContain("Office: Q_B");
+        assertThat(ifc).contains("IFCCOLOURRGB($,0.878,0.365,0.333)").doesNotContain("Office: Q_B");
 
         Files.writeString(model, ifc.replace("Egress_", "Theirs_"));
         egress("check", model, "--out", folder, "--set", "spaces.Office.blockingTime=1");

@@ -3,9 +3,13 @@ package io.ifcegress.cli.internal;
 import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.ifcegress.assessment.internal.settings.JsonSchemas;
+import io.ifcegress.report.internal.Json;
 import io.ifcegress.testmodels.internal.TestBuilding;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +18,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The outputs that other programs read as data: the CSV files, and JSON by its schemas. */
 class TablesTest {
@@ -63,12 +69,28 @@ class TablesTest {
         assertThat(faults("settings", settings.replace("rules", "rule"))).contains("additional");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"results", "settings"})
+    void theCommittedSchemaIsThatOfTheRecords(String kind) throws IOException {
+        JsonNode schema = kind.equals("results") ? JsonSchemas.ofResults() : JsonSchemas.ofSettings();
+        var text = new ByteArrayOutputStream();
+        Json.write(schema, text);
+        if (System.getProperty("write") != null) {
+            Files.write(schemaFile(kind), text.toByteArray());
+        }
+
+        assertThat(Files.readString(schemaFile(kind)).equals(text.toString(StandardCharsets.UTF_8)))
+                .as("%s is up to date; to write it, run this test with -Dwrite", schemaFile(kind))
+                .isTrue();
+    }
+
+    private static Path schemaFile(String kind) {
+        return Run.ROOT.resolve("docs/schemas/" + kind + ".schema.json");
+    }
+
     private String faults(String kind, String json) throws IOException, InterruptedException {
-        Run.JSON.writeValue(
-                folder.resolve("schema.json").toFile(),
-                kind.equals("results") ? JsonSchemas.ofResults() : JsonSchemas.ofSettings());
         Files.writeString(folder.resolve("data.json"), json);
-        return Run.tool(folder, "validate-json.js", "schema.json", "data.json");
+        return Run.tool(folder, "validate-json.js", schemaFile(kind), "data.json");
     }
 
     private List<CSVRecord> rows(String file) throws IOException {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
@@ -37,7 +38,15 @@ public final class Json {
         return document;
     }
 
+    public static void write(JsonNode document, OutputStream out) throws IOException {
+        writeValue(document, out);
+    }
+
     public static void write(Record document, OutputStream out) throws IOException {
+        writeValue(document, out);
+    }
+
+    private static void writeValue(Object document, OutputStream out) throws IOException {
         WRITER.writeValue(out, document);
         out.write('\n');
         out.flush();

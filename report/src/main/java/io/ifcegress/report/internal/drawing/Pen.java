@@ -37,9 +37,9 @@ public enum Pen {
     NO_BAND("eceef1", "aab2bc", 0.7, 0),
     BAND0("fff9db", "aab2bc", 0.7, 0),
     BAND1("fee3a0", "aab2bc", 0.7, 0),
-    BAND2("fdbb6b", "aab2bc", 0.7, 0),
-    BAND3("f2854f", "aab2bc", 0.7, 0),
-    BAND4("cf4446", "aab2bc", 0.7, 0);
+    BAND2("fdc47c", "aab2bc", 0.7, 0),
+    BAND3("f59a5e", "aab2bc", 0.7, 0),
+    BAND4("e05d55", "aab2bc", 0.7, 0);
 
     public final String fill;
     public final String stroke;
