@@ -35,7 +35,6 @@ final class AddedWays {
 
     private static final double DOOR_STEP_M = 1;
     private static final double ASSUMED_STAIR_M = 0.9;
-    private static final double WALL_M = 0.6;
 
     /** Order 382, appendix 5 (recalled): a stair of two flights is three times as long as it is high. */
     private static final double STAIR_LENGTH_PER_RISE = 3;
@@ -99,28 +98,12 @@ final class AddedWays {
     private Door exit(Settings.AddedExit entry, String name, List<Door> doors) {
         int from = entry.from().onlySpaceOf(building);
         Space room = space(from);
-        Geometry free = room.walkable().getExteriorRing();
-        for (int i = 0; i < building.spaces().size(); i++) {
-            Space other = space(i);
-            if (i != from
-                    && other.isUsed()
-                    && !other.outdoor()
-                    && other.storey() == room.storey()
-                    && other.footprint().isWithinDistance(free, WALL_M)) {
-                free = free.difference(other.footprint().buffer(WALL_M));
-            }
-        }
-        for (Door door : doors) {
-            if (door.from().space() == from) {
-                free = free.difference(SHAPES.createPoint(door.from().point()).buffer(1 + door.widthM()));
-            }
-        }
-        Coordinate here = middleOfLongest(free)
+        Coordinate here = middleOfLongest(OuterWalls.free(building, from, doors))
                 .or(() -> middleOfLongest(room.walkable().getExteriorRing()))
                 .orElseThrow();
         Coordinate outside = wallAt(room.walkable(), here)
                 .rotateByQuarterCircle(-1)
-                .multiply(WALL_M)
+                .multiply(OuterWalls.WALL_M)
                 .translate(here);
         outside.setZ(room.floorZ());
         return door(name, side(from, here), new Side(Side.OUTSIDE, outside), entry.clearWidth());
@@ -212,7 +195,7 @@ final class AddedWays {
                 .map(edge -> edge.midPoint());
     }
 
-    private static Stream<LineSegment> edges(Geometry lines) {
+    static Stream<LineSegment> edges(Geometry lines) {
         return IntStream.range(0, lines.getNumGeometries())
                 .mapToObj(part -> lines.getGeometryN(part).getCoordinates())
                 .flatMap(points ->

@@ -65,6 +65,12 @@ final class DoorMends {
             Door.Operation how = door.operation();
             door = door.withOperation(new Door.Operation(how.kind(), how.leaves(), how.swing(), entry.selfClosing()));
         }
+        if (entry.reverseSwing() != null) {
+            Door.Operation how = door.operation();
+            Door.Swing drawn = given.doors().get(index).operation().swing();
+            door = door.withOperation(new Door.Operation(
+                    how.kind(), how.leaves(), entry.reverseSwing() ? reversed(drawn) : drawn, how.selfClosing()));
+        }
         if (entry.closed() != null) {
             door = door.withClosed(entry.closed());
         }
@@ -130,13 +136,16 @@ final class DoorMends {
                 .sum();
     }
 
-    private static Door turned(Door door) {
-        Door.Operation how = door.operation();
-        Door.Swing swing = switch (how.swing()) {
+    private static Door.Swing reversed(Door.Swing swing) {
+        return switch (swing) {
             case INTO_FROM -> Door.Swing.INTO_TO;
             case INTO_TO -> Door.Swing.INTO_FROM;
-            case BOTH_WAYS, UNKNOWN -> how.swing();
+            case BOTH_WAYS, UNKNOWN -> swing;
         };
+    }
+
+    private static Door turned(Door door) {
+        Door.Operation how = door.operation();
         return new Door(
                 door.guid(),
                 door.name(),
@@ -145,7 +154,7 @@ final class DoorMends {
                 door.to(),
                 door.from(),
                 door.size(),
-                new Door.Operation(how.kind(), how.leaves(), swing, how.selfClosing()),
+                new Door.Operation(how.kind(), how.leaves(), reversed(how.swing()), how.selfClosing()),
                 door.exit(),
                 door.closed());
     }

@@ -61,7 +61,16 @@ final class FireRisk {
             String models) {
         RiskSettings given = settings.risk();
         var maker = new Scenarios(movement.evacuation, subject.fires.given, weights(settings, subject.building));
-        List<Scenario> scenarios = maker.of(extent(given, options), listed(given, movement.plan));
+        Pipeline.Draft draft = options.draft();
+        List<Scenario> scenarios = maker.of(extent(given, options), listed(given, movement.plan)).stream()
+                .filter(fire -> draft == null
+                        || draft.origins().isEmpty()
+                        || draft.origins()
+                                .contains(subject.building
+                                        .spaces()
+                                        .get(fire.origin())
+                                        .guid()))
+                .toList();
         if (scenarios.isEmpty()) {
             return null;
         }
@@ -71,7 +80,7 @@ final class FireRisk {
         FireSystems systems = fires.fires.systems();
         var odds = new RiskPremises(settings, subject, premises);
         boolean ownFires = fires.fires.areOwn();
-        boolean withTree = ownFires && !Boolean.FALSE.equals(given.eventTree());
+        boolean withTree = ownFires && draft == null && !Boolean.FALSE.equals(given.eventTree());
         Trials trials = options.trials();
         if (trials != null && !ownFires) {
             throw new BadInputException("assessment.risk.trials-need-own-fires");
@@ -95,12 +104,13 @@ final class FireRisk {
                                 movement.delayS,
                                 fireRoomStartS),
                         withTree ? odds.tree(systems, formula.hoursOccupied()) : null,
-                        ownFires && Boolean.TRUE.equals(given.order1140())
+                        ownFires && draft == null && Boolean.TRUE.equals(given.order1140())
                                 ? new Order1140(
                                         premises.byOrder1140(formula),
                                         subject.classKey(),
                                         odds.hasAlarm() && premises.hasWarning())
-                                : null));
+                                : null,
+                        draft != null));
         remarks.findings.addAll(RiskFindings.of(study, movement.plan));
         if (fireRoomStartS == null) {
             remarks.assume("evacuation.fireRoomStartTime", "5 + 0.01 F", "fire-room-start");

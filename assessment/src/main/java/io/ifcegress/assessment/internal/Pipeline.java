@@ -2,6 +2,8 @@ package io.ifcegress.assessment.internal;
 
 import io.ifcegress.assessment.Inspection;
 import io.ifcegress.assessment.ModelInfo;
+import io.ifcegress.assessment.Plan;
+import io.ifcegress.assessment.Playback;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.settings.Settings;
@@ -19,6 +21,7 @@ import io.ifcegress.routing.internal.RouteLines;
 import io.ifcegress.routing.internal.rules.RouteChecks;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +29,21 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline {
     private Pipeline() {}
 
-    /** With {@code skipFire} there are no scenarios and no risk. */
+    /**
+     * How far a check goes.
+     *
+     * @param skipFire there are no scenarios and no risk
+     * @param draft null for a full check
+     */
     public record Options(
-            boolean skipFire, boolean allRooms, @Nullable Trials trials, FireEngine engine, Locale language) {
+            boolean skipFire,
+            boolean allRooms,
+            @Nullable Trials trials,
+            FireEngine engine,
+            Locale language,
+            @Nullable Draft draft) {
         public Options(boolean skipFire, boolean allRooms, @Nullable Trials trials, FireEngine engine) {
-            this(skipFire, allRooms, trials, engine, Locale.ENGLISH);
+            this(skipFire, allRooms, trials, engine, Locale.ENGLISH, null);
         }
 
         public Options(boolean skipFire, FireEngine engine) {
@@ -43,9 +56,20 @@ public final class Pipeline {
 
         /** That of the findings and the assumptions. */
         public Options in(Locale other) {
-            return new Options(skipFire, allRooms, trials, engine, other);
+            return new Options(skipFire, allRooms, trials, engine, other, draft);
+        }
+
+        public Options as(Draft kind) {
+            return new Options(skipFire, allRooms, trials, engine, language, kind);
         }
     }
+
+    /**
+     * A check for its verdict and Q_B alone, with no event tree, no preview, nobody caught, and nothing to draw.
+     *
+     * @param origins the GlobalIds of the rooms whose scenarios are run, if they have any; empty for all
+     */
+    public record Draft(Set<String> origins) {}
 
     /** Several files are one building, and the first is the main one. */
     public static Inspection inspect(List<ModelFile> files, Settings settings) {
@@ -125,8 +149,12 @@ public final class Pipeline {
                 risk == null ? null : risk.result,
                 remarks.findingResults(options.language()),
                 remarks.assumptionResults(options.language()),
-                PlanDrawing.of(subject.building, walks),
-                Playbacks.of(movement.evacuation, study));
+                options.draft() == null
+                        ? PlanDrawing.of(subject.building, walks)
+                        : new Plan(new Plan.Point(0, 0), List.of()),
+                options.draft() == null
+                        ? Playbacks.of(movement.evacuation, study)
+                        : new Playback(List.of(), List.of()));
     }
 
     /** The segment scheme as a file. Refused if it would leave somebody out. */
@@ -141,7 +169,12 @@ public final class Pipeline {
         return movement.schemeText();
     }
 
-    private static ModelInfo info(ModelFile main, Building building) {
+    /** The building as a check sees it, with what the settings mend. */
+    public static Building mended(Building imported, Settings settings) {
+        return new Subject(imported, settings).building;
+    }
+
+    public static ModelInfo info(ModelFile main, Building building) {
         return new ModelInfo(main.name(), main.sha256(), building.schema(), building.name());
     }
 }

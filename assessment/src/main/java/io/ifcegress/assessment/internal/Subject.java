@@ -42,7 +42,7 @@ final class Subject {
                 imported.doors().size(),
                 settings.doors(),
                 remarks);
-        building = doors.building;
+        building = StairMends.apply(doors.building, settings.stairs());
         buildingClass = ClassGuess.of(building, settings.building().functionalClass(), remarks);
         frameAllowanceM = remarks.givenOr(settings.doorFrameAllowance(), USUAL_FRAME_M, "doorFrameAllowance", "frame");
         rules = new Rules(settings, building, classKey());

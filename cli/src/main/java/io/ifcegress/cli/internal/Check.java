@@ -39,6 +39,9 @@ final class Check implements Callable<Integer> {
     @Mixin
     StudyOptions study = new StudyOptions();
 
+    @Mixin
+    TrialOptions trials = new TrialOptions();
+
     @Option(names = "--docx", descriptionKey = "option.docx")
     boolean docx;
 
@@ -58,7 +61,8 @@ final class Check implements Callable<Integer> {
         Settings settings = settingsOptions.read();
         List<ModelFile> files = models.read();
         FireResults given = fireResults == null ? null : new FireResults(fireResults);
-        Pipeline.Options options = study.read(given == null ? FireEngine.OWN : given, new SavedTrials(folder, console));
+        Pipeline.Options options =
+                study.read(given == null ? FireEngine.OWN : given, trials.read(new SavedTrials(folder, console)));
         Results results = study.onThreads(
                 () -> Pipeline.check(files, settings, options.in(console.words().language())));
         if (given != null) {

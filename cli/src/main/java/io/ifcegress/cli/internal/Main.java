@@ -46,6 +46,8 @@ public final class Main {
     private static void addCommands(CommandLine egress, Console console) {
         egress.addSubcommand(new Check(console))
                 .addSubcommand(new Inspect(console))
+                .addSubcommand(new Advise(console))
+                .addSubcommand(new Compare(console))
                 .addSubcommand(new Init(console))
                 .addSubcommand(new FireCommand(console))
                 .addSubcommand(new Flow(console))

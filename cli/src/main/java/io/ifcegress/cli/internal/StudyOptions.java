@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say how far a check goes into fire and risk. */
 final class StudyOptions {
-    private static final int MOST_TRIALS = 100_000_000;
     private static final int MOST_THREADS = 1024;
 
     @Option(names = "--skip-fire", descriptionKey = "option.skip-fire")
@@ -20,32 +19,15 @@ final class StudyOptions {
     @Option(names = "--all-rooms", descriptionKey = "option.all-rooms")
     boolean allRooms;
 
-    @Option(names = "--trials", paramLabel = "N", descriptionKey = "option.trials")
-    @Nullable
-    Integer trials;
-
-    @Option(names = "--seed", paramLabel = "N", descriptionKey = "option.seed")
-    long seed = 1;
-
-    @Option(names = "--replay", paramLabel = "N", descriptionKey = "option.replay")
-    @Nullable
-    Integer replay;
-
     @Option(names = "--threads", paramLabel = "N", descriptionKey = "option.threads")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    Pipeline.Options read(FireEngine engine, Trials.Log log) {
+    Pipeline.Options read(FireEngine engine, @Nullable Trials trials) {
         require("--threads", threads, MOST_THREADS);
         if (skipFire && (allRooms || trials != null)) {
             throw new BadInputException("cli.needs-fire", allRooms ? "--all-rooms" : "--trials");
-        } else if (trials == null && replay != null) {
-            throw new BadInputException("cli.replay-needs-trials");
-        } else if (trials == null) {
-            return new Pipeline.Options(skipFire, allRooms, null, engine);
         }
-        require("--trials", trials, MOST_TRIALS);
-        require("--replay", replay == null ? 1 : replay, trials);
-        return new Pipeline.Options(false, allRooms, new Trials(trials, seed, replay, log), engine);
+        return new Pipeline.Options(skipFire, allRooms, trials, engine);
     }
 
     /** The work's parallel streams run on these threads. */
@@ -58,7 +40,7 @@ final class StudyOptions {
         }
     }
 
-    private static void require(String option, int value, int most) {
+    static void require(String option, int value, int most) {
         if (value < 1 || value > most) {
             throw new BadInputException("cli.out-of-range", option, "" + value, "" + most);
         }

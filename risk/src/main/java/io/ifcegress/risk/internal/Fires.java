@@ -25,12 +25,16 @@ public record Fires(
     /** Every scenario is followed for this long, so that a space's blocking time does not depend on how soon it empties. */
     private static final double LEAST_DURATION_S = 600;
 
-    /** A place that is blocked after the last person is out, over 0.8, harms nobody. */
     static double durationS(Evacuation evacuation) {
+        return Math.max(LEAST_DURATION_S, neededS(evacuation));
+    }
+
+    /** A place that is blocked after the last person is out, over 0.8, harms nobody. */
+    static double neededS(Evacuation evacuation) {
         double lastS = IntStream.range(0, evacuation.plan().scheme().walkers().size())
                 .mapToDouble(evacuation::outsideS)
                 .reduce(0, Math::max);
-        return Math.max(LEAST_DURATION_S, lastS / RiskFormula.USABLE_SHARE);
+        return lastS / RiskFormula.USABLE_SHARE;
     }
 
     /** If not, each scenario has one fire, which cannot be run again under other conditions. */

@@ -35,6 +35,7 @@ public final class RiskStudy {
      *
      * @param tree null for no event tree
      * @param order1140 null for no preview
+     * @param brief fires are followed only as long as Q_B needs, and nobody is counted as caught
      */
     public record Inputs(
             RiskFormula formula,
@@ -42,7 +43,8 @@ public final class RiskStudy {
             Fires fires,
             Starts starts,
             @Nullable TreeStudy tree,
-            @Nullable Order1140 order1140) {}
+            @Nullable Order1140 order1140,
+            boolean brief) {}
 
     public RiskStudy(EvacuationPlan plan, List<Scenario> scenarios, Inputs inputs) {
         usual = plan;
@@ -152,9 +154,12 @@ public final class RiskStudy {
             List<Loss> losses = inputs.tree() == null
                     ? List.of()
                     : inputs.tree().losses(scenario, fire, plan, inputs.flowModel(), inputs.starts());
-            FireSpread spread = fire.spread(systems, evacuation, Fires.durationS(evacuation));
+            FireSpread spread = fire.spread(
+                    systems, evacuation, inputs.brief() ? Fires.neededS(evacuation) : Fires.durationS(evacuation));
             var beside = new Outcome.Beside(
-                    fire.coupled(systems, evacuation).plan().strandedBySpace(),
+                    inputs.brief()
+                            ? Map.of()
+                            : fire.coupled(systems, evacuation).plan().strandedBySpace(),
                     losses,
                     inputs.order1140() == null
                             ? null

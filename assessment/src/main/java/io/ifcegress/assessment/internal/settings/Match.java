@@ -3,6 +3,7 @@ package io.ifcegress.assessment.internal.settings;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.model.Storey;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Picks spaces, doors or storeys by GlobalId, by name, or by a pattern in which {@code *} stands for any text.
+ * Picks spaces, doors, stairs or storeys by GlobalId, by name, or by a pattern in which {@code *} stands for any text.
  *
  * @param place where the user wrote it, for messages
  */
@@ -49,6 +50,12 @@ public record Match(String pattern, String place) {
         return among(building.doors(), Door::guid, door -> List.of(door.label()), "assessment.settings.no-such-door");
     }
 
+    /** The indexes of the stairs and ramps whose GlobalId or name fits. Never empty. */
+    public List<Integer> stairsOf(Building building) {
+        return among(
+                building.stairs(), Stair::guid, stair -> List.of(stair.name()), "assessment.settings.no-such-stair");
+    }
+
     /** The indexes of the storeys whose GlobalId or name fits. Never empty. */
     public List<Integer> storeysOf(Building building) {
         return among(
@@ -62,9 +69,11 @@ public record Match(String pattern, String place) {
             List<T> elements, Function<T, String> guid, Function<T, List<String>> names, String refusal) {
         List<String> pieces = List.of(Spelling.plain(pattern).split("\\*", -1));
         // GlobalIds can differ in letter case alone, so they are compared exactly.
+        boolean isGuid = elements.stream().map(guid).anyMatch(pattern::equals);
         List<Integer> found = IntStream.range(0, elements.size())
-                .filter(i -> guid.apply(elements.get(i)).equals(pattern)
-                        || names.apply(elements.get(i)).stream().anyMatch(name -> fits(pieces, Spelling.plain(name))))
+                .filter(i -> isGuid
+                        ? guid.apply(elements.get(i)).equals(pattern)
+                        : names.apply(elements.get(i)).stream().anyMatch(name -> fits(pieces, Spelling.plain(name))))
                 .boxed()
                 .toList();
         if (found.isEmpty()) {

@@ -28,8 +28,10 @@ public record Settings(
         Evacuation evacuation,
         FireSettings fire,
         RiskSettings risk,
+        AdviceSettings advice,
         List<SpaceEntry> spaces,
         List<DoorEntry> doors,
+        List<StairEntry> stairs,
         List<AddedDoor> addDoors,
         List<AddedExit> addExits,
         List<AddedStair> addStairs) {
@@ -44,6 +46,8 @@ public record Settings(
             new Evacuation(null, null, null, null, null, List.of(), null, List.of()),
             FireSettings.NONE,
             RiskSettings.NONE,
+            AdviceSettings.NONE,
+            List.of(),
             List.of(),
             List.of(),
             List.of(),
@@ -53,6 +57,7 @@ public record Settings(
     public Settings {
         spaces = List.copyOf(spaces);
         doors = List.copyOf(doors);
+        stairs = List.copyOf(stairs);
         addDoors = List.copyOf(addDoors);
         addExits = List.copyOf(addExits);
         addStairs = List.copyOf(addStairs);
@@ -153,7 +158,12 @@ public record Settings(
             @Nullable Boolean exit,
             @Nullable Boolean closed,
             @Nullable Boolean selfClosing,
+            @Nullable Boolean reverseSwing,
             @Range(min = 0, max = 86_400) @Nullable Double blockedAt) {}
+
+    /** The width of the stairs and ramps that match. */
+    public record StairEntry(
+            Match match, @Range(min = 0.3, max = 20) double width) {}
 
     /** A door between two spaces. Each match must fit one space only. */
     public record AddedDoor(

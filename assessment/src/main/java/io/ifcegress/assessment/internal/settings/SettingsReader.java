@@ -28,6 +28,12 @@ public final class SettingsReader {
         return this;
     }
 
+    /** Settings that were read before. */
+    public SettingsReader addSettings(Settings settings) {
+        layers.add(SettingsWriter.nodes(settings));
+        return this;
+    }
+
     /** A room schedule in CSV or XLSX. */
     public SettingsReader addSchedule(Path file) {
         layers.add(RoomSchedule.read(Sheet.allOf(UserFiles.read(file), file.toString()), file.toString()));

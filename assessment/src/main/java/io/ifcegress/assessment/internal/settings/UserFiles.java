@@ -28,13 +28,17 @@ public final class UserFiles {
     }
 
     static byte[] read(Path file) {
+        return read(file, MAX_BYTES);
+    }
+
+    public static byte[] read(Path file, int mostBytes) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("settings.file.folder", file.toString());
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new BadInputException("settings.file.too-large", file.toString(), "" + MAX_BYTES / 1_000_000);
+            byte[] bytes = in.readNBytes(mostBytes + 1);
+            if (bytes.length > mostBytes) {
+                throw new BadInputException("settings.file.too-large", file.toString(), "" + mostBytes / 1_000_000);
             }
             return bytes;
         } catch (NoSuchFileException e) {

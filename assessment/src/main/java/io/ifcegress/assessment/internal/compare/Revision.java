@@ -1,0 +1,88 @@
+package io.ifcegress.assessment.internal.compare;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.ifcegress.assessment.FindingResult;
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.settings.UserFiles;
+import io.ifcegress.geometry.internal.text.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The part of some results that is compared. It has only what every results file of format 1 has. */
+public record Revision(
+        Verdict verdict,
+        Evacuation evacuation,
+        @Nullable Risk risk,
+        List<Space> spaces,
+        List<Door> doors,
+        List<Finding> findings) {
+    private static final int MOST_BYTES = 500_000_000;
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(
+                    DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                    DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
+                    DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    public Revision {
+        Objects.requireNonNull(verdict, "verdict");
+        Objects.requireNonNull(evacuation, "evacuation");
+        spaces = List.copyOf(spaces);
+        doors = List.copyOf(doors);
+        findings = List.copyOf(findings);
+    }
+
+    /** As in {@link Results}. */
+    public record Evacuation(
+            int stranded,
+            @Nullable Double totalTime,
+            @Nullable Double congestionTime) {}
+
+    /** As in {@link Results}. */
+    public record Risk(double individual) {}
+
+    /** As in {@link Results}. */
+    public record Space(
+            String guid,
+            String name,
+            String longName,
+            @Nullable Double travelDistance,
+            @Nullable Double egressTime,
+            @Nullable Double risk) {}
+
+    /** As in {@link Results}. */
+    public record Door(String guid, String name, @Nullable Double queueTime) {}
+
+    /** As in {@link Results}. */
+    public record Finding(String code, FindingResult.Level severity, List<String> guids, String message) {
+        public Finding {
+            Objects.requireNonNull(severity, "severity");
+            guids = List.copyOf(guids);
+        }
+    }
+
+    public static Revision of(Results results) {
+        return MAPPER.convertValue(results, Revision.class);
+    }
+
+    /** From a results.json, in any of the encodings that a shell may have saved it in. */
+    public static Revision read(Path file) {
+        try {
+            JsonNode json = MAPPER.readTree(UserFiles.decode(UserFiles.read(file, MOST_BYTES), file.toString()));
+            if (json.path("formatVersion").asInt() != Results.FORMAT_VERSION) {
+                throw new BadInputException("assessment.compare.format", file.toString(), "" + Results.FORMAT_VERSION);
+            }
+            return MAPPER.treeToValue(json, Revision.class);
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(
+                    "assessment.compare.unreadable", file.toString(), String.valueOf(e.getOriginalMessage()));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.ifcegress.cli.internal;
+
+import io.ifcegress.assessment.internal.Pipeline;
+import io.ifcegress.assessment.internal.compare.Comparison;
+import io.ifcegress.assessment.internal.compare.Revision;
+import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.fire.internal.FireEngine;
+import io.ifcegress.geometry.internal.step.ModelFile;
+import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.report.internal.ComparisonText;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Shows what changed between two models, or two results. */
+@Command(name = "compare")
+final class Compare implements Callable<Integer> {
+    @Parameters(paramLabel = "A B", arity = "2", hideParamSyntax = true, descriptionKey = "option.revisions")
+    List<Path> revisions = new ArrayList<>();
+
+    @Mixin
+    SettingsOptions settingsOptions = new SettingsOptions();
+
+    @Mixin
+    StudyOptions study = new StudyOptions();
+
+    @Option(names = "--fail-on-regression", descriptionKey = "option.fail-on-regression")
+    boolean failOnRegression;
+
+    @Option(names = "--json", descriptionKey = "option.json")
+    boolean json;
+
+    private final Console console;
+
+    Compare(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = settingsOptions.read();
+        Pipeline.Options options =
+                study.read(FireEngine.OWN, null).in(console.words().language());
+        if (revisions.stream().allMatch(Compare::isResults)
+                && (!settings.equals(Settings.NONE) || options.skipFire() || options.allRooms())) {
+            throw new BadInputException("cli.compare.nothing-to-set");
+        }
+        List<Revision> read = revisions.stream()
+                .map(path -> isResults(path)
+                        ? Revision.read(Files.isDirectory(path) ? path.resolve("results.json") : path)
+                        : Revision.of(study.onThreads(
+                                () -> Pipeline.check(List.of(ModelFile.read(path)), settings, options))))
+                .toList();
+        Comparison comparison = Comparison.of(read.get(0), read.get(1));
+        if (json) {
+            console.printJson(comparison);
+        } else {
+            console.print(ComparisonText.lines(comparison, console.words()));
+        }
+        return failOnRegression && comparison.regression() ? ExitCode.FAILS : ExitCode.DONE;
+    }
+
+    private static boolean isResults(Path path) {
+        return Files.isDirectory(path)
+                || path.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+}
