@@ -2,7 +2,6 @@
 @import io.ifcegress.report.internal.content.Calculation
 @import io.ifcegress.report.internal.html.Assets
 @import io.ifcegress.report.internal.html.Page
-@import io.ifcegress.report.internal.words.Headline
 @param Page page
 !{var headline = page.headline;}
 !{var words = headline.words();}
@@ -24,19 +23,7 @@
   <p class="source">${results.model().file()} · ${results.model().schema()} · ${words.get("page.method")}</p>
 </header>
 <main>
-  <section class="verdict ${headline.verdictKey()}">
-    <h2>${headline.verdict()}</h2>
-    <p>${headline.explanation()}</p>
-  </section>
-  <dl class="figures">
-    @for(Headline.Figure figure : headline.allFigures())
-      <div class="${figure.alarming() ? "alarming" : null}">
-        <dt>@template.symbols(figure.label())</dt>
-        <dd class="value">${figure.value()}</dd>
-        <dd>@template.symbols(figure.note())</dd>
-      </div>
-    @endfor
-  </dl>
+  @template.verdict(headline)
   @if(!page.firstThings().isEmpty())
     <section class="first">
       <h2>${words.get("section.first." + page.gravest())}</h2>

@@ -65,11 +65,12 @@ public final class Pipeline {
     }
 
     /**
-     * A check for its verdict and Q_B alone, with no event tree, no preview, nobody caught, and nothing to draw.
+     * A check for its verdict and Q_B alone, with no event tree, no preview, nobody caught, and no fire to play.
      *
      * @param origins the GlobalIds of the rooms whose scenarios are run, if they have any; empty for all
+     * @param drawn with the plans, and the playback of the evacuation with no fire
      */
-    public record Draft(Set<String> origins) {}
+    public record Draft(Set<String> origins, boolean drawn) {}
 
     /** Several files are one building, and the first is the main one. */
     public static Inspection inspect(List<ModelFile> files, Settings settings) {
@@ -132,6 +133,7 @@ public final class Pipeline {
 
         var elements = new Elements(subject, movement.evacuation, checks, study, options.language());
         boolean fails = remarks.hasError() || (study != null && !RiskFormula.isAcceptable(study.individual()));
+        boolean drawn = options.draft() == null || options.draft().drawn();
         List<PlanDrawing.Walk> walks = RouteLines.of(movement.evacuation.plan()).stream()
                 .map(line -> new PlanDrawing.Walk(
                         line.space().storey(), line.space().floorZ(), line.points(), line.people()))
@@ -149,11 +151,9 @@ public final class Pipeline {
                 risk == null ? null : risk.result,
                 remarks.findingResults(options.language()),
                 remarks.assumptionResults(options.language()),
-                options.draft() == null
-                        ? PlanDrawing.of(subject.building, walks)
-                        : new Plan(new Plan.Point(0, 0), List.of()),
-                options.draft() == null
-                        ? Playbacks.of(movement.evacuation, study)
+                drawn ? PlanDrawing.of(subject.building, walks) : new Plan(new Plan.Point(0, 0), List.of()),
+                drawn
+                        ? Playbacks.of(movement.evacuation, options.draft() == null ? study : null)
                         : new Playback(List.of(), List.of()));
     }
 

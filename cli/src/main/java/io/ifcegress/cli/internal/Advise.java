@@ -83,9 +83,6 @@ final class Advise implements Callable<Integer> {
                             .toList(),
                     console.words()));
         }
-        return ExitCode.of((advice.options().isEmpty()
-                        ? advice.before()
-                        : advice.options().get(0).after())
-                .verdict());
+        return ExitCode.of(advice.best().verdict());
     }
 }

@@ -5,6 +5,7 @@ import io.ifcegress.geometry.internal.text.Message;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,6 +49,7 @@ public final class Main {
                 .addSubcommand(new Inspect(console))
                 .addSubcommand(new Advise(console))
                 .addSubcommand(new Compare(console))
+                .addSubcommand(new Serve(console))
                 .addSubcommand(new Init(console))
                 .addSubcommand(new FireCommand(console))
                 .addSubcommand(new Flow(console))
@@ -94,19 +96,26 @@ public final class Main {
         return ExitCode.BAD_INPUT;
     }
 
-    /** Looks through the causes, because work on another thread comes back wrapped. */
-    private static int report(Throwable failure, Console console) {
+    /** Empty if the fault is ours. Looks through the causes, because work on another thread comes back wrapped. */
+    public static Optional<Message> refusal(Throwable failure) {
         Throwable cause = failure;
         for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
             if (cause instanceof BadInputException refusal) {
-                console.complain(refusal.reason());
-                return ExitCode.BAD_INPUT;
+                return Optional.of(refusal.reason());
             } else if (cause instanceof OutOfMemoryError) {
                 long heapMb = Runtime.getRuntime().maxMemory() >> 20;
-                console.complain(Message.of("cli.out-of-memory", "" + heapMb, "" + (heapMb / 512 + 2)));
-                return ExitCode.BAD_INPUT;
+                return Optional.of(Message.of("cli.out-of-memory", "" + heapMb, "" + (heapMb / 512 + 2)));
             }
             cause = cause.getCause();
+        }
+        return Optional.empty();
+    }
+
+    private static int report(Throwable failure, Console console) {
+        Optional<Message> refusal = refusal(failure);
+        if (refusal.isPresent()) {
+            console.complain(refusal.get());
+            return ExitCode.BAD_INPUT;
         }
         console.complain(Message.of("cli.our-fault"));
         failure.printStackTrace(console.err);

@@ -40,7 +40,7 @@ class ArchitectureTest {
                             "org.apache.poi..",
                             "org.apache.xmlbeans..",
                             "org.openxmlformats.."),
-            "cli", List.of("report", "picocli..", "me.tongfei.progressbar.."));
+            "cli", List.of("report", "picocli..", "me.tongfei.progressbar..", "com.sun.net.httpserver.."));
 
     @Test
     void everyModuleIsInTheTable() {

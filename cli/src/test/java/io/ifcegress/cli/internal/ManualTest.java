@@ -55,7 +55,7 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check", "inspect", "init", "advise", "compare", "flow", "export"})
+    @ValueSource(strings = {"check", "inspect", "init", "advise", "compare", "serve", "flow", "export"})
     void everyOptionIsInTheManual(String command) throws IOException {
         List<String> options =
                 all("(?m)^ +(--(?!lang)[a-z-]+)", egress(command, "--help").out());

@@ -16,20 +16,30 @@ public final class AdviceText {
     /** The files are those of the options, in their order. */
     public static List<String> lines(Advice advice, List<String> files, Words words) {
         List<String> lines = new ArrayList<>(List.of(words.get("advice.before", figures(advice.before(), words))));
-        Advice.Figures last = advice.before();
         for (int i = 0; i < advice.options().size(); i++) {
             Advice.Option option = advice.options().get(i);
-            last = option.after();
             lines.add("");
             lines.add(words.get(
-                    last.verdict() == Verdict.PASS ? "advice.option" : "advice.nearest",
+                    option.after().verdict() == Verdict.PASS ? "advice.option" : "advice.nearest",
                     "" + (i + 1),
                     words.fixed(option.effort(), 1),
                     files.get(i)));
             option.changes().forEach(change -> lines.add("  - " + change.text()));
-            lines.add("  " + words.get("advice.after", figures(last, words)));
+            lines.add("  " + outcome(option, words));
         }
         lines.add("");
+        lines.addAll(remarks(advice, words));
+        return lines.stream().map(Terminal::printable).toList();
+    }
+
+    public static String outcome(Advice.Option option, Words words) {
+        return words.get("advice.after", figures(option.after(), words));
+    }
+
+    /** What follows the options: the errors that are left, and the rooms' capacities. */
+    public static List<String> remarks(Advice advice, Words words) {
+        List<String> lines = new ArrayList<>();
+        Advice.Figures last = advice.best();
         if (last.verdict() != Verdict.PASS) {
             lines.add(words.get("advice.left"));
             last.errors().stream()
@@ -52,7 +62,7 @@ public final class AdviceText {
                                     "" + room.occupants(),
                                     "" + room.greatestSafe())));
         }
-        return lines.stream().map(Terminal::printable).toList();
+        return lines;
     }
 
     static String verdict(Verdict verdict, Words words) {

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Advice(
         int formatVersion, ModelInfo model, Figures before, List<Option> options, List<Capacity> capacities) {
+    /** Those with the first option, or with none if there is none. */
+    public Figures best() {
+        return options.isEmpty() ? before : options.get(0).after();
+    }
+
     /**
      * A design's headline figures, from a full check.
      *

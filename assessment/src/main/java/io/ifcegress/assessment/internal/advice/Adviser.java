@@ -149,6 +149,9 @@ public final class Adviser {
 
     private Results check(Settings settings) {
         return Pipeline.check(
-                subject.building(), subject.model(), settings, subject.options().as(new Pipeline.Draft(Set.of())));
+                subject.building(),
+                subject.model(),
+                settings,
+                subject.options().as(new Pipeline.Draft(Set.of(), false)));
     }
 }

@@ -83,7 +83,7 @@ final class Judge {
             throw new CancellationException();
         }
         var options = (scope.withFire() ? subject.options() : new Pipeline.Options(true))
-                .as(new Pipeline.Draft(scope.origins()));
+                .as(new Pipeline.Draft(scope.origins(), false));
         try {
             Results results = Pipeline.check(subject.building(), subject.model(), settings.get(), options);
             double fireS = results.risk() == null

@@ -8,30 +8,43 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The page's style and script. The script's parts are ES modules, which another page can also load one by one. */
+/** The page's style and script. The script's parts are ES modules, joined into one. */
 public final class Assets {
-    /** Each after those that it imports. */
-    private static final List<String> MODULES =
-            List.of("dom.js", "viewport.js", "plans.js", "playback.js", "tables.js", "main.js");
-
-    public static final String SCRIPT = MODULES.stream()
-            .map(Assets::read)
-            .collect(Collectors.joining())
-            .replaceAll("(?m)^import .*\n|^export ", "");
+    public static final String SCRIPT = script("main.js");
 
     public static final String STYLE =
             Stream.of(Pen.values()).map(Assets::rule).collect(Collectors.joining()) + read("report.css");
 
     /** Only our own script may run, and nothing may be fetched. */
-    public static final String POLICY =
-            "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-" + digest(SCRIPT) + "'";
+    public static final String POLICY = policy(SCRIPT);
 
     private Assets() {}
+
+    /** The workbench's, which may also talk to its own server. */
+    public static final class Workbench {
+        public static final String SCRIPT = script("bench.js", "workbench.js");
+        public static final String STYLE = Assets.STYLE + read("workbench.css");
+        public static final String POLICY = policy(SCRIPT) + "; connect-src 'self'";
+
+        private Workbench() {}
+    }
+
+    /** The shared modules and then a page's own, each after those that it imports. */
+    private static String script(String... own) {
+        return Stream.concat(Stream.of("dom.js", "viewport.js", "plans.js", "playback.js", "tables.js"), Stream.of(own))
+                .map(Assets::read)
+                .collect(Collectors.joining())
+                .replaceAll("(?m)^import .*\n|^export ", "");
+    }
+
+    private static String policy(String script) {
+        return "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-" + digest(script)
+                + "'";
+    }
 
     private static String rule(Pen pen) {
         return "path." + pen.key() + "{fill:" + colour(pen.fill) + ";stroke:" + colour(pen.stroke) + ";stroke-width:"

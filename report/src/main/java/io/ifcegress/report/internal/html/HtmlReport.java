@@ -17,8 +17,12 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     public static void write(Results results, Words words, OutputStream out) throws IOException {
+        out.write(render("report.jte", new Page(results, words)).getBytes(StandardCharsets.UTF_8));
+    }
+
+    static String render(String template, Object page) {
         var html = new StringOutput();
-        TEMPLATES.render("report.jte", new Page(results, words), html);
-        out.write(html.toString().getBytes(StandardCharsets.UTF_8));
+        TEMPLATES.render(template, page, html);
+        return html.toString();
     }
 }

@@ -95,7 +95,8 @@ export class Plans {
   }
 
   /**
-   * Outlines elements, and shows the first one's row of its schedule, on the side away from its shape.
+   * Outlines elements, and shows the first one's row of its schedule, on the side away from its shape. The
+   * page is told by a "pick" event.
    * @param {string[]} elements
    * @param {Element} [shape]
    */
@@ -117,6 +118,7 @@ export class Plans {
     const stage = this.stage.getBoundingClientRect();
     const place = shape?.getBoundingClientRect();
     this.panel.classList.toggle("left", !!place && place.left + place.right > stage.left + stage.right + 2);
+    this.root.dispatchEvent(new CustomEvent("pick", { bubbles: true, detail: elements }));
   }
 
   /** @param {string[]} elements */

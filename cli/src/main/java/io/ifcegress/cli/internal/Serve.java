@@ -1,0 +1,46 @@
+package io.ifcegress.cli.internal;
+
+import io.ifcegress.cli.internal.workbench.Workbench;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the workbench until it is stopped. */
+@Command(name = "serve")
+final class Serve implements Callable<Integer> {
+    private static final int LAST_PORT = 65_535;
+
+    @Parameters(paramLabel = "MODEL", arity = "0..*", descriptionKey = "option.model")
+    List<Path> paths = new ArrayList<>();
+
+    @Mixin
+    SettingsOptions settingsOptions = new SettingsOptions();
+
+    @Option(names = "--port", paramLabel = "N", descriptionKey = "option.port")
+    int port;
+
+    private final Console console;
+
+    Serve(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        StudyOptions.require("--port", port == 0 ? 1 : port, LAST_PORT);
+        var models = new Models();
+        models.paths = paths;
+        try (var workbench = new Workbench(port, models.read(), settingsOptions.read(), console.words())) {
+            console.print(
+                    List.of(console.say("cli.serve.ready"), workbench.address().toString()));
+            new CountDownLatch(1).await();
+        }
+        return ExitCode.DONE;
+    }
+}
