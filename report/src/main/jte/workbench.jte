@@ -21,6 +21,7 @@
 </main>
 <div id="bench">
   <div id="status" role="status">
+    <div id="gist" hidden></div>
     <progress hidden></progress>
     <span></span>
     <button type="button" name="cancel" hidden>${words.get("workbench.cancel")}</button>

@@ -172,12 +172,13 @@ final class Session implements AutoCloseable {
         return design;
     }
 
-    /** In the user's language, and without a place in a text that they never saw. */
+    /** In the user's language, and without the place or the key in a text that they never saw. */
     String explain(Throwable failure) {
         return Main.refusal(failure)
                 .orElseGet(() -> Message.of("cli.serve.our-fault", failure.toString()))
                 .in(words.language())
-                .replaceFirst("^" + Edit.PLACE + ", [^:]*: ", "");
+                .replaceFirst("^" + Edit.PLACE + ", [^:]*: ", "")
+                .replaceFirst("^(doors|spaces)\\.\\w+", words.get("workbench.value"));
     }
 
     @Override

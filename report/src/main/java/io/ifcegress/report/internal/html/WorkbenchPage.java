@@ -1,6 +1,7 @@
 package io.ifcegress.report.internal.html;
 
 import io.ifcegress.assessment.DoorResult;
+import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
@@ -56,6 +57,9 @@ public record WorkbenchPage(Words words, int mostUploadBytes) {
      */
     public record View(
             String html,
+            String verdict,
+            String headline,
+            String figures,
             List<DoorResult> doors,
             List<SpaceResult> spaces,
             Map<String, String> given,
@@ -92,8 +96,21 @@ public record WorkbenchPage(Words words, int mostUploadBytes) {
                 .filter(each -> BUILDING_KEYS.contains(each.key()))
                 .forEach(each -> assumed.put(
                         each.key(), words.get("workbench.assumed", shown(each.key(), each.value(), words))));
+        var page = new Page(results, words);
         return new View(
-                HtmlReport.render("bench.jte", new Page(results, words)),
+                HtmlReport.render("bench.jte", page),
+                page.headline.verdictKey(),
+                page.headline.verdict(),
+                words.get(
+                        "workbench.figures",
+                        words.count(
+                                "error",
+                                page.headline
+                                        .findings(FindingResult.Level.ERROR)
+                                        .size()),
+                        words.seconds(results.evacuation().totalTime()),
+                        words.scientific(
+                                results.risk() == null ? null : results.risk().individual())),
                 results.doors(),
                 results.spaces(),
                 given,

@@ -3,7 +3,8 @@ import { all, one } from "./dom.js";
 
 /**
  * @typedef {{guid: string, name: string, longName?: string} & Record<string, string | number | boolean | null>} Part
- * @typedef {{html: string, doors: Part[], spaces: Part[], given: Record<string, string>, assumed: Record<string, string>}} View
+ * @typedef {{html: string, verdict: string, headline: string, figures: string, doors: Part[],
+ *   spaces: Part[], given: Record<string, string>, assumed: Record<string, string>}} View
  * @typedef {{options: {title: string, changes: string[], outcome: string}[], remarks: string[]}} Advice
  * @typedef {{version: number, view: View | null, progress: string, needsRisk: boolean, notice: string, edits: string[],
  *   advice: Advice | null}} State
@@ -87,6 +88,7 @@ function show(state, sameModel) {
     view = state.view;
     picked = sameModel ? picked : "";
     bench.show(view.html, picked, sameModel);
+    showGist(view);
     showBuilding(view);
     showPicked(false);
     one(panel, "#tools", HTMLElement).hidden = false;
@@ -103,6 +105,16 @@ function show(state, sameModel) {
   if (state.progress) {
     poll = window.setTimeout(() => ask("GET", "state"), POLL_MS);
   }
+}
+
+/** The verdict stays in sight while the page is scrolled to a door. @param {View} shown */
+function showGist({ verdict, headline, figures }) {
+  const gist = one(panel, "#gist", HTMLElement);
+  gist.hidden = false;
+  gist.className = `verdict ${verdict}`;
+  gist.replaceChildren();
+  add(gist, "strong", headline);
+  gist.append(figures);
 }
 
 /** @param {View} shown */
