@@ -2,7 +2,6 @@ package io.ifcegress.assessment.internal.compare;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
@@ -75,14 +74,16 @@ public record Revision(
     /** From a results.json, in any of the encodings that a shell may have saved it in. */
     public static Revision read(Path file) {
         try {
-            JsonNode json = MAPPER.readTree(UserFiles.decode(UserFiles.read(file, MOST_BYTES), file.toString()));
-            if (json.path("formatVersion").asInt() != Results.FORMAT_VERSION) {
+            String text = UserFiles.decode(UserFiles.read(file, MOST_BYTES), file.toString());
+            if (MAPPER.readTree(text).path("formatVersion").asInt() != Results.FORMAT_VERSION) {
                 throw new BadInputException("assessment.compare.format", file.toString(), "" + Results.FORMAT_VERSION);
             }
-            return MAPPER.treeToValue(json, Revision.class);
+            return MAPPER.readValue(text, Revision.class);
         } catch (JsonProcessingException e) {
             throw new BadInputException(
-                    "assessment.compare.unreadable", file.toString(), String.valueOf(e.getOriginalMessage()));
+                    "assessment.compare.unreadable",
+                    file.toString(),
+                    "" + (e.getLocation() == null ? 1 : e.getLocation().getLineNr()));
         }
     }
 }
