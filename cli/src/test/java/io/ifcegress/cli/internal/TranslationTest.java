@@ -1,0 +1,64 @@
+package io.ifcegress.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every English message has a Russian one that takes the same arguments. */
+class TranslationTest {
+    static List<Path> catalogues() throws IOException {
+        try (Stream<Path> files = Files.find(Run.ROOT, 8, (path, attributes) -> path.endsWith("messages.properties"))) {
+            return files.filter(path -> Run.ROOT.relativize(path).toString().matches("[^/\\\\]+.src.main.resources.*"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("catalogues")
+    void theRussianCatalogueIsWhole(Path file) throws IOException {
+        Properties english = load(file);
+        Properties russian = load(file.resolveSibling("messages_ru.properties"));
+        Set<String> untranslated = new TreeSet<>(english.stringPropertyNames());
+        untranslated.removeAll(russian.stringPropertyNames());
+        Set<String> stale = new TreeSet<>(russian.stringPropertyNames());
+        stale.removeAll(english.stringPropertyNames());
+
+        assertThat(untranslated).as("messages of %s with no Russian", file).isEmpty();
+        // English has no form for a few things, and picocli has its own English headings.
+        assertThat(stale)
+                .allMatch(key -> key.matches("count\\..*\\.few|usage\\.\\w+Heading|mixinStandardHelpOptions\\..*"));
+        for (String key : english.stringPropertyNames()) {
+            assertThat(arguments(russian.getProperty(key))).as(key).isEqualTo(arguments(english.getProperty(key)));
+        }
+    }
+
+    private static Set<String> arguments(String template) {
+        return Pattern.compile("\\{\\d+}")
+                .matcher(template)
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+    }
+
+    private static Properties load(Path file) throws IOException {
+        var catalogue = new Properties();
+        try (Reader text = Files.newBufferedReader(file)) {
+            catalogue.load(text);
+        }
+        return catalogue;
+    }
+}
