@@ -23,6 +23,7 @@
     <module>plugin</module>
     <module>demo-server</module>
     <module>bimserver-cli</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

@@ -55,6 +55,7 @@ public final class Main {
                 .addSubcommand(new Flow(console))
                 .addSubcommand(new Export(console))
                 .addSubcommand(new Bimserver())
+                .addSubcommand(new Completion(egress))
                 .setResourceBundle(console.help("cli"));
     }
 
