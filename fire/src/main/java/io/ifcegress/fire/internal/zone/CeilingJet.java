@@ -40,7 +40,7 @@ record CeilingJet(double temperatureK, double speedMPerS) {
                 - Math.pow(upperK / lowerK, 0.6) * (interfaceM - Plume.virtualOriginM(flame.heatW, flame.areaM2));
         double heatPerM3K = Gas.CP * Gas.RHO_T / upperK;
         double excessK = 9.1
-                * Math.cbrt(upperK * flame.convectiveW() * flame.convectiveW() / (Gas.G * heatPerM3K * heatPerM3K))
+                * Gas.cbrt(upperK * flame.convectiveW() * flame.convectiveW() / (Gas.G * heatPerM3K * heatPerM3K))
                 * Math.pow(Math.max(0.1, riseM - originM), -5.0 / 3);
         return lowerK + Math.min(900, excessK);
     }
@@ -49,7 +49,7 @@ record CeilingJet(double temperatureK, double speedMPerS) {
     private static CeilingJet unconfined(Flame flame, double plumeK, double riseM, double away) {
         double upperK = flame.zone.upper.temperatureK;
         double scale = Math.sqrt(Gas.G * riseM)
-                * Math.cbrt(flame.heatW / (Gas.RHO_T * Gas.CP * Math.sqrt(Gas.G) * Math.pow(riseM, 2.5)));
+                * Gas.cbrt(flame.heatW / (Gas.RHO_T * Gas.CP * Math.sqrt(Gas.G) * Math.pow(riseM, 2.5)));
         return new CeilingJet(
                 away <= 0.2 ? plumeK : upperK + 0.182 * (plumeK - upperK) * Math.pow(0.225 + 0.27 * away, -4.0 / 3),
                 scale * (away <= 0.17 ? 3.61 : 1.06 * Math.pow(away, -0.69)));
@@ -63,7 +63,7 @@ record CeilingJet(double temperatureK, double speedMPerS) {
         if (alongM <= widthM / 2 || plumeK <= upperK) {
             return new CeilingJet(0, 0);
         }
-        double slender = Math.cbrt(riseM / widthM);
+        double slender = Gas.cbrt(riseM / widthM);
         double excessK = 0.37 * (plumeK - upperK) * slender * Math.exp(-0.16 * alongM / riseM / slender);
         return new CeilingJet(upperK + excessK, 0.114 * Math.sqrt(riseM * excessK * slender));
     }

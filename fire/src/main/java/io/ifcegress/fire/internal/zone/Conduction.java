@@ -99,18 +99,21 @@ final class Conduction {
         if (riseK < 0.1) {
             return 0;
         }
-        double loss = convection * Math.cbrt(riseK) * riseK + Gas.emission(ambientK + riseK) - Gas.emission(ambientK);
+        double loss = convection * Gas.cbrt(riseK) * riseK + Gas.emission(ambientK + riseK) - Gas.emission(ambientK);
         return Math.min(loss, greatestBackLoss * riseK);
     }
 
     private void solve(double[] values) {
         int back = values.length - 1;
-        values[0] *= perPivot[0];
+        double last = values[0] * perPivot[0];
+        values[0] = last;
         for (int i = 1; i <= back; i++) {
-            values[i] = (values[i] + conductance[i - 1] * values[i - 1]) * perPivot[i];
+            last = (values[i] + conductance[i - 1] * last) * perPivot[i];
+            values[i] = last;
         }
         for (int i = back - 1; i >= 0; i--) {
-            values[i] += conductance[i] * perPivot[i] * values[i + 1];
+            last = values[i] + conductance[i] * perPivot[i] * last;
+            values[i] = last;
         }
     }
 }

@@ -118,7 +118,7 @@ final class Enclosure {
         radiation.survey();
         for (int i = 0; i < Radiation.SURFACES; i++) {
             filmWPerM2K[i] =
-                    linings[i] == null ? 0 : CONVECTION[i] * Math.cbrt(Math.abs(layerAt(i).temperatureK - surfaceK[i]));
+                    linings[i] == null ? 0 : CONVECTION[i] * Gas.cbrt(Math.abs(layerAt(i).temperatureK - surfaceK[i]));
         }
     }
 

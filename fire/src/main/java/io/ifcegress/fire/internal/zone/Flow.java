@@ -26,6 +26,6 @@ abstract class Flow {
     /** Sets the enthalpy and its slope for the zones' present pressures. */
     abstract void evaluate();
 
-    /** Lists the gas that moves at those pressures. */
+    /** Lists the gas that moves at the pressures of the last evaluation. */
     abstract void carry(Transfers transfers);
 }

@@ -32,6 +32,11 @@ final class Gas {
         return value < low ? low : value > high ? high : value;
     }
 
+    /** Math.cbrt's last bit differs between JDKs, and that is enough to move a blocking time by a few hundredths. */
+    static double cbrt(double value) {
+        return StrictMath.cbrt(value);
+    }
+
     /** σT⁴. */
     static double emission(double kelvin) {
         double square = kelvin * kelvin;

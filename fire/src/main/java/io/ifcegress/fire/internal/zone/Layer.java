@@ -56,10 +56,13 @@ final class Layer {
         kgK -= moved;
         receiver.massKg += kg;
         receiver.kgK += moved;
+        double[] shares = fractions;
+        double[] from = speciesKg;
+        double[] to = receiver.speciesKg;
         for (int i = 0; i < SPECIES; i++) {
-            double species = kg * fractions[i];
-            speciesKg[i] -= species;
-            receiver.speciesKg[i] += species;
+            double species = kg * shares[i];
+            from[i] -= species;
+            to[i] += species;
         }
     }
 

@@ -15,7 +15,7 @@ final class Plume {
         double aboveOriginM = Math.max(1e-4, Math.max(heightM, flameM) - acrossM * (1.4 * size - 1.02));
         double density = Gas.RHO_T / ambientK;
         double kgPerS = 0.196
-                * Math.cbrt(Gas.G * density * density * convectiveW / (Gas.CP * ambientK))
+                * Gas.cbrt(Gas.G * density * density * convectiveW / (Gas.CP * ambientK))
                 * (Math.pow(aboveOriginM, 5.0 / 3)
                         + 2.9 * Math.pow(convectiveW / (Math.sqrt(Gas.G) * Gas.CP * Gas.RHO_T), 2.0 / 3));
         return kgPerS * Math.min(1, heightM / flameM);

@@ -142,24 +142,31 @@ final class Radiation {
         double upperE = Gas.emission(zone.upper.temperatureK);
         double lowerE = Gas.emission(zone.lower.temperatureK);
         for (int i = 0; i < SURFACES; i++) {
-            gainWPerM2[i] = fromFire[i]
+            double gain = fromFire[i]
                     + (isUpper(i) ? near[i] * upperE + far[i] * lowerE : near[i] * lowerE + far[i] * upperE);
-            radiosity[i] = emissivity[i] * Gas.emission(surfaceK[i]) + (1 - emissivity[i]) * gainWPerM2[i];
+            gainWPerM2[i] = gain;
+            double leaving = emissivity[i] * Gas.emission(surfaceK[i]) + (1 - emissivity[i]) * gain;
+            double[] row = factors[i];
             for (int j = 0; j < i; j++) {
-                radiosity[i] -= factors[i][j] * radiosity[j];
+                leaving -= row[j] * radiosity[j];
             }
+            radiosity[i] = leaving;
         }
         for (int i = SURFACES - 1; i >= 0; i--) {
+            double leaving = radiosity[i];
+            double[] row = factors[i];
             for (int j = i + 1; j < SURFACES; j++) {
-                radiosity[i] -= factors[i][j] * radiosity[j];
+                leaving -= row[j] * radiosity[j];
             }
-            radiosity[i] /= factors[i][i];
+            radiosity[i] = leaving / row[i];
         }
         for (int i = 0; i < SURFACES; i++) {
+            double gain = gainWPerM2[i];
+            double[] row = reach[i];
             for (int j = 0; j < SURFACES; j++) {
-                gainWPerM2[i] += reach[i][j] * radiosity[j];
+                gain += row[j] * radiosity[j];
             }
-            gainWPerM2[i] -= radiosity[i];
+            gainWPerM2[i] = gain - radiosity[i];
             absorb(i, isUpper(i) ? upperE : lowerE, isUpper(i) ? lowerE : upperE);
         }
         upperWPerK *= 4 * upperE / zone.upper.temperatureK;

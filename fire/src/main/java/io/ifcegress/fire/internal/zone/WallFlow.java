@@ -2,7 +2,6 @@ package io.ifcegress.fire.internal.zone;
 
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.WallVent;
-import org.jspecify.annotations.Nullable;
 
 /** Flow through an upright opening, cut into slabs at both interfaces and wherever the flow turns round. */
 final class WallFlow extends Flow {
@@ -19,6 +18,10 @@ final class WallFlow extends Flow {
     private final Layer[] ofFirst = new Layer[3];
     private final Layer[] ofSecond = new Layer[3];
     private int bands;
+
+    /** As last evaluated, the enthalpy through each band's lower and upper slab; negative towards the first zone. */
+    private final double[] slabsW = new double[6];
+
     private double widthM;
 
     WallFlow(WallVent vent, Zone from, Zone to, Ambient ambient) {
@@ -59,15 +62,6 @@ final class WallFlow extends Flow {
 
     @Override
     void evaluate() {
-        sweep(null);
-    }
-
-    @Override
-    void carry(Transfers transfers) {
-        sweep(transfers);
-    }
-
-    private void sweep(@Nullable Transfers transfers) {
         enthalpyW = slopeWPerPa = 0;
         double floorPa = first.pressurePa - second.pressurePa;
         double belowPa = floorPa + endPa[0];
@@ -77,11 +71,12 @@ final class WallFlow extends Flow {
             double above = Math.sqrt(Math.abs(abovePa));
             double heightM = endZ[band + 1] - endZ[band];
             if (belowPa * abovePa >= 0) {
-                slab(band, belowPa + abovePa >= 0, heightM, below, above, transfers);
+                slabsW[2 * band] = slab(band, belowPa + abovePa >= 0, heightM, below, above);
+                slabsW[2 * band + 1] = 0;
             } else {
                 double toNeutralM = heightM * belowPa / (belowPa - abovePa);
-                slab(band, belowPa > 0, toNeutralM, below, 0, transfers);
-                slab(band, abovePa > 0, heightM - toNeutralM, 0, above, transfers);
+                slabsW[2 * band] = slab(band, belowPa > 0, toNeutralM, below, 0);
+                slabsW[2 * band + 1] = slab(band, abovePa > 0, heightM - toNeutralM, 0, above);
             }
             belowPa = abovePa;
             below = above;
@@ -89,22 +84,34 @@ final class WallFlow extends Flow {
     }
 
     /** The pressure is linear over a slab, and {@code a} and {@code b} are its square roots at the ends. */
-    private void slab(int band, boolean forward, double heightM, double a, double b, @Nullable Transfers transfers) {
+    private double slab(int band, boolean forward, double heightM, double a, double b) {
         Layer donor = forward ? ofFirst[band] : ofSecond[band];
         double scale = vent.coefficient() * widthM * heightM * donor.conductance;
         double perSum = 1 / (a + b + Double.MIN_NORMAL);
         double meanRoot = 2.0 / 3 * (a * a + a * b + b * b) * perSum;
         boolean linear = meanRoot < LINEAR_BELOW;
         double slabW = scale * (linear ? meanRoot * meanRoot * (1 / LINEAR_BELOW) : meanRoot);
-        enthalpyW += forward ? slabW : -slabW;
+        double forwardW = forward ? slabW : -slabW;
+        enthalpyW += forwardW;
         slopeWPerPa += scale * (linear ? 1 / LINEAR_BELOW : perSum);
-        if (transfers != null && slabW > 0) {
-            Zone source = forward ? first : second;
-            Zone receiver = forward ? second : first;
-            double kgPerS = slabW / (Gas.CP * donor.temperatureK);
-            transfers.add(source, donor, receiver, kgPerS, receiver.upperShareOf(donor.temperatureK));
-            if (!vent.leak() && !receiver.isMixed()) {
-                stir(source, receiver, (endZ[band] + endZ[band + 1]) / 2, kgPerS);
+        return forwardW;
+    }
+
+    @Override
+    void carry(Transfers transfers) {
+        for (int slab = 0; slab < 2 * bands; slab++) {
+            double forwardW = slabsW[slab];
+            if (forwardW != 0) {
+                int band = slab / 2;
+                boolean forward = forwardW > 0;
+                Zone source = forward ? first : second;
+                Zone receiver = forward ? second : first;
+                Layer donor = forward ? ofFirst[band] : ofSecond[band];
+                double kgPerS = Math.abs(forwardW) / (Gas.CP * donor.temperatureK);
+                transfers.add(source, donor, receiver, kgPerS, receiver.upperShareOf(donor.temperatureK));
+                if (!vent.leak() && !receiver.isMixed()) {
+                    stir(source, receiver, (endZ[band] + endZ[band + 1]) / 2, kgPerS);
+                }
             }
         }
     }
@@ -134,6 +141,6 @@ final class WallFlow extends Flow {
             return 0;
         }
         double hotKgPerM2 = Gas.RHO_T / hotK * widthM;
-        return 0.44 * pathM * Math.cbrt(Gas.G * hotKgPerM2 * hotKgPerM2 * (hotK - coldK) / coldK * kgPerS);
+        return 0.44 * pathM * Gas.cbrt(Gas.G * hotKgPerM2 * hotKgPerM2 * (hotK - coldK) / coldK * kgPerS);
     }
 }

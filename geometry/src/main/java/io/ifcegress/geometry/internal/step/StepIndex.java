@@ -163,7 +163,8 @@ final class StepIndex {
 
     private int slotOf(int id) {
         int mask = byId.length - 1;
-        int slot = (id * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
+        // Most files number their records densely. Unscattered, those fill the table in order and spare the cache.
+        int slot = maxId <= mask ? id & mask : (id * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
         while (byId[slot] != 0 && ids[byId[slot] - 1] != id) {
             slot = (slot + 1) & mask;
         }
