@@ -1,0 +1,69 @@
+package io.ifcegress.cli.internal;
+
+import static io.ifcegress.cli.internal.Run.egress;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.compare.Revision;
+import io.ifcegress.testmodels.internal.TestBuilding;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Users keep files like these, so every release must open them. If a test fails, mend the reader and not the file. */
+class FormatOneTest {
+    private static final Path KEPT = Path.of("src/test/resources/format-1");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void settingsKeepTheirMeaning() throws IOException {
+        Results results = egress(
+                        "check", Run.SCHOOL, "--config", KEPT.resolve("settings.yaml"), "--out", folder, "--json")
+                .results();
+
+        assertThat(results.provisional()).isFalse();
+        assertThat(results.evacuation().model()).isEqualTo("analytical");
+        assertThat(results.spaces())
+                .filteredOn(space -> space.longName().equals("Classroom"))
+                .isNotEmpty()
+                .allMatch(space -> space.occupants() == 10);
+        assertThat(results.doors())
+                .filteredOn(door -> door.name().equals("D115"))
+                .singleElement()
+                .matches(door -> door.clearWidth() == 1.4);
+        assertThat(results.risk().scenarios()).hasSize(1);
+        assertThat(results.risk().individual())
+                .isCloseTo(0.02 * (1 - 0.9) * (12 / 24.0) * (1 - 0.999) * (1 - 0.8 * 0.8), withinPercentage(0.01));
+    }
+
+    @Test
+    void aSchemeKeepsItsMeaning() {
+        Run run = egress("flow", KEPT.resolve("scheme.yaml"));
+
+        // The room's D is 20 × 0.125 / (5 × 2).
+        assertThat(run.out()).as(run.err()).contains("0.250", "22 people, analytical model");
+    }
+
+    @Test
+    void resultsAreReadAndComparedWithTodaysOfTheSameOffice() {
+        Path results = KEPT.resolve("results.json");
+        var office = new TestBuilding("Office");
+        office.storey("Ground", 0).room("1", "Office", 0, 0, 6, 6).occupants(4).door("Exit", 3, 0, 1.2);
+        office.writeTo(folder.resolve("office.ifc"));
+
+        Revision kept = Revision.read(results);
+        Run compared = egress("compare", results, folder.resolve("office.ifc"));
+
+        assertThat(kept.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(kept.evacuation().totalTime()).isEqualTo(93.96);
+        assertThat(kept.risk().individual()).isEqualTo(7.2e-7);
+        assertThat(kept.spaces()).extracting(Revision.Space::longName).containsExactly("Office");
+        assertThat(kept.doors()).extracting(Revision.Door::name).containsExactly("Exit");
+        assertThat(compared.exitCode()).as(compared.err()).isZero();
+    }
+}
