@@ -28,7 +28,16 @@ class RealMarkUpTest {
         int assessed = 0;
         try (Stream<Path> files = Files.list(models)) {
             for (Path model : files.sorted().toList()) {
-                Run run = egress("check", model, "--out", folder, "--json", "--set", "fire.model=analytical");
+                Run run = egress(
+                        "check",
+                        model,
+                        "--out",
+                        folder,
+                        "--json",
+                        "--set",
+                        "fire.model=analytical",
+                        "--set",
+                        "risk.eventTree=false");
                 if (run.exitCode() != ExitCode.BAD_INPUT) {
                     compare(model, run.results());
                     assessed++;
