@@ -15,6 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DocxTest {
+    private static final int CELL_MARGINS_TWIPS = 100;
+
+    /** Three quarters of the type's 7.5 points, as a broad Cyrillic letter has. */
+    private static final double BOLD_LETTER_TWIPS = 0.75 * 7.5 * 20;
+
     @TempDir
     Path folder;
 
@@ -60,6 +65,24 @@ class DocxTest {
                     .map(XWPFTable::getText)
                     .anyMatch(table -> table.contains("D1\tGround\t0.70\t0.80"));
             assertThat(document.getAllPictures()).hasSizeGreaterThanOrEqualTo(5);
+        }
+    }
+
+    /** Russian has the longest titles, and the analytical model the most columns. */
+    @Test
+    void noTitleIsBrokenWithinAWordAndNoTableLeavesItsLeadBehind() throws IOException {
+        Path model = Samples.office().writeTo(folder.resolve("model.ifc"));
+        egress("check", model, "--out", folder, "--docx", "--lang=ru", "--set=evacuation.model=analytical");
+
+        try (InputStream in = Files.newInputStream(folder.resolve("report.docx"));
+                var document = new XWPFDocument(in)) {
+            assertThat(document.getTables().stream().flatMap(table -> table.getRow(0).getTableCells().stream()))
+                    .anyMatch(title -> title.getText().equals("V, м/мин"))
+                    .allSatisfy(title -> assertThat(title.getText().split(" ", -1))
+                            .allMatch(word -> CELL_MARGINS_TWIPS + BOLD_LETTER_TWIPS * word.length() <= title.getWidth()));
+            assertThat(document.getTables())
+                    .map(table -> document.getBodyElements().get(document.getPosOfTable(table) - 1))
+                    .allMatch(lead -> lead instanceof XWPFParagraph paragraph && paragraph.isKeepNext());
         }
     }
 }

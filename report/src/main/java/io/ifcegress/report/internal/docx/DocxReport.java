@@ -65,7 +65,7 @@ public final class DocxReport {
         document.add(Style.TITLE, headline.title());
         text(results.model().file() + " · " + results.model().schema() + " · " + words.get("page.method"));
         document.add(Style.HEADING2, headline.verdict());
-        text(headline.explanation());
+        lead(headline.explanation());
         document.add(schedules.figures());
     }
 
@@ -84,7 +84,7 @@ public final class DocxReport {
         if (results.risk() == null) {
             text(words.get("section.risk.skipped"));
         } else {
-            text(words.get("section.fires.lead"));
+            lead(words.get("section.fires.lead"));
             document.add(fires.fires());
         }
     }
@@ -94,7 +94,7 @@ public final class DocxReport {
         if (results.risk() == null) {
             text(words.get("section.risk.skipped"));
         } else {
-            text(words.get("section.critical.lead"));
+            lead(words.get("section.critical.lead"));
             document.add(fires.criticalTimes());
             charts.ofHazards().forEach(this::chart);
         }
@@ -108,7 +108,18 @@ public final class DocxReport {
         charts.ofEvacuation().forEach(this::chart);
         table(schedules.doors().without("guid", "source", "width", "between"));
         table(schedules.stairs().without("guid"));
-        table(schedules.segments());
+        segments();
+    }
+
+    /** The analytical model's working is too wide to stand beside the rest, and follows in a table of its own. */
+    private void segments() {
+        Schedule all = schedules.segments();
+        Schedule scheme = all.without("density", "intensity", "speed", "delay", "time");
+        table(scheme);
+        if (!scheme.equals(all)) {
+            lead(words.get("docx.working"));
+            document.add(all.without("kind", "exit-width", "last", "queue"));
+        }
     }
 
     private void risk() {
@@ -119,7 +130,7 @@ public final class DocxReport {
             step.formulas().forEach(formula -> document.add(Style.FORMULA, formula));
         }
         Colouring.byRisk(results).ifPresent(colouring -> {
-            document.add(Style.NORMAL, words.get("section.scenarios.lead")).setKeepNext(true);
+            lead(words.get("section.scenarios.lead"));
             document.add(fires.scenarios().without("fire-load", "chosen"));
             document.add(Style.HEADING2, words.get("colour.risk"));
             plans(colouring, colouring.legend(words));
@@ -157,8 +168,7 @@ public final class DocxReport {
     private void table(Schedule schedule) {
         if (!schedule.rows().isEmpty()) {
             document.add(Style.HEADING2, words.get("section." + schedule.key()));
-            document.add(Style.NORMAL, words.get("section." + schedule.key() + ".lead"))
-                    .setKeepNext(true);
+            lead(words.get("section." + schedule.key() + ".lead"));
             document.add(schedule);
         }
     }
@@ -166,6 +176,11 @@ public final class DocxReport {
     private void chapter(String key) {
         chapters++;
         document.add(Style.HEADING1, chapters + ". " + words.get(key));
+    }
+
+    /** Stays on the page of the table that it leads to. */
+    private void lead(String text) {
+        document.add(Style.NORMAL, text).setKeepNext(true);
     }
 
     private void text(String text) {

@@ -127,7 +127,7 @@ final class WordDocument {
 
     void add(Schedule schedule) {
         List<Schedule.Heading> headings = schedule.headings();
-        int[] widths = widths(schedule);
+        int[] widths = ColumnWidths.of(schedule, TEXT_WIDTH);
         XWPFTable table = document.createTable(1 + schedule.rows().size(), headings.size());
         table.setWidth(TEXT_WIDTH);
         table.setCellMargins(0, 50, 0, 50);
@@ -165,36 +165,6 @@ final class WordDocument {
             document.write(bytes);
         }
         bytes.writeTo(out);
-    }
-
-    /** Each column gets room for its longest word, and what is left goes by the length of its texts. */
-    private static int[] widths(Schedule schedule) {
-        int count = schedule.headings().size();
-        var least = new double[count];
-        var wanted = new double[count];
-        for (int i = 0; i < count; i++) {
-            int column = i;
-            List<String> cells =
-                    schedule.rows().stream().map(row -> row.cells().get(column)).toList();
-            int longestWord = Stream.concat(Stream.of(schedule.headings().get(i).title()), cells.stream())
-                    .flatMap(cell -> Stream.of(cell.split("\\s", -1)))
-                    .mapToInt(String::length)
-                    .max()
-                    .orElse(0);
-            least[i] = 150 + 92.0 * Math.min(longestWord, 18);
-            wanted[i] = cells.stream()
-                            .mapToInt(String::length)
-                            .filter(length -> length > 0)
-                            .average()
-                            .orElse(0)
-                    + 0.1;
-        }
-        double spare = TEXT_WIDTH - DoubleStream.of(least).sum();
-        double[] shares = spare < 0 ? least : wanted;
-        double whole = DoubleStream.of(shares).sum();
-        return IntStream.range(0, count)
-                .map(i -> (int) (least[i] + spare * shares[i] / whole))
-                .toArray();
     }
 
     private void define(Style style) {
