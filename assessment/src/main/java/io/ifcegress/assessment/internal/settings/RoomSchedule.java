@@ -45,12 +45,18 @@ final class RoomSchedule {
     /** Returns whether the sheet has a header. Rows above it are a title, and it may come again lower down. */
     private boolean add(Sheet sheet) {
         @Nullable ScheduleHeader header = null;
+        int roomsBefore = rooms.size();
+        boolean numbered = false;
         totalsAtBreaks.add(total);
         for (Sheet.Row row : sheet.rows()) {
             Optional<ScheduleHeader> another = ScheduleHeader.of(row);
             if (another.isPresent()) {
                 header = another.get();
-            } else if (header != null && !isColumnNumbering(row)) {
+            } else if (header != null && countsUp(row) && (numbered || rooms.size() == roomsBefore)) {
+                // Russian forms number their columns under the header, and again on each page. In any other table, such
+                // a row is floor 1, room 2 and 3 people.
+                numbered = true;
+            } else if (header != null) {
                 add(row, header, sheet.isWorksheet());
             }
         }
@@ -83,8 +89,8 @@ final class RoomSchedule {
         }
     }
 
-    /** Russian forms number their columns 1, 2, 3 in a row under the header. */
-    private static boolean isColumnNumbering(Sheet.Row row) {
+    /** Whether its cells are 1, 2, 3 and so on. */
+    private static boolean countsUp(Sheet.Row row) {
         List<String> cells = row.cells().stream()
                 .map(String::strip)
                 .filter(cell -> !cell.isEmpty())

@@ -51,6 +51,17 @@ class RoomScheduleTest {
     }
 
     @Test
+    void aRoomWhoseCellsHappenToCountUpIsNotTakenForTheColumnsNumbers() throws IOException {
+        assertThat(read("Floor,Number,Occupants\n1,1,8\n1,2,3".getBytes(UTF_8))).containsExactly("1=8", "2=3");
+    }
+
+    @Test
+    void aFormMayRepeatItsColumnsNumbersOnEachPage() throws IOException {
+        assertThat(read("Floor,Number,Occupants\n1,2,3\n1,101,8\n1,2,3\n2,201,5".getBytes(UTF_8)))
+                .containsExactly("101=8", "201=5");
+    }
+
+    @Test
     void aGlobalIdComesFirstAndANamePartsRoomsThatShareANumber() throws IOException {
         String csv = "GlobalId,Number,Name,People\n2xAbc,7,Hall,50\n,1,Office,4\n,1,Store,0\n,,Lobby,2";
 
