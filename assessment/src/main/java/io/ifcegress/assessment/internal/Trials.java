@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import java.util.function.Predicate;
 import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.geometry.internal.text.Finding;
 import io.ifcegress.geometry.internal.text.Severity;
@@ -22,7 +23,7 @@ public record Trials(int count, long seed, @Nullable Integer replay, Log log) {
     public interface Log {
         Log NONE = new Log() {
             @Override
-            public TrialTally begin(String fingerprint, int trials) {
+            public TrialTally begin(String fingerprint, int trials, Predicate<TrialTally> stillHolds) {
                 return TrialTally.NONE;
             }
 
@@ -30,8 +31,12 @@ public record Trials(int count, long seed, @Nullable Integer replay, Log log) {
             public void reached(TrialTally tally) {}
         };
 
-        /** The tally to go on from, of at most so many trials. Runs with the same fingerprint have the same trials. */
-        TrialTally begin(String fingerprint, int trials);
+        /**
+         * The tally to go on from, of at most so many trials. Runs with the same fingerprint draw the same trials.
+         *
+         * @param stillHolds whether this release calculates a tally's trials as the one that saved it did
+         */
+        TrialTally begin(String fingerprint, int trials, Predicate<TrialTally> stillHolds);
 
         void reached(TrialTally tally);
     }
@@ -46,7 +51,8 @@ public record Trials(int count, long seed, @Nullable Integer replay, Log log) {
                         .getBytes(StandardCharsets.UTF_8))
                 .toString()
                 .replace("-", "");
-        TrialTally tally = method.run(log.begin(fingerprint, count), count, log::reached);
+        TrialTally saved = log.begin(fingerprint, count, earlier -> replaysAlike(earlier, method));
+        TrialTally tally = method.run(saved, count, log::reached);
         int needed = Statistics.trialsToSupport(RiskFormula.BEST_CHANCE);
         if (count < needed) {
             remarks.findings.add(
@@ -57,5 +63,11 @@ public record Trials(int count, long seed, @Nullable Integer replay, Log log) {
                     "assessment.trials-unsolved", Severity.WARNING, List.of(), "" + tally.unsolved(), "" + count));
         }
         return new TrialResults(method).result(tally, replay);
+    }
+
+    /** The first trial takes one room and one branch only. The worst, which a tally keeps in full, cover more. */
+    private static boolean replaysAlike(TrialTally tally, MonteCarlo method) {
+        return tally.worst().parallelStream()
+                .allMatch(trial -> trial.equals(method.play(trial.number()).trial()));
     }
 }

@@ -1,5 +1,6 @@
 package io.ifcegress.cli.internal;
 
+import java.util.function.Predicate;
 import io.ifcegress.assessment.internal.Trials;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.text.Message;
@@ -37,11 +38,15 @@ final class SavedTrials implements Trials.Log {
     }
 
     @Override
-    public TrialTally begin(String ofRun, int wanted) {
+    public TrialTally begin(String ofRun, int wanted, Predicate<TrialTally> stillHolds) {
         fingerprint = ofRun;
         trials = wanted;
         savedAtNs = System.nanoTime();
         TrialTally tally = Files.exists(file()) ? read() : TrialTally.NONE;
+        if (!stillHolds.test(tally)) {
+            console.complain(Message.of("cli.trials.stale", file().toString()));
+            tally = TrialTally.NONE;
+        }
         saved = tally.all().trials();
         // A tally cannot be taken apart, so fewer trials than were saved are run afresh.
         tally = saved > wanted ? TrialTally.NONE : tally;

@@ -1,5 +1,11 @@
 package io.ifcegress.cli.internal;
 
+import io.ifcegress.risk.internal.trials.SixBranches.Branch;
+import io.ifcegress.risk.internal.trials.TrialTally;
+import io.ifcegress.report.internal.Json;
+import java.util.stream.Stream;
+import java.nio.file.Files;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -65,5 +71,38 @@ class FormatOneTest {
         assertThat(kept.spaces()).extracting(Revision.Space::longName).containsExactly("Office");
         assertThat(kept.doors()).extracting(Revision.Door::name).containsExactly("Exit");
         assertThat(compared.exitCode()).as(compared.err()).isZero();
+    }
+
+    @Test
+    void savedTrialsKeepTheirMeaning() throws IOException {
+        TrialTally kept = Json.read(Files.readAllBytes(KEPT.resolve("trials.json")), SavedTrials.Saved.class).tally();
+
+        assertThat(kept.of(new Branch(true, false))).isEqualTo(new TrialTally.Count(9, 8));
+        assertThat(kept.of(new Branch(false, false))).isEqualTo(new TrialTally.Count(1, 0));
+        assertThat(kept.evacuation().meanS()).isCloseTo(1499.632 / 10, withinPercentage(0.001));
+        assertThat(kept.worst()).hasSize(10);
+    }
+
+    /**
+     * A later engine may calculate these trials differently, and then must not count them. Either way it reads the file,
+     * and gives what it would give without it. The file takes today's fingerprint, or it would simply be passed over.
+     */
+    @Test
+    void savedTrialsAreGoneOnFromOrRunAfresh() throws IOException {
+        Path model = Samples.twoOffices().writeTo(folder.resolve("offices.ifc"));
+        Object[] command = {"check", model, "--trials", 15, "--out", folder, "--json"};
+        Run fresh = egress(command);
+        Path file;
+        try (Stream<Path> files = Files.list(folder)) {
+            file = files.filter(each -> each.getFileName().toString().startsWith("trials-")).findFirst().orElseThrow();
+        }
+        var kept = (ObjectNode) Run.JSON.readTree(KEPT.resolve("trials.json").toFile());
+        kept.set("fingerprint", Run.JSON.readTree(file.toFile()).get("fingerprint"));
+        Files.writeString(file, kept.toString());
+
+        Run resumed = egress(command);
+
+        assertThat(resumed.err()).containsAnyOf("Going on from the 10 trials", "afresh");
+        assertThat(resumed.out()).isNotEmpty().isEqualTo(fresh.out());
     }
 }

@@ -21,6 +21,16 @@ final class Samples {
         return building;
     }
 
+    /** Two offices of different sizes on one corridor, so that trials have more than one fire to draw from. */
+    static TestBuilding twoOffices() {
+        var building = new TestBuilding("Offices");
+        Storey ground = building.storey("Ground", 0);
+        ground.room("1", "Office", 0, 2, 6, 8).door("D1", 3, 2, 1);
+        ground.room("2", "Office", 6, 2, 14, 8).door("D2", 10, 2, 1);
+        ground.room("3", "Corridor", 0, 0, 14, 2).door("Exit", 0, 1, 1.4);
+        return building;
+    }
+
     static Storey groundFloor(TestBuilding building, String officeName) {
         Storey ground = building.storey("Ground", 0);
         ground.room("1", officeName, 0, 0, 6, 4).occupants(4).door("D1", 6, 2, 1.0);

@@ -1,5 +1,7 @@
 package io.ifcegress.cli.internal;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,12 +26,7 @@ class TrialsTest {
 
     @BeforeEach
     void drawTwoOffices() {
-        var building = new TestBuilding("Offices");
-        var ground = building.storey("Ground", 0);
-        ground.room("1", "Office", 0, 2, 6, 8).door("D1", 3, 2, 1);
-        ground.room("2", "Office", 6, 2, 14, 8).door("D2", 10, 2, 1);
-        ground.room("3", "Corridor", 0, 0, 14, 2).door("Exit", 0, 1, 1.4);
-        model = building.writeTo(folder.resolve("offices.ifc"));
+        model = Samples.twoOffices().writeTo(folder.resolve("offices.ifc"));
     }
 
     @Test
@@ -56,6 +53,26 @@ class TrialsTest {
                         .err())
                 .doesNotContain("Going on");
         assertThat(saved("parts")).hasSize(2);
+    }
+
+    @Test
+    void trialsThatWouldNowComeOutDifferentlyAreRunAfresh() throws IOException {
+        String fresh = check("out", "--trials", "10").out();
+        Path file = saved("out").get(0);
+        String ours = Files.readString(file);
+        // As an engine would have left it that agrees on the first trial, but not on the worst.
+        JsonNode theirs = Run.JSON.readTree(ours);
+        var worst = (ObjectNode) theirs.at("/tally/worst/0");
+        assertThat(worst.get("number").intValue()).isNotEqualTo(1);
+        worst.put("evacuationS", 1.0);
+        theirs.at("/tally/counts").forEach(branch -> ((ObjectNode) branch).put("safe", 0));
+        Files.writeString(file, theirs.toString());
+
+        Run again = check("out", "--trials", "10");
+
+        assertThat(again.out()).isEqualTo(fresh);
+        assertThat(again.err()).contains(file.toString(), "afresh").doesNotContain("Going on");
+        assertThat(file).hasContent(ours);
     }
 
     @ParameterizedTest
