@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
@@ -182,7 +181,7 @@ final class AddedWays {
 
     /** The direction of the nearest outer wall, with the floor on its left. */
     private static Vector2D wallAt(Polygon floor, Coordinate point) {
-        LineSegment wall = edges(floor.getExteriorRing())
+        LineSegment wall = OuterWalls.edges(floor.getExteriorRing())
                 .min(Comparator.comparingDouble(edge -> edge.distance(point)))
                 .orElseThrow();
         Vector2D along = new Vector2D(wall.p0, wall.p1).normalize();
@@ -190,16 +189,8 @@ final class AddedWays {
     }
 
     private static Optional<Coordinate> middleOfLongest(Geometry lines) {
-        return edges(lines)
+        return OuterWalls.edges(lines)
                 .max(Comparator.comparingDouble(LineSegment::getLength))
                 .map(edge -> edge.midPoint());
-    }
-
-    static Stream<LineSegment> edges(Geometry lines) {
-        return IntStream.range(0, lines.getNumGeometries())
-                .mapToObj(part -> lines.getGeometryN(part).getCoordinates())
-                .flatMap(points ->
-                        IntStream.range(1, points.length).mapToObj(i -> new LineSegment(points[i - 1], points[i])))
-                .filter(edge -> edge.getLength() > 0);
     }
 }

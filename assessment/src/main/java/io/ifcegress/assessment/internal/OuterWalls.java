@@ -4,7 +4,10 @@ import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Where an exit could be put. */
 public final class OuterWalls {
@@ -26,8 +29,7 @@ public final class OuterWalls {
                                                         .floorZ()
                                                 - floorZ)
                                         < STEP_TO_GROUND_M)
-                && AddedWays.edges(free(building, space, building.doors()))
-                        .anyMatch(edge -> edge.getLength() >= LEAST_WALL_M);
+                && edges(free(building, space, building.doors())).anyMatch(edge -> edge.getLength() >= LEAST_WALL_M);
     }
 
     /** The parts of a space's outline that face no other space and have no door. */
@@ -51,5 +53,13 @@ public final class OuterWalls {
             }
         }
         return free;
+    }
+
+    static Stream<LineSegment> edges(Geometry lines) {
+        return IntStream.range(0, lines.getNumGeometries())
+                .mapToObj(part -> lines.getGeometryN(part).getCoordinates())
+                .flatMap(points ->
+                        IntStream.range(1, points.length).mapToObj(i -> new LineSegment(points[i - 1], points[i])))
+                .filter(edge -> edge.getLength() > 0);
     }
 }

@@ -155,6 +155,6 @@ public final class PlanDrawing {
     }
 
     private static Plan.Point point(Coordinate at) {
-        return new Plan.Point(Math.round(at.x * 1000) / 1000.0, Math.round(at.y * 1000) / 1000.0);
+        return new Plan.Point(Rounding.metres(at.x), Rounding.metres(at.y));
     }
 }

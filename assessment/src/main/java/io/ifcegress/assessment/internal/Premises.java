@@ -42,7 +42,7 @@ final class Premises {
 
         startS = remarks.givenOr(
                 settings.evacuation().startTime(),
-                StartTimes.elsewhereS(subject.classKey(), type(warning)),
+                StartTimes.elsewhereS(subject.classKey(), warning.type()),
                 "evacuation.startTime",
                 "start-time",
                 subject.classKey(),
@@ -127,7 +127,7 @@ final class Premises {
     }
 
     boolean hasWarning() {
-        return type(warning) > 0;
+        return warning.type() > 0;
     }
 
     /** Whether sprinklers are there to act on a fire, which those that are not required are not. */
@@ -171,16 +171,5 @@ final class Premises {
         if (provided) {
             credited.add(safeguard);
         }
-    }
-
-    private static int type(Settings.Warning warning) {
-        return switch (warning) {
-            case TYPE1 -> 1;
-            case TYPE2 -> 2;
-            case TYPE3 -> 3;
-            case TYPE4 -> 4;
-            case TYPE5 -> 5;
-            case NOT_REQUIRED, NONE -> 0;
-        };
     }
 }

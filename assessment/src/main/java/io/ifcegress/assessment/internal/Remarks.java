@@ -2,12 +2,12 @@ package io.ifcegress.assessment.internal;
 
 import io.ifcegress.assessment.AssumptionResult;
 import io.ifcegress.assessment.FindingResult;
+import io.ifcegress.assessment.internal.settings.Scalars;
 import io.ifcegress.geometry.internal.text.Assumption;
 import io.ifcegress.geometry.internal.text.Finding;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.geometry.internal.text.Phrases;
 import io.ifcegress.geometry.internal.text.Severity;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +29,7 @@ final class Remarks {
         if (given != null) {
             return given;
         }
-        assume(key, BigDecimal.valueOf(usual).stripTrailingZeros().toPlainString(), reason, arguments);
+        assume(key, Scalars.plain(usual), reason, arguments);
         return usual;
     }
 

@@ -8,7 +8,6 @@ import io.ifcegress.geometry.internal.text.Severity;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.rules.RouteChecks;
 import io.ifcegress.routing.internal.rules.RuleBook;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 
@@ -26,9 +25,8 @@ final class Rules {
         sprinklered = suppression == null
                 ? Boolean.TRUE.equals(building.sprinklered())
                 : suppression == Settings.Provision.COMPLIANT;
-        // From type 3 up, a warning system speaks.
-        boolean voice = EnumSet.range(Settings.Warning.TYPE3, Settings.Warning.TYPE5)
-                .contains(settings.protection().warning());
+        Settings.Warning warning = settings.protection().warning();
+        boolean voice = warning != null && warning.hasVoice();
         var construction = Objects.requireNonNullElse(settings.building().construction(), Settings.Construction.C0);
         RuleFile own = settings.ruleFile();
         book = new RuleBook(

@@ -1,6 +1,5 @@
 package io.ifcegress.assessment.internal;
 
-import java.util.function.Predicate;
 import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.geometry.internal.text.Finding;
 import io.ifcegress.geometry.internal.text.Severity;
@@ -11,6 +10,7 @@ import io.ifcegress.risk.internal.trials.TrialTally;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**

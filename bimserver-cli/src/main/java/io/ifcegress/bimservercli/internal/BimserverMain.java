@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -46,13 +47,11 @@ public final class BimserverMain {
     }
 
     private static CommandLine commands(Console console, Map<String, String> environment) {
+        UnaryOperator<String> prompt = name -> say(console.words(), "password-prompt", name);
         return new CommandLine(new BimserverMain())
                 .addSubcommand(new Demo(console))
-                .addSubcommand(new Install(
-                        console, new Login(environment, name -> say(console.words(), "password-prompt", name))))
-                .addSubcommand(new Attach(
-                        console, new Login(environment, name -> say(console.words(), "password-prompt", name))))
-                .addSubcommand(new RemoteCheck(
-                        console, new Login(environment, name -> say(console.words(), "password-prompt", name))));
+                .addSubcommand(new Install(console, new Login(environment, prompt)))
+                .addSubcommand(new Attach(console, new Login(environment, prompt)))
+                .addSubcommand(new RemoteCheck(console, new Login(environment, prompt)));
     }
 }

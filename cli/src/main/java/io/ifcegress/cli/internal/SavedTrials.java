@@ -1,6 +1,5 @@
 package io.ifcegress.cli.internal;
 
-import java.util.function.Predicate;
 import io.ifcegress.assessment.internal.Trials;
 import io.ifcegress.geometry.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.text.Message;
@@ -13,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Saves a run of trials every few seconds, and resumes one that was saved. Each run has a file of its own. */

@@ -79,7 +79,8 @@ class DocxTest {
             assertThat(document.getTables().stream().flatMap(table -> table.getRow(0).getTableCells().stream()))
                     .anyMatch(title -> title.getText().equals("V, м/мин"))
                     .allSatisfy(title -> assertThat(title.getText().split(" ", -1))
-                            .allMatch(word -> CELL_MARGINS_TWIPS + BOLD_LETTER_TWIPS * word.length() <= title.getWidth()));
+                            .allMatch(word ->
+                                    CELL_MARGINS_TWIPS + BOLD_LETTER_TWIPS * word.length() <= title.getWidth()));
             assertThat(document.getTables())
                     .map(table -> document.getBodyElements().get(document.getPosOfTable(table) - 1))
                     .allMatch(lead -> lead instanceof XWPFParagraph paragraph && paragraph.isKeepNext());

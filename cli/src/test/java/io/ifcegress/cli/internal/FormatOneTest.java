@@ -1,21 +1,21 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.risk.internal.trials.SixBranches.Branch;
-import io.ifcegress.risk.internal.trials.TrialTally;
-import io.ifcegress.report.internal.Json;
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.compare.Revision;
+import io.ifcegress.report.internal.Json;
+import io.ifcegress.risk.internal.trials.SixBranches.Branch;
+import io.ifcegress.risk.internal.trials.TrialTally;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,7 +75,8 @@ class FormatOneTest {
 
     @Test
     void savedTrialsKeepTheirMeaning() throws IOException {
-        TrialTally kept = Json.read(Files.readAllBytes(KEPT.resolve("trials.json")), SavedTrials.Saved.class).tally();
+        TrialTally kept = Json.read(Files.readAllBytes(KEPT.resolve("trials.json")), SavedTrials.Saved.class)
+                .tally();
 
         assertThat(kept.of(new Branch(true, false))).isEqualTo(new TrialTally.Count(9, 8));
         assertThat(kept.of(new Branch(false, false))).isEqualTo(new TrialTally.Count(1, 0));
@@ -94,7 +95,9 @@ class FormatOneTest {
         Run fresh = egress(command);
         Path file;
         try (Stream<Path> files = Files.list(folder)) {
-            file = files.filter(each -> each.getFileName().toString().startsWith("trials-")).findFirst().orElseThrow();
+            file = files.filter(each -> each.getFileName().toString().startsWith("trials-"))
+                    .findFirst()
+                    .orElseThrow();
         }
         var kept = (ObjectNode) Run.JSON.readTree(KEPT.resolve("trials.json").toFile());
         kept.set("fingerprint", Run.JSON.readTree(file.toFile()).get("fingerprint"));

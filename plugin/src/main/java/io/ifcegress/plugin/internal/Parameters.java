@@ -2,6 +2,7 @@ package io.ifcegress.plugin.internal;
 
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.assessment.internal.settings.SettingsReader;
+import io.ifcegress.assessment.internal.settings.YamlText;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.report.internal.words.Words;
 import java.util.Objects;
@@ -50,7 +51,7 @@ public record Parameters(String rules, String language, String settings, boolean
             reader.addText(settings, place(SETTINGS));
         }
         if (!rules.isBlank()) {
-            reader.addText("rules: '" + rules.strip().replace("'", "''") + "'", place(RULES));
+            reader.addText("rules: " + YamlText.quoted(rules.strip()), place(RULES));
         }
         return reader.read();
     }

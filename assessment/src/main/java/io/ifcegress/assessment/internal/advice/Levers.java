@@ -16,7 +16,6 @@ import io.ifcegress.geometry.internal.model.Storey;
 import io.ifcegress.geometry.internal.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +62,7 @@ final class Levers {
 
     private void wholeBuilding() {
         Settings.Protection given = settings.protection();
-        boolean voice = given.warning() == null
-                || EnumSet.range(Settings.Warning.TYPE3, Settings.Warning.TYPE5).contains(given.warning());
+        boolean voice = given.warning() == null || given.warning().hasVoice();
         boolean alarm = given.alarm() == null || given.alarm() == Settings.Provision.COMPLIANT;
         if (!voice || !alarm) {
             once(

@@ -11,7 +11,7 @@ import java.util.List;
  * How far a design is from passing.
  *
  * @param faults the errors
- *  @param failingFires the rooms whose fires put Q_B over its limit, the worst first
+ * @param failingFires the rooms whose fires put Q_B over its limit, the worst first
  * @param breach 1 for each error of the rules, and up to 1 more for how far it falls short
  * @param excess the orders of magnitude by which Q_B is over its limit
  * @param lateness how late people are in the scenarios that fail, which still falls where P_э stays at 0

@@ -21,7 +21,7 @@ public record SchemeFile(
 
     /** In YAML or JSON. */
     public static SchemeFile read(Path file) {
-        return of(UserFiles.decode(UserFiles.read(file), file.toString()), file.toString());
+        return of(UserFiles.text(file), file.toString());
     }
 
     /** The name stands for the text in messages. */

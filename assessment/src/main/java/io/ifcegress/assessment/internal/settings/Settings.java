@@ -226,7 +226,24 @@ public record Settings(
         TYPE4,
         TYPE5,
         NOT_REQUIRED,
-        NONE
+        NONE;
+
+        /** From 1 to 5, or 0 where there is no system. */
+        public int type() {
+            return switch (this) {
+                case TYPE1 -> 1;
+                case TYPE2 -> 2;
+                case TYPE3 -> 3;
+                case TYPE4 -> 4;
+                case TYPE5 -> 5;
+                case NOT_REQUIRED, NONE -> 0;
+            };
+        }
+
+        /** From type 3 up, a system speaks. */
+        public boolean hasVoice() {
+            return type() >= 3;
+        }
     }
 
     /** Order 382's models of people's movement. */

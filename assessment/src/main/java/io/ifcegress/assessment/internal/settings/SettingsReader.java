@@ -17,7 +17,7 @@ public final class SettingsReader {
 
     /** A YAML or JSON file. A rule file that it names is looked for beside it. */
     public SettingsReader addFile(Path file) {
-        String text = UserFiles.decode(UserFiles.read(file), file.toString());
+        String text = UserFiles.text(file);
         layers.add(withLocalFiles(YamlText.ofFile(text, file.toString()), file::resolveSibling));
         return this;
     }

@@ -6,7 +6,6 @@ import io.ifcegress.report.internal.drawing.Frame;
 import io.ifcegress.report.internal.drawing.Png;
 import io.ifcegress.report.internal.drawing.StoreyDrawing;
 import io.ifcegress.report.internal.words.Words;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +34,7 @@ final class Snapshots {
     Optional<byte[]> of(List<String> guids) {
         Set<String> shown = Set.copyOf(elements.of(guids));
         Set<String> picked = painted.size() < MOST_PAINTED ? shown : Set.of();
-        return storeys.stream()
-                .max(Comparator.comparingLong((StoreyDrawing each) -> each.countShown(shown))
-                        .thenComparing(StoreyDrawing::people))
+        return StoreyDrawing.bestFor(shown, storeys)
                 .map(storey -> painted.computeIfAbsent(
                         new View(storey.storey(), picked), view -> Png.of(storey.pointingAt(picked), SCALE)));
     }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Q_B of the worst scenario, step by step, with its numbers filled in. */
 public final class Calculation {
-    private static final double USABLE_SHARE = RiskFormula.USABLE_SHARE;
 
     private final Words words;
     private final Elements elements;
@@ -101,8 +100,8 @@ public final class Calculation {
         } else if (movementS == null || blockingS == null) {
             return step(movementS == null ? "late" : "in-time", "P_э = " + result);
         }
-        String share = words.plain(USABLE_SHARE);
-        String usable = share + " t_бл = " + seconds(USABLE_SHARE * blockingS);
+        String share = words.plain(RiskFormula.USABLE_SHARE);
+        String usable = share + " t_бл = " + seconds(RiskFormula.USABLE_SHARE * blockingS);
         if (who.cause().equals("none")) {
             return step(
                     "in-time",
@@ -118,7 +117,7 @@ public final class Calculation {
                                 best,
                                 share,
                                 best,
-                                words.fixed(USABLE_SHARE * blockingS, 1),
+                                words.fixed(RiskFormula.USABLE_SHARE * blockingS, 1),
                                 words.fixed(movementS, 1),
                                 words.fixed(who.startTime(), 1),
                                 result));

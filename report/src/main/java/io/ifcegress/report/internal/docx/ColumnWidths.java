@@ -29,7 +29,8 @@ final class ColumnWidths {
             List<String> title = List.of(schedule.headings().get(column).title());
             List<String> cells =
                     schedule.rows().stream().map(row -> row.cells().get(column)).toList();
-            least[i] = PADDING_TWIPS + Math.max(TITLE_LETTER_TWIPS * longestWord(title), LETTER_TWIPS * longestWord(cells));
+            least[i] = PADDING_TWIPS
+                    + Math.max(TITLE_LETTER_TWIPS * longestWord(title), LETTER_TWIPS * longestWord(cells));
             wanted[i] = meanLength(cells);
         }
         double spare = wholeTwips - DoubleStream.of(least).sum();
@@ -50,6 +51,11 @@ final class ColumnWidths {
 
     /** Never 0, so that there is something to share by even in an empty table. */
     private static double meanLength(List<String> cells) {
-        return 0.1 + cells.stream().mapToInt(String::length).filter(length -> length > 0).average().orElse(0);
+        return 0.1
+                + cells.stream()
+                        .mapToInt(String::length)
+                        .filter(length -> length > 0)
+                        .average()
+                        .orElse(0);
     }
 }

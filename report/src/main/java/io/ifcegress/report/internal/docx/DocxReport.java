@@ -149,10 +149,8 @@ public final class DocxReport {
     }
 
     private void plans(@Nullable Colouring colouring, List<Legend.Entry> areas) {
-        document.add(Legend.sheet(
-                        "",
-                        Stream.concat(areas.stream(), Legend.ofWays(words).stream())
-                                .toList()))
+        document.add(Legend.sheet(Stream.concat(areas.stream(), Legend.ofWays(words).stream())
+                        .toList()))
                 .setKeepNext(true);
         for (StoreyDrawing storey : storeys) {
             document.add(Style.CAPTION, storey.title() + ", " + storey.caption());

@@ -52,7 +52,7 @@ public final class Legend {
     }
 
     /** The entries as one drawing, in four columns, as wide as a plan. */
-    public static Drawing sheet(String title, List<Entry> entries) {
+    public static Drawing sheet(List<Entry> entries) {
         List<Mark> marks = new ArrayList<>();
         List<Label> labels = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
@@ -71,6 +71,6 @@ public final class Legend {
                     corner.y() + 10,
                     entries.get(i).meaning()));
         }
-        return new Drawing(title, Frame.WIDTH, 8 + (entries.size() + 3) / 4 * 24, marks, labels);
+        return new Drawing("", Frame.WIDTH, 8 + (entries.size() + 3) / 4 * 24, marks, labels);
     }
 }

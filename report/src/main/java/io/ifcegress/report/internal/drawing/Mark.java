@@ -49,7 +49,7 @@ public record Mark(Pen pen, List<List<Pixel>> lines, String element, double widt
                 List.of(tip, base.plus(direction.across(), size * 0.55), base.plus(direction.across(), -size * 0.55)));
     }
 
-    Mark of(String shown) {
+    Mark showing(String shown) {
         return new Mark(pen, lines, shown, width);
     }
 

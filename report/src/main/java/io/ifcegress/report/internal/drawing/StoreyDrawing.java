@@ -4,20 +4,26 @@ import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Plan;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The plan of one storey. */
 public final class StoreyDrawing {
-    private static final Set<String> CIRCULATION = Set.of("corridor", "lobby", "stair");
+    private static final Set<String> CIRCULATION = Stream.of(SpaceUse.values())
+            .filter(SpaceUse::isCirculation)
+            .map(SpaceUse::key)
+            .collect(Collectors.toUnmodifiableSet());
     private static final double SHORTEST_ARROWED_PIXELS = 45;
 
     private final int storey;
@@ -57,6 +63,13 @@ public final class StoreyDrawing {
                 .toList();
     }
 
+    /** The storey that shows the most of the elements, and of equals the fullest. Empty if there is no storey. */
+    public static Optional<StoreyDrawing> bestFor(Set<String> elements, List<StoreyDrawing> storeys) {
+        return storeys.stream()
+                .max(Comparator.comparingLong((StoreyDrawing each) -> each.countShown(elements))
+                        .thenComparing(StoreyDrawing::people));
+    }
+
     /** Its index in the plan. */
     public int storey() {
         return storey;
@@ -66,7 +79,7 @@ public final class StoreyDrawing {
         return floor.name().isBlank() ? words.get("plan.unnamed") : floor.name();
     }
 
-    public int people() {
+    private int people() {
         return floor.spaces().stream().mapToInt(room -> space(room).occupants()).sum();
     }
 
@@ -113,8 +126,7 @@ public final class StoreyDrawing {
         return new Drawing(title(), Frame.WIDTH, frame.height(), all, legible);
     }
 
-    /** How many of the elements it shows. */
-    public long countShown(Set<String> elements) {
+    private long countShown(Set<String> elements) {
         return marks.stream()
                 .map(Mark::element)
                 .distinct()
@@ -144,7 +156,7 @@ public final class StoreyDrawing {
     private void drawRoom(Plan.Room room) {
         SpaceResult space = space(room);
         List<List<Pixel>> outline = frame.at(room.outline());
-        marks.add(Mark.area(pen(space), outline).of(Drawing.element("space", room.index())));
+        marks.add(Mark.area(pen(space), outline).showing(Drawing.element("space", room.index())));
         if (space.ignored() != null) {
             return;
         }
@@ -172,7 +184,7 @@ public final class StoreyDrawing {
     }
 
     private void drawStair(Plan.Steps steps) {
-        marks.add(Mark.area(Pen.STAIR, frame.at(steps.outline())).of(Drawing.element("stair", steps.index())));
+        marks.add(Mark.area(Pen.STAIR, frame.at(steps.outline())).showing(Drawing.element("stair", steps.index())));
         List<Pixel> line = frame.at(steps.line());
         if (line.size() > 1) {
             Pixel head = line.get(line.size() - 1);
@@ -210,12 +222,12 @@ public final class StoreyDrawing {
         String element = Drawing.element("door", doorway.index());
         List<Pixel> line = frame.at(List.of(doorway.start(), doorway.end()));
         Pen pen = door.tooNarrow() ? Pen.NARROW : door.closed() ? Pen.CLOSED : door.exit() ? Pen.EXIT : Pen.DOOR;
-        marks.add(Mark.line(pen, line).of(element));
+        marks.add(Mark.line(pen, line).showing(element));
         if (door.exit() && !door.closed()) {
             drawExitArrow(line, frame.at(doorway.beyond()));
         }
         if (door.tooNarrow()) {
-            marks.add(Mark.circle(Pen.RING, middle(line), radius(line)).of(element));
+            marks.add(Mark.circle(Pen.RING, middle(line), radius(line)).showing(element));
             String shortfall = words.fixed(door.clearWidth(), 2) + " < " + words.fixed(door.requiredWidth(), 2);
             labels.add(beside(middle(line), radius(line) + 9, shortfall));
         }

@@ -11,7 +11,6 @@ import io.ifcegress.report.internal.drawing.Frame;
 import io.ifcegress.report.internal.drawing.StoreyDrawing;
 import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.report.internal.words.Words;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -81,11 +80,7 @@ public final class Page {
         Set<String> faults = gravest().equals("error")
                 ? Set.copyOf(elements.of(firstThings().get(0).guids()))
                 : Set.of();
-        return storeys.stream()
-                .max(Comparator.comparingLong((StoreyDrawing each) -> each.countShown(faults))
-                        .thenComparing(StoreyDrawing::people))
-                .map(StoreyDrawing::storey)
-                .orElse(0);
+        return StoreyDrawing.bestFor(faults, storeys).map(StoreyDrawing::storey).orElse(0);
     }
 
     public String places(FindingResult finding) {
