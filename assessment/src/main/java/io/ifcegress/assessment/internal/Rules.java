@@ -32,7 +32,7 @@ final class Rules {
         book = new RuleBook(
                 set.key(),
                 own == null ? List.of() : own.rows(),
-                new RuleBook.Premises(classKey, construction.number(), sprinklered, voice));
+                new RuleBook.WholeBuilding(classKey, construction.number(), sprinklered, voice));
     }
 
     RouteChecks check(EvacuationPlan plan, Remarks remarks) {

@@ -23,8 +23,4 @@ public record FireCase(
             int origin, DesignFire fire, FireSystems systems, Map<Integer, List<Double>> passingsS, double durationS) {
         this(origin, fire, systems, passingsS, durationS, 0);
     }
-
-    public FireCase sampledEvery(int seconds) {
-        return new FireCase(origin, fire, systems, passingsS, durationS, seconds);
-    }
 }

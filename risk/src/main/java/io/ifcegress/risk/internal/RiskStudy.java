@@ -3,7 +3,6 @@ package io.ifcegress.risk.internal;
 import io.ifcegress.fire.internal.FireFailure;
 import io.ifcegress.fire.internal.FireSpread;
 import io.ifcegress.fire.internal.FireSystems;
-import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.risk.internal.tree.Loss;
 import io.ifcegress.risk.internal.tree.TreeStudy;
 import io.ifcegress.routing.internal.Evacuation;
@@ -50,9 +49,7 @@ public final class RiskStudy {
         usual = plan;
         this.scenarios = List.copyOf(scenarios);
         this.inputs = inputs;
-        plan.loads().stream()
-                .filter(load -> load.nextSpace() != Side.OUTSIDE)
-                .forEach(load -> onSomeRoute.set(load.nextSpace()));
+        plan.loads().stream().filter(load -> !load.leadsOutside()).forEach(load -> onSomeRoute.set(load.nextSpace()));
         leastBlockingS = new double[plan.building().spaces().size()];
         leastProbability = new double[leastBlockingS.length];
         Arrays.fill(leastBlockingS, Double.POSITIVE_INFINITY);

@@ -3,7 +3,6 @@ package io.ifcegress.risk.internal;
 import io.ifcegress.fire.internal.DesignFire;
 import io.ifcegress.fire.internal.FireLoad;
 import io.ifcegress.fire.internal.FireRoom;
-import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.risk.internal.Scenario.Reason;
@@ -124,8 +123,7 @@ public record Scenarios(Evacuation usual, Map<Integer, DesignFire> fires, Map<In
         }
         BitSet safe = graph.ways().reachableWithout(room);
         List<Segment> exits = graph.crossingsOutOf(room).stream()
-                .filter(way -> !graph.ways().isUnfit(way.link())
-                        && (way.nextSpace() == Side.OUTSIDE || safe.get(way.nextSpace())))
+                .filter(way -> !graph.ways().isUnfit(way.link()) && (way.leadsOutside() || safe.get(way.nextSpace())))
                 .toList();
         if (exits.stream().map(Segment::link).distinct().count() < 2) {
             return Routes.NONE;

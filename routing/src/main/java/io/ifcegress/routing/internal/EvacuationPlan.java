@@ -37,7 +37,11 @@ public final class EvacuationPlan {
      * @param space the one that they leave by it
      * @param people 0 if only the route from an empty room does
      */
-    public record Load(int link, int space, int nextSpace, int people) {}
+    public record Load(int link, int space, int nextSpace, int people) {
+        public boolean leadsOutside() {
+            return nextSpace == Side.OUTSIDE;
+        }
+    }
 
     /**
      * A corridor, less its open door leaves, or a neck within any space.
@@ -140,7 +144,7 @@ public final class EvacuationPlan {
         return muster.staying
                 + (int) muster.evacuees.stream()
                         .filter(each ->
-                                !each.probe() && each.trail().lastCrossing().nextSpace() != Side.OUTSIDE)
+                                !each.probe() && !each.trail().lastCrossing().leadsOutside())
                         .count();
     }
 

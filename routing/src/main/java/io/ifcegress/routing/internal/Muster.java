@@ -1,6 +1,5 @@
 package io.ifcegress.routing.internal;
 
-import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Start;
@@ -106,7 +105,7 @@ final class Muster {
         Evacuee evacuee = stepFree.startAt(space, place.spot())
                 .map(start -> new Evacuee(stepFree, start, profile, false))
                 .orElse(null);
-        boolean getsOut = evacuee != null && evacuee.trail().lastCrossing().nextSpace() == Side.OUTSIDE;
+        boolean getsOut = evacuee != null && evacuee.trail().lastCrossing().leadsOutside();
         if (!getsOut && stepFree.isRefuge(space)) {
             staying++;
         } else if (evacuee == null) {

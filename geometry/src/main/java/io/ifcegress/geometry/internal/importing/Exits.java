@@ -1,14 +1,13 @@
 package io.ifcegress.geometry.internal.importing;
 
 import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Flood;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.geometry.internal.text.Severity;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 
@@ -47,20 +46,10 @@ final class Exits {
 
     private static BitSet outdoorFloorsWithWayDown(Network network) {
         Map<Integer, List<Link>> links = network.linksBySpace();
-        var reached = new BitSet();
-        Deque<Integer> front = new ArrayDeque<>(List.of(Side.OUTSIDE));
-        while (!front.isEmpty()) {
-            int at = front.remove();
-            for (Link link : links.getOrDefault(at, List.of())) {
-                int next = Network.across(link, at);
-                if (next >= 0
-                        && !reached.get(next)
-                        && network.spaces().get(next).outdoor()) {
-                    reached.set(next);
-                    front.add(next);
-                }
-            }
-        }
-        return reached;
+        return Flood.fromOutside(
+                at -> links.getOrDefault(at, List.of()).stream()
+                        .map(link -> Network.across(link, at))
+                        .toList(),
+                space -> network.spaces().get(space).outdoor());
     }
 }

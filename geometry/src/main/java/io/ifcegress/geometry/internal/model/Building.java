@@ -1,10 +1,8 @@
 package io.ifcegress.geometry.internal.model;
 
 import io.ifcegress.geometry.internal.text.Finding;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,17 +82,7 @@ public record Building(
                     .computeIfAbsent(link.to().space(), key -> new ArrayList<>())
                     .add(link.from().space());
         }
-        var reached = new BitSet();
-        Deque<Integer> front = new ArrayDeque<>(List.of(Side.OUTSIDE));
-        while (!front.isEmpty()) {
-            for (int next : neighbours.getOrDefault(front.remove(), List.of())) {
-                if (next >= 0 && !reached.get(next)) {
-                    reached.set(next);
-                    front.add(next);
-                }
-            }
-        }
-        return reached;
+        return Flood.fromOutside(at -> neighbours.getOrDefault(at, List.of()), space -> true);
     }
 
     private boolean isOpen(Side side) {

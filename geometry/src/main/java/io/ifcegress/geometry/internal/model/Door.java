@@ -28,8 +28,8 @@ public record Door(
      *
      * @param depthM the thickness of the wall that the door stands in
      * @param clearWidthM as the model or the settings give it, or null
-     * @param spanM the width from which the frame allowance is taken: less than the overall width where the door's
-     *     shape is
+     * @param spanM the width from which the frame allowance is taken: the overall width, or that of the door's opening
+     *     or body if it is narrower
      */
     public record Size(
             double widthM,

@@ -80,8 +80,7 @@ public final class EvacuationGraph {
     public boolean leavesBuilding(Segment crossing) {
         return crossing.space() != Side.OUTSIDE
                 && !ways.building().spaces().get(crossing.space()).outdoor()
-                && (crossing.nextSpace() == Side.OUTSIDE
-                        || (ways.get(crossing.link()) instanceof Door door && door.exit()));
+                && (crossing.leadsOutside() || (ways.get(crossing.link()) instanceof Door door && door.exit()));
     }
 
     /** The links that leave the building. */
@@ -194,7 +193,7 @@ public final class EvacuationGraph {
                 .computeIfAbsent(crossing.space(), key -> new ArrayList<>())
                 .add(crossing);
         if (crossing.space() != Side.OUTSIDE) {
-            graph.addEdge(departure(from), crossing.nextSpace() == Side.OUTSIDE ? OUTSIDE : arrival(to), crossing);
+            graph.addEdge(departure(from), crossing.leadsOutside() ? OUTSIDE : arrival(to), crossing);
         }
     }
 
@@ -202,8 +201,7 @@ public final class EvacuationGraph {
         for (int b = 0; b < room.ends.size(); b++) {
             int to = room.ends.get(b);
             Segment onward = crossingFrom(to);
-            if (onward.nextSpace() != Side.OUTSIDE
-                    && crossingsOutOf(onward.nextSpace()).size() == 1) {
+            if (!onward.leadsOutside() && crossingsOutOf(onward.nextSpace()).size() == 1) {
                 continue; // A dead end. Most of a corridor's doors are, so this keeps the graph sparse.
             }
             for (int a = 0; a < room.ends.size(); a++) {
@@ -256,9 +254,7 @@ public final class EvacuationGraph {
                     + stair.lengthM()
                     + last.get(last.size() - 1).distance(to);
         }
-        LineSegment threshold = link instanceof Door door
-                ? door.threshold()
-                : link instanceof Passage passage ? passage.threshold() : null;
+        LineSegment threshold = link.threshold();
         return threshold != null && link.to().isOutside() ? threshold.distance(from) : from.distance(to);
     }
 }

@@ -70,6 +70,6 @@ public final class ExitField {
 
     /** A crossing to the outside ends on its threshold; any other has the threshold half way. */
     private static double toThresholdM(Segment crossing) {
-        return crossing.isClimb() ? 0 : crossing.nextSpace() < 0 ? crossing.lengthM() : crossing.lengthM() / 2;
+        return crossing.isClimb() ? 0 : crossing.leadsOutside() ? crossing.lengthM() : crossing.lengthM() / 2;
     }
 }

@@ -313,7 +313,7 @@ public final class Routes {
         Ways ways = graph.ways();
         int link = segment.link();
         boolean unfit = ways.isLow(link) || ways.isWrongKind(link) || (limits.shunNarrow() && ways.isNarrow(link));
-        boolean indoors = segment.nextSpace() != Side.OUTSIDE;
+        boolean indoors = !segment.leadsOutside();
         return segment.lengthM() * PathKind.LEVEL.freeMPerS() / segment.kind().freeMPerS()
                 + (unfit ? UNFIT_WAY_M : 0)
                 + (indoors && segment.nextSpace() == limits.fireRoom() ? INTO_THE_FIRE_M : 0)

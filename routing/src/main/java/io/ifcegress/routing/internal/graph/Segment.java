@@ -1,5 +1,6 @@
 package io.ifcegress.routing.internal.graph;
 
+import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.routing.internal.flow.PathKind;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,10 @@ public record Segment(
 
     public boolean isWalk() {
         return link == NO_LINK;
+    }
+
+    public boolean leadsOutside() {
+        return nextSpace == Side.OUTSIDE;
     }
 
     public boolean isClimb() {

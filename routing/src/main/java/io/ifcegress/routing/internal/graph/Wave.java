@@ -1,8 +1,5 @@
 package io.ifcegress.routing.internal.graph;
 
-import io.ifcegress.geometry.internal.model.Door;
-import io.ifcegress.geometry.internal.model.Link;
-import io.ifcegress.geometry.internal.model.Passage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -161,10 +158,7 @@ public final class Wave {
 
     /** Points from jamb to jamb; none for a stair. */
     private List<Coordinate> threshold(Segment crossing) {
-        Link link = graph.ways().get(crossing.link());
-        LineSegment line = link instanceof Door door
-                ? door.threshold()
-                : link instanceof Passage passage ? passage.threshold() : null;
+        LineSegment line = graph.ways().get(crossing.link()).threshold();
         if (line == null || line.getLength() < SPACING_M) {
             return List.of();
         }

@@ -2,15 +2,14 @@ package io.ifcegress.routing.internal.graph;
 
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Flood;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.text.Table;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -123,17 +122,7 @@ public final class Ways {
 
     /** The spaces from which there is a way outside that does not pass through the given one, which may be none. */
     public BitSet reachableWithout(int space) {
-        var reached = new BitSet();
-        Deque<Integer> front = new ArrayDeque<>(List.of(Side.OUTSIDE));
-        while (!front.isEmpty()) {
-            for (int next : neighbours.getOrDefault(front.remove(), List.of())) {
-                if (next >= 0 && next != space && !reached.get(next)) {
-                    reached.set(next);
-                    front.add(next);
-                }
-            }
-        }
-        return reached;
+        return Flood.fromOutside(at -> neighbours.getOrDefault(at, List.of()), other -> other != space);
     }
 
     private void join(Side from, Side to) {

@@ -106,7 +106,7 @@ final class DistanceChecks {
                 way = onward;
             }
         }
-        if (best == null || best.nextSpace() < 0) {
+        if (best == null || best.leadsOutside()) {
             return;
         }
         int corridor = best.nextSpace();

@@ -1,6 +1,5 @@
 package io.ifcegress.routing.internal.rules;
 
-import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Passage;
 import io.ifcegress.geometry.internal.model.Space;
@@ -113,11 +112,11 @@ final class ExitChecks {
         }
         BitSet wayOut = traffic.ways.reachableWithout(space);
         List<Segment> exits = traffic.graph.crossingsOutOf(space).stream()
-                .filter(out -> out.nextSpace() < 0 || wayOut.get(out.nextSpace()))
+                .filter(out -> out.leadsOutside() || wayOut.get(out.nextSpace()))
                 .filter(out -> traffic.isTaken(out) || !traffic.ways.isUnfit(out.link()))
                 .toList();
         if (exits.stream()
-                .anyMatch(out -> out.nextSpace() >= 0
+                .anyMatch(out -> !out.leadsOutside()
                         && traffic.ways.get(out.link()) instanceof Passage passage
                         && passage.widthM() > OPEN_PLAN_M)) {
             audit.notChecked("open-plan", room.guid());
@@ -207,9 +206,7 @@ final class ExitChecks {
 
     private LineSegment line(int index) {
         Link link = traffic.ways.get(index);
-        LineSegment threshold = link instanceof Door door
-                ? door.threshold()
-                : link instanceof Passage passage ? passage.threshold() : null;
+        LineSegment threshold = link.threshold();
         return threshold != null
                 ? threshold
                 : new LineSegment(link.from().point(), link.to().point());

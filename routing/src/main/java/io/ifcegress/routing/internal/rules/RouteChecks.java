@@ -110,7 +110,7 @@ public final class RouteChecks {
     private double groundZ(List<Load> loads) {
         Map<Long, Integer> byDecimetre = new TreeMap<>();
         loads.stream()
-                .filter(load -> load.nextSpace() < 0)
+                .filter(load -> load.leadsOutside())
                 .forEach(load -> byDecimetre.merge(
                         Math.round(10 * traffic.space(load.space()).floorZ()), load.people(), Integer::sum));
         return byDecimetre.entrySet().stream()

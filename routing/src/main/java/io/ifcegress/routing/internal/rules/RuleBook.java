@@ -22,7 +22,7 @@ public final class RuleBook {
     private static final List<Table.Row> SETS = Table.read(RuleBook.class, "sets.tsv");
 
     private final Table.Row set;
-    private final Premises premises;
+    private final WholeBuilding building;
     private final Map<Rule, List<Cited>> rows = new EnumMap<>(Rule.class);
 
     /**
@@ -31,13 +31,13 @@ public final class RuleBook {
      * @param buildingClass as in {@code F4.3}
      * @param construction the class of structural fire hazard: 0 for С0, up to 3
      */
-    public record Premises(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm) {}
+    public record WholeBuilding(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm) {}
 
     private record Cited(RuleRow row, String clause) {}
 
     /** The key is {@code sp1}, {@code ibc} or {@code adb}. */
-    public RuleBook(String key, List<RuleRow> own, Premises premises) {
-        this.premises = premises;
+    public RuleBook(String key, List<RuleRow> own, WholeBuilding building) {
+        this.building = building;
         set = SETS.stream()
                 .filter(row -> row.text("set").equals(key))
                 .findFirst()
@@ -52,7 +52,7 @@ public final class RuleBook {
 
     /** SP 1.13130 for a building of class С0. */
     public static RuleBook sp1(String buildingClass) {
-        return new RuleBook("sp1", List.of(), new Premises(buildingClass, 0, false, false));
+        return new RuleBook("sp1", List.of(), new WholeBuilding(buildingClass, 0, false, false));
     }
 
     /** Empty where the set leaves the figure to the default table. */
@@ -67,7 +67,7 @@ public final class RuleBook {
     }
 
     String buildingClass() {
-        return premises.buildingClass();
+        return building.buildingClass();
     }
 
     boolean givesFeet() {
@@ -84,9 +84,9 @@ public final class RuleBook {
     }
 
     Optional<Limit> limit(Rule rule, Case at) {
-        at.with(Fact.SPRINKLERED, premises.sprinklered())
-                .with(Fact.VOICE_ALARM, premises.voiceAlarm())
-                .with(Fact.CONSTRUCTION, premises.construction());
+        at.with(Fact.SPRINKLERED, building.sprinklered())
+                .with(Fact.VOICE_ALARM, building.voiceAlarm())
+                .with(Fact.CONSTRUCTION, building.construction());
         Set<String> settled = new HashSet<>();
         Limit strictest = null;
         for (Cited each : rows.getOrDefault(rule, List.of())) {
@@ -110,7 +110,7 @@ public final class RuleBook {
     }
 
     private void add(RuleRow row, String clause) {
-        if (row.isFor(premises.buildingClass())) {
+        if (row.isFor(building.buildingClass())) {
             rows.computeIfAbsent(row.rule, key -> new ArrayList<>()).add(new Cited(row, clause));
         }
     }

@@ -2,7 +2,6 @@ package io.ifcegress.routing.internal.rules;
 
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Passage;
-import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.model.Stair;
@@ -41,9 +40,7 @@ final class Stairwells {
 
     /** Whether a crossing takes people out of the building or into a stairwell. */
     boolean shelters(Segment crossing) {
-        return crossing.nextSpace() == Side.OUTSIDE
-                || traffic.graph.leavesBuilding(crossing)
-                || holds(crossing.nextSpace());
+        return crossing.leadsOutside() || traffic.graph.leavesBuilding(crossing) || holds(crossing.nextSpace());
     }
 
     /** The spaces that no door or flight parts from this one. */
@@ -53,7 +50,7 @@ final class Stairwells {
         for (int i = 0; i < open.size(); i++) {
             for (Segment out : traffic.graph.crossingsOutOf(open.get(i))) {
                 if (traffic.ways.get(out.link()) instanceof Passage
-                        && out.nextSpace() >= 0
+                        && !out.leadsOutside()
                         && !seen.get(out.nextSpace())) {
                     seen.set(out.nextSpace());
                     open.add(out.nextSpace());

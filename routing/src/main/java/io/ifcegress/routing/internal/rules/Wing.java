@@ -58,7 +58,7 @@ record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
         if (traffic.isTaken(crossing)) {
             return true;
         }
-        Space next = crossing.nextSpace() < 0 ? null : traffic.space(crossing.nextSpace());
+        Space next = crossing.leadsOutside() ? null : traffic.space(crossing.nextSpace());
         return !traffic.ways.isUnfit(crossing.link())
                 && (next == null
                         || next.outdoor()
@@ -76,7 +76,7 @@ record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
         Map<Integer, Exit> exits = new LinkedHashMap<>();
         for (int space : members.stream().toArray()) {
             for (Segment out : traffic.graph.crossingsOutOf(space)) {
-                if ((out.nextSpace() >= 0 && members.get(out.nextSpace())) || !counts(traffic, out)) {
+                if ((!out.leadsOutside() && members.get(out.nextSpace())) || !counts(traffic, out)) {
                     continue;
                 }
                 List<Trail> route =
@@ -109,7 +109,7 @@ record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
             upM += Math.max(0, riseM);
             downM += Math.max(0, -riseM);
         }
-        return route.get(route.size() - 1).crossing().nextSpace() < 0
+        return route.get(route.size() - 1).crossing().leadsOutside()
                 && (Math.min(upM, downM) < Stairwells.LEAST_RISE_M
                         || traffic.isTaken(route.get(0).crossing()));
     }
