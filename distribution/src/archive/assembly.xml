@@ -28,6 +28,9 @@
     <file>
       <source>${egress.bimserver}/ifc-egress-plugin.jar</source>
     </file>
+    <file>
+      <source>${project.basedir}/../assessment/src/test/java/example/CheckModel.java</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -37,6 +40,9 @@
         <include>README*.md</include>
         <include>docs/**</include>
         <include>test-models/*.ifc</include>
+        <!-- The tables that the manual links to. -->
+        <include>routing/src/main/resources/**/rules/*.tsv</include>
+        <include>assessment/src/main/resources/**/schedule-words.tsv</include>
       </includes>
     </fileSet>
   </fileSets>
