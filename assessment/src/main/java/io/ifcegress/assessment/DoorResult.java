@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param people how many pass through it with no fire
  * @param queueTime how long a queue stands at it
  * @param clearWidthSource {@code model}, {@code settings}, {@code frameAllowance}, or {@code assumed} if the door has no width
- * @param kind {@code hinged}, {@code sliding}, {@code folding}, {@code revolving} or {@code lifting}; null if unknown
+ * @param kind {@code hinged}, {@code sliding}, {@code folding}, {@code revolving}, {@code lifting},
+ *     {@code gate}, {@code hatch} or {@code turnstile}; null if unknown
  * @param swing {@code inward} (into the first of its spaces), {@code outward} or {@code both}; null if unknown
  * @param closed not to be used in an evacuation
  */

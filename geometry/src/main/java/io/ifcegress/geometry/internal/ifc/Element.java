@@ -81,6 +81,14 @@ public final class Element {
         return ofType(found -> found.text(2), "");
     }
 
+    public String typeText(int attribute) {
+        return ofType(found -> found.text(attribute), "");
+    }
+
+    public DoorParts doorParts() {
+        return DoorParts.of(this, propertySets, ofType(found -> found.refs(5), List.of()), bodies.units());
+    }
+
     /** The items of the element's enumerations and of its type's, wherever the schema puts them. */
     public List<String> items() {
         List<String> items = new ArrayList<>();

@@ -8,7 +8,6 @@ import io.ifcegress.geometry.internal.shape.Transform;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.geometry.internal.text.Severity;
 import io.ifcegress.geometry.internal.words.Vocabulary;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineSegment;
 
@@ -67,12 +66,12 @@ final class DoorFacts {
     }
 
     /** The threshold, if there is one, has the door's {@code from} side on its left. */
-    Door.Operation operation(@Nullable LineSegment threshold) {
+    Door.Operation operation(@Nullable LineSegment threshold, double widthM) {
         String operation = door.items().stream()
                 .filter(item -> item.matches(".*(SWING|SLID|FOLD|REVOLV|ROLL|LIFT|TURNSTILE).*"))
                 .findFirst()
                 .orElse("");
-        Door.Kind kind = kind(operation);
+        Door.Kind kind = DoorKinds.of(door, widthM);
         int leaves = operation.startsWith("DOUBLE_DOOR") || operation.startsWith("DOUBLE_PANEL")
                 ? 2
                 : operation.isEmpty() ? 0 : 1;
@@ -88,21 +87,6 @@ final class DoorFacts {
             swing = towardsFrom > 0.7 ? Door.Swing.INTO_FROM : towardsFrom < -0.7 ? Door.Swing.INTO_TO : swing;
         }
         return new Door.Operation(kind, leaves, swing, properties.isTrue("SelfClosing"));
-    }
-
-    /** Exporters write a swinging type by default, so a name that says otherwise is believed. */
-    private Door.Kind kind(String operation) {
-        List<String> named = Vocabulary.ELEMENTS.meanings(door.name() + " " + door.text(4) + " " + door.typeName());
-        if (operation.startsWith("REVOLV") || operation.equals("TURNSTILE") || named.contains("revolving")) {
-            return Door.Kind.REVOLVING;
-        } else if (operation.contains("ROLL") || operation.contains("LIFT") || named.contains("lifting")) {
-            return Door.Kind.LIFTING;
-        } else if (operation.contains("SLID") || named.contains("sliding")) {
-            return Door.Kind.SLIDING;
-        } else if (operation.contains("FOLD") || named.contains("folding")) {
-            return Door.Kind.FOLDING;
-        }
-        return operation.isEmpty() ? Door.Kind.UNKNOWN : Door.Kind.HINGED;
     }
 
     /** The overall width. Where the two disagree by more than a frame, the narrower holds. */

@@ -58,7 +58,7 @@ final class Doors {
                     nowhere,
                     nowhere,
                     size,
-                    facts.operation(null),
+                    facts.operation(null, size.widthM()),
                     false,
                     false);
         }
@@ -81,7 +81,7 @@ final class Doors {
                 from,
                 turned ? left : right,
                 size,
-                facts.operation(threshold),
+                facts.operation(threshold, size.widthM()),
                 false,
                 false);
     }

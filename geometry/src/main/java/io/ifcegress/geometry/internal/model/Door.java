@@ -56,6 +56,10 @@ public record Door(
         FOLDING,
         REVOLVING,
         LIFTING,
+        /** A gate or a barrier for vehicles. A hinged gate of a door's size is {@link #HINGED}. */
+        GATE,
+        HATCH,
+        TURNSTILE,
         UNKNOWN
     }
 

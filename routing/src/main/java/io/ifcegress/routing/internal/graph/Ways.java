@@ -110,7 +110,7 @@ public final class Ways {
     public boolean isWrongKind(int link) {
         return links.get(link) instanceof Door door
                 && switch (door.operation().kind()) {
-                    case REVOLVING, SLIDING, LIFTING -> true;
+                    case REVOLVING, SLIDING, LIFTING, GATE, HATCH, TURNSTILE -> true;
                     case HINGED, FOLDING, UNKNOWN -> false;
                 };
     }
