@@ -71,7 +71,7 @@ public final class Evacuation {
         queueS = new double[plan.routes().graph().ways().count()];
         for (int section = 0; section < plan.scheme().sections().size(); section++) {
             SchemeCutter.Draft draft = plan.draft(section);
-            if (draft.role != SchemeCutter.Role.TO_NECK) {
+            if (draft.role == SchemeCutter.Role.TO_LINK || draft.role == SchemeCutter.Role.CLIMB) {
                 queueS[draft.crossing.link()] = Math.max(queueS[draft.crossing.link()], flow.queueS(section));
             }
         }

@@ -6,6 +6,7 @@ import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.routing.internal.SchemeCutter.Role;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.flow.Scheme;
+import io.ifcegress.routing.internal.graph.Neck;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Start;
 import io.ifcegress.routing.internal.graph.Trail;
@@ -47,8 +48,9 @@ public final class EvacuationPlan {
      * A corridor, less its open door leaves, or a neck within any space.
      *
      * @param widthM clear
+     * @param storeyPeople the most of them who come from any one storey
      */
-    public record Stretch(int space, double widthM, int people) {}
+    public record Stretch(int space, double widthM, int people, int storeyPeople) {}
 
     /** The occupants are listed by space, and are able adults who take the nearest exit. */
     public EvacuationPlan(Routes routes, List<Integer> occupants, double personAreaM2) {
@@ -63,7 +65,7 @@ public final class EvacuationPlan {
         this.routes = routes;
         this.population = population;
         this.muster = muster;
-        var cutter = new SchemeCutter(routes.graph());
+        var cutter = new SchemeCutter(routes.graph(), muster.evacuees);
         catchments().forEach(cutter::addFloor);
         muster.evacuees.forEach(cutter::addWalker);
         scheme = cutter.scheme();
@@ -188,17 +190,30 @@ public final class EvacuationPlan {
                 .toList();
     }
 
-    /** One for each neck, and for each way out of a corridor, that some route takes. */
+    /** One for each neck that some route takes; in a corridor, also for each way out and each width that they share. */
     public List<Stretch> stretches() {
+        var byStorey = new int[sections.size()][building().storeys().size()];
+        for (int walker = 0; walker < scheme.walkers().size(); walker++) {
+            if (!evacuee(walker).probe()) {
+                int storey = building().spaces().get(evacuee(walker).space()).storey();
+                scheme.route(walker).forEach(leg -> byStorey[leg.section()][storey]++);
+            }
+        }
         List<Stretch> stretches = new ArrayList<>();
         crossed.stream().mapToObj(sections::get).forEach(section -> {
             int space = section.crossing.space();
-            if (section.role == Role.TO_NECK) {
+            boolean corridor = building().spaces().get(space).use() == SpaceUse.CORRIDOR;
+            if (section.role == Role.TO_NECK || (corridor && section.role != Role.CLIMB)) {
+                boolean whole = section.role == Role.TO_LINK
+                        || (section.role == Role.TO_PARTING
+                                && section.wallsM < routes.graph().floorWidthM(space) + Neck.NARROWER_BY_M);
                 stretches.add(new Stretch(
-                        space, scheme.sections().get(section.index).exitWidthM(), sectionLoad[section.index]));
-            } else if (section.role == Role.TO_LINK
-                    && building().spaces().get(space).use() == SpaceUse.CORRIDOR) {
-                stretches.add(new Stretch(space, routes.graph().clearWidthM(space), sectionLoad[section.index]));
+                        space,
+                        whole
+                                ? routes.graph().clearWidthM(space)
+                                : scheme.sections().get(section.index).exitWidthM(),
+                        sectionLoad[section.index],
+                        Arrays.stream(byStorey[section.index]).reduce(0, Math::max)));
             }
         });
         return stretches;

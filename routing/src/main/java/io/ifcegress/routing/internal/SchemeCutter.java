@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Cuts routes into sections. Those who cross a space towards the same link share a section, whose exit is that link.
- * The narrowest neck on the way ends a section too, and each flight and landing of a stair is one.
+ * Each place that {@link SharedWays} finds ends a section too, and each flight and landing of a stair is one.
  */
 final class SchemeCutter {
     /** People squeeze through a narrower way at the rate of this one, so that everyone gets out. */
@@ -32,21 +32,20 @@ final class SchemeCutter {
     /** A space that people cross for at least this many widths is walked along, as a corridor is. */
     private static final double CORRIDOR_WIDTHS = 2.5;
 
-    /** A neck this close to a door is the door's own reveal. */
-    private static final double REVEAL_M = 0.6;
-
     /** Which stretch of the way a section is. */
     enum Role {
         TO_LINK,
         TO_NECK,
+        /** Up to a cross-section that is shared by streams which part after it. */
+        TO_PARTING,
         CLIMB
     }
 
     /**
      * Tells sections apart.
      *
-     * @param place the link; for a neck, the space
-     * @param part which of the stair's parts or of the space's necks
+     * @param place the link; for a throat, the space
+     * @param part which of the stair's parts or of the space's throats
      */
     private record Key(Role role, int place, int part, boolean forwards) {}
 
@@ -57,6 +56,9 @@ final class SchemeCutter {
 
         /** The crossing that the section leads to, or is a part of. */
         final Segment crossing;
+
+        /** At a throat, the width between the walls. */
+        double wallsM;
 
         private PathKind kind = PathKind.LEVEL;
         private PathKind exitKind;
@@ -75,14 +77,16 @@ final class SchemeCutter {
     }
 
     private final EvacuationGraph graph;
+    private final SharedWays shared;
     private final Map<Key, Draft> drafts = new LinkedHashMap<>();
     private final IdentityHashMap<Trail, Integer> legOf = new IdentityHashMap<>();
     private final Map<List<Integer>, Integer> climbs = new HashMap<>();
     private final List<Scheme.Leg> legs = new ArrayList<>();
     private final List<Scheme.Walker> walkers = new ArrayList<>();
 
-    SchemeCutter(EvacuationGraph graph) {
+    SchemeCutter(EvacuationGraph graph, List<Evacuee> evacuees) {
         this.graph = graph;
+        shared = new SharedWays(graph, evacuees);
     }
 
     /** Shares a space's floor among the sections that drain it. */
@@ -126,35 +130,29 @@ final class SchemeCutter {
         int next = sharedLegs(trail.next());
         next = crossing.isClimb() ? climb(crossing, next) : next;
         double lengthM = trail.walkM() + (crossing.isClimb() ? 0 : crossing.lengthM());
-        List<Neck> necks = graph.necks(crossing.space());
-        List<Coordinate> line = necks.isEmpty() ? List.of() : trail.line();
-        for (int i = 0; i < necks.size(); i++) {
-            Neck neck = necks.get(i);
-            double atM = distanceTo(neck, line);
-            if (atM >= 0 && (trail.walkM() - atM > REVEAL_M || neck.widthM() < crossing.widthM())) {
-                boolean forwards = Lines.leftOfM(neck.line(), line.get(0)) > 0;
-                Draft before = draft(new Key(Role.TO_NECK, crossing.space(), i, forwards), crossing);
-                before.exitKind = neck.kind();
-                before.exitM = neck.widthM();
-                return addLeg(before, atM, addLeg(toLink(crossing), lengthM - atM, next, 0), trail.notBeforeS());
-            }
+        List<SharedWays.Stop> stops = shared.stops(trail);
+        List<Draft> passed = new ArrayList<>();
+        stops.forEach(stop -> passed.add(toThroat(stop.throat(), crossing)));
+        passed.add(toLink(crossing));
+        for (int i = stops.size(); i >= 0; i--) {
+            double fromM = i == 0 ? 0 : stops.get(i - 1).atM();
+            next = addLeg(passed.get(i), Math.max(0, lengthM - fromM), next, i == 0 ? trail.notBeforeS() : 0);
+            lengthM = fromM;
         }
-        return addLeg(toLink(crossing), lengthM, next, trail.notBeforeS());
+        return next;
     }
 
-    /** Along the line; negative if the line does not pass the neck, or only as it comes out of a door. */
-    private static double distanceTo(Neck neck, List<Coordinate> line) {
-        double walkedM = 0;
-        for (int i = 1; i < line.size(); i++) {
-            var stride = new LineSegment(line.get(i - 1), line.get(i));
-            Coordinate crossing = stride.intersection(neck.line());
-            if (crossing != null) {
-                double atM = walkedM + stride.p0.distance(crossing);
-                return atM > REVEAL_M ? atM : -1;
-            }
-            walkedM += stride.getLength();
-        }
-        return -1;
+    /** Open door leaves narrow a corridor where streams share it, as they do where one stream has it alone. */
+    private Draft toThroat(SharedWays.Throat throat, Segment crossing) {
+        int space = crossing.space();
+        Draft draft = draft(
+                new Key(throat.neck() ? Role.TO_NECK : Role.TO_PARTING, space, throat.number(), throat.forwards()),
+                crossing);
+        double leavesM = throat.neck() ? 0 : graph.floorWidthM(space) - graph.clearWidthM(space);
+        draft.exitKind = throat.kind();
+        draft.wallsM = throat.widthM();
+        draft.exitM = Math.max(Math.min(throat.widthM(), Ways.LEAST_WIDTH_M), throat.widthM() - leavesM);
+        return draft;
     }
 
     /** The steps from the floor to the first and the last riser are walked as part of the flights. */
@@ -218,10 +216,11 @@ final class SchemeCutter {
                     draft.exitKind,
                     exitM);
         }
-        double floorWidthM = Math.max(Ways.LEAST_WIDTH_M, graph.clearWidthM(space));
+        double floorWidthM = Math.max(
+                Math.max(Ways.LEAST_WIDTH_M, graph.clearWidthM(space)), draft.role == Role.TO_PARTING ? exitM : 0);
         // In a corridor the walls set the width. In a room people come from all sides, over its mean breadth.
         double widthM =
-                draft.role == Role.TO_NECK || lengthM >= CORRIDOR_WIDTHS * graph.floorWidthM(space) || isCorridor(space)
+                draft.role != Role.TO_LINK || lengthM >= CORRIDOR_WIDTHS * graph.floorWidthM(space) || isCorridor(space)
                         ? floorWidthM
                         : Math.max(
                                 Math.max(exitM, draft.catchmentM2 / lengthM), isCirculation(space) ? floorWidthM : 0);
@@ -239,6 +238,7 @@ final class SchemeCutter {
                 + switch (draft.role) {
                     case TO_LINK -> space + " > " + link;
                     case TO_NECK -> space + " >|<";
+                    case TO_PARTING -> space + " -<";
                     case CLIMB -> link;
                 };
     }

@@ -55,14 +55,23 @@ final class Sketch {
         return door(from, to, x, y, clearM, 2.1, Door.Kind.HINGED);
     }
 
+    /** With its jambs, in a wall that runs east and west. */
+    int wideDoor(int from, int to, double x, double y, double clearM) {
+        return door(from, to, new LineSegment(x - clearM / 2, y, x + clearM / 2, y), clearM, 2.1, Door.Kind.HINGED);
+    }
+
     int door(int from, int to, double x, double y, double clearM, double heightM, Door.Kind kind) {
+        return door(from, to, new LineSegment(x, y, x, y), clearM, heightM, kind);
+    }
+
+    private int door(int from, int to, LineSegment threshold, double clearM, double heightM, Door.Kind kind) {
         String name = "D" + doors.size();
-        var at = new Coordinate(x, y, 0);
+        var at = new Coordinate(threshold.midPoint().x, threshold.midPoint().y, 0);
         doors.add(new Door(
                 name,
                 name,
                 0,
-                new LineSegment(at, at),
+                threshold,
                 new Side(from, at),
                 new Side(to, at),
                 new Door.Size(clearM + 0.1, heightM, 0, clearM),

@@ -69,15 +69,6 @@ final class Crowd implements Flow {
         clockS[walker] = timeS;
     }
 
-    /** When the last person is outside. */
-    double lastOutS() {
-        double lastS = 0;
-        for (int walker = 0; walker < leg.length; walker++) {
-            lastS = Math.max(lastS, isProbe(walker) ? 0 : outsideS(walker));
-        }
-        return lastS;
-    }
-
     @Override
     public double leftS(int walker, int stepOfRoute) {
         return leftS[firstStep[walker] + stepOfRoute];

@@ -74,6 +74,10 @@ final class Gate {
         }
     }
 
+    double peakHeadwayS(int walker) {
+        return peakHeadwayS[crowd.profile[walker]];
+    }
+
     boolean isEmpty() {
         return head == tail;
     }

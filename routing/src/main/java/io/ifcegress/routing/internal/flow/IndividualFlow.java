@@ -15,6 +15,10 @@ public record IndividualFlow(double stepS, double speedFactor) implements FlowMo
 
     @Override
     public Flow run(Scheme scheme, double[] startS) {
+        return simulate(scheme, startS).crowd;
+    }
+
+    Simulation simulate(Scheme scheme, double[] startS) {
         return new Simulation(
                         scheme, startS, (profile, kind) -> profile.law(kind).scaled(speedFactor), Pace.BY_GROUP)
                 .toTheEnd(stepS);

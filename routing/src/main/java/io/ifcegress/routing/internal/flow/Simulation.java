@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * nobody, so queues back up. Exits that compete for room in one take turns.
  */
 final class Simulation {
-    private final Crowd crowd;
+    final Crowd crowd;
     private final Lane[] lanes;
     private final int[] legLane;
     private final int[] legNext;
@@ -56,7 +56,7 @@ final class Simulation {
         }
     }
 
-    Crowd toTheEnd(double stepS) {
+    Simulation toTheEnd(double stepS) {
         double timeS = 0;
         while (outside < startOrder.length) {
             if (outside == started) {
@@ -69,7 +69,12 @@ final class Simulation {
             }
             step(timeS);
         }
-        return crowd;
+        return this;
+    }
+
+    /** The least time for which a walker takes up the exit of a section. */
+    double peakHeadwayS(int section, int walker) {
+        return lanes[section].gate.peakHeadwayS(walker);
     }
 
     private void step(double timeS) {

@@ -1,6 +1,7 @@
 package io.ifcegress.routing.internal.flow;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -9,7 +10,10 @@ import java.util.List;
  *
  * <p>One draw of V0 holds for the whole flow, which spreads the times more than a draw for each cell would. The
  * quantile then needs no sampling: it is the run in which V0 is at its own 0.001 quantile. Since a faster crowd can jam
- * a door that a slower one passes, faster runs are made too, and the one that ends last is the result.
+ * a door that a slower one passes, faster runs are made too, and each person's latest time is the result.
+ *
+ * <p>Cells smooth a rush, and a draw raises a door's greatest flow along with the demand on it, so all the draws can
+ * stay just under a jam's threshold that the table's law passes. Where the individual model jams, it counts as a run.
  *
  * @param deviates how many standard deviations V0 lies from its mean in each run
  */
@@ -24,12 +28,16 @@ public record StochasticFlow(double stepS, List<Double> deviates) implements Flo
 
     @Override
     public Flow run(Scheme scheme, double[] startS) {
-        return deviates.stream()
-                .map(deviate -> new Simulation(
-                                scheme, startS, (profile, kind) -> law(profile, kind, deviate), Pace.BY_CELL)
-                        .toTheEnd(stepS))
-                .max(Comparator.comparingDouble(Crowd::lastOutS))
-                .orElseThrow();
+        List<Simulation> runs = new ArrayList<>();
+        for (double deviate : deviates) {
+            runs.add(new Simulation(scheme, startS, (profile, kind) -> law(profile, kind, deviate), Pace.BY_CELL)
+                    .toTheEnd(stepS));
+        }
+        Simulation individual = new IndividualFlow(stepS).simulate(scheme, startS);
+        if (Arrays.stream(individual.crowd.queueS).anyMatch(queueS -> queueS > 0)) {
+            runs.add(individual);
+        }
+        return LatestFlow.of(scheme, startS, runs);
     }
 
     private static FlowLaw law(Profile profile, PathKind kind, double deviate) {

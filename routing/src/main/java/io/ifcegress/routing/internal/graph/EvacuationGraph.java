@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
@@ -42,6 +43,7 @@ public final class EvacuationGraph {
     private final List<End> ends = new ArrayList<>();
     private final List<Segment> crossings = new ArrayList<>();
     private final Map<Integer, List<Segment>> crossingsOutOf = new HashMap<>();
+    private final Map<Integer, List<CrossSection>> crossSections = new ConcurrentHashMap<>();
 
     /** Where a link meets a space; {@code slot} is its place among that room's ends. */
     private record End(int space, int slot, Coordinate point) {}
@@ -74,6 +76,20 @@ public final class EvacuationGraph {
 
     public List<Neck> necks(int space) {
         return room(space).floor.necks();
+    }
+
+    /** Worked out when first asked for, since most spaces never hold a crowd. */
+    public List<CrossSection> crossSections(int space) {
+        return crossSections.computeIfAbsent(
+                space,
+                key -> room(space)
+                        .floor
+                        .crossSections(crossingsOutOf(space).stream()
+                                .map(Segment::link)
+                                .distinct()
+                                .flatMap(link -> Stream.ofNullable(ways.get(link).threshold()))
+                                .flatMap(threshold -> Stream.of(threshold.p0, threshold.p1))
+                                .toList()));
     }
 
     /** Whether a crossing goes from indoors to the outside, or onto an outdoor way there. */

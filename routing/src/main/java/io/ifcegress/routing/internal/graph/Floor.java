@@ -57,6 +57,10 @@ final class Floor {
         return necks;
     }
 
+    List<CrossSection> crossSections(List<Coordinate> jambs) {
+        return CrossSection.of(walls, jambs);
+    }
+
     Spot spotAt(Coordinate point) {
         return look(walls.inside(point));
     }

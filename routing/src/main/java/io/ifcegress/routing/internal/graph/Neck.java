@@ -23,10 +23,13 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * @param kind a door if the narrowing is as short as a doorway, else a level way
  */
 public record Neck(LineSegment line, double widthM, PathKind kind) {
+    /** A place that differs by less from the mean width has that width, but for the way it is drawn. */
+    public static final double NARROWER_BY_M = 0.05;
+
     /** A wider way passes over 300 people a minute, and so holds up hardly any route. */
     private static final double WIDEST_M = 3;
 
-    private static final double SLIT_M = 0.25;
+    static final double SLIT_M = 0.25;
 
     /** An obstacle with a longer outline is a core or a screen, and the ways round it are separate ones. */
     private static final double COLUMN_OUTLINE_M = 6;
@@ -40,7 +43,7 @@ public record Neck(LineSegment line, double widthM, PathKind kind) {
         Polygon open = withoutColumns(floor);
         List<LineSegment> sides = Areas.edges(open);
         List<Neck> necks = new ArrayList<>();
-        double limitM = Math.min(WIDEST_M, meanWidthM - 0.05);
+        double limitM = Math.min(WIDEST_M, meanWidthM - NARROWER_BY_M);
         for (Walls.Corner corner : walls.corners()) {
             LineSegment line = corner.juts() ? across(corner, open, sides, limitM) : null;
             double widthM = line == null ? 0 : widthM(line, floor);
@@ -55,7 +58,7 @@ public record Neck(LineSegment line, double widthM, PathKind kind) {
     }
 
     /** From a corner of a wall to the nearest wall that it faces; past a column, from wall to wall. */
-    private static @Nullable LineSegment across(
+    static @Nullable LineSegment across(
             Walls.Corner corner, Polygon open, List<LineSegment> sides, double limitM) {
         boolean ofColumn = sides.stream().noneMatch(side -> side.p0.equals2D(corner.at()));
         Coordinate nearest = null;
@@ -93,7 +96,7 @@ public record Neck(LineSegment line, double widthM, PathKind kind) {
     }
 
     /** A little to either side, so that a line along the face of a column or a wall is not counted as floor. */
-    private static double widthM(LineSegment line, Polygon floor) {
+    static double widthM(LineSegment line, Polygon floor) {
         double least = Math.min(widthM(line.offset(0.005), floor, 0), widthM(line.offset(-0.005), floor, 0));
         return Math.round(least * 1000) / 1000.0;
     }

@@ -52,13 +52,9 @@ final class WidthChecks {
             String key = !whole
                     ? "corridor-width.neck"
                     : widthM < traffic.graph.floorWidthM(space) ? "corridor-width.leaves" : "corridor-width";
-            int ofOneStorey = traffic.outOf(space).stream()
-                    .mapToInt(load -> traffic.storeyPeople(load.link()))
-                    .max()
-                    .orElse(0);
             Case at = Case.in(room)
                     .with(Fact.PEOPLE, stretch.people())
-                    .with(Fact.STOREY_PEOPLE, Math.min(stretch.people(), ofOneStorey))
+                    .with(Fact.STOREY_PEOPLE, stretch.storeyPeople())
                     .with(Fact.LENGTH, traffic.graph.floorAreaM2(space) / traffic.graph.floorWidthM(space));
             audit.limit(Rule.CORRIDOR_WIDTH, at)
                     .filter(limit -> !audit.isMet(limit, widthM))
