@@ -204,8 +204,11 @@ class RulesTest {
     void whatCannotBeCheckedIsListed() {
         Room room = ground.room("1", "Workshop", 0, 0, 12, 10).occupants(20);
         room.door("Exit", 0, 5, 1.4);
-        assertThat(findings(check("sp1", "F5.1"), "rules-not-checked"))
-                .anySatisfy(finding -> assertThat(finding.message()).contains("no travel distance for class F5.1"))
+        Results results = check("sp1", "F5.1");
+        assertThat(findings(results, "rule-not-applied"))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("travel-distance", "Workshop"));
+        assertThat(findings(results, "rules-not-checked"))
                 .anySatisfy(finding -> assertThat(finding.clause()).contains("4.4.3"));
     }
 

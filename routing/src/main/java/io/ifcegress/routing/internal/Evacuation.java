@@ -105,7 +105,7 @@ public final class Evacuation {
     }
 
     /** When a walker entered each link of their route. */
-    List<Double> crossingTimesS(int walker) {
+    public List<Double> crossingTimesS(int walker) {
         List<Scheme.Leg> route = plan.scheme().route(walker);
         return IntStream.range(0, route.size())
                 .filter(step -> plan.draft(route.get(step).section()).role == SchemeCutter.Role.TO_LINK)

@@ -1,5 +1,6 @@
 package io.ifcegress.routing.internal.rules;
 
+import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.text.Finding;
 import io.ifcegress.geometry.internal.text.Message;
@@ -28,6 +29,7 @@ final class Audit {
     final RuleBook book;
     private final double toleratedShare;
     private final List<Finding> findings = new ArrayList<>();
+    private final Unapplied unapplied = new Unapplied();
     private final Set<String> unconfirmed = new TreeSet<>();
     private final Map<String, Set<String>> unchecked = new TreeMap<>();
 
@@ -42,6 +44,10 @@ final class Audit {
     Optional<Limit> limit(Rule rule, Case at) {
         Optional<Limit> limit = book.limit(rule, at);
         limit.filter(each -> each.row().status.equals("recalled")).ifPresent(each -> unconfirmed.add(each.clause()));
+        List<String> lacking = book.lacking(rule, at);
+        if (!lacking.isEmpty() && at.place != null) {
+            unapplied.add(rule, at.place, lacking);
+        }
         return limit;
     }
 
@@ -64,7 +70,12 @@ final class Audit {
         findings.add(finding);
     }
 
-    /** The topic names a message under {@code rules-not-checked}. */
+    /** For a rule that could have failed the design, had it been applied. */
+    void notApplied(Rule rule, Space space) {
+        unapplied.add(rule, space, List.of());
+    }
+
+    /** For a rule whose breach would be only a warning. The topic names a message under {@code rules-not-checked}. */
     void notChecked(String topic, String guid) {
         unchecked.computeIfAbsent(topic, key -> new LinkedHashSet<>()).add(guid);
     }
@@ -75,7 +86,7 @@ final class Audit {
 
     /** What the checks leave open. */
     List<Finding> gaps() {
-        List<Finding> gaps = new ArrayList<>();
+        List<Finding> gaps = new ArrayList<>(unapplied.findings());
         unchecked.forEach((topic, guids) -> gaps.add(gap(topic, List.copyOf(guids))));
         NEVER_CHECKED.stream()
                 .filter(row -> row.text("set").equals(book.key()))
@@ -95,7 +106,7 @@ final class Audit {
                 "rules-not-checked",
                 Severity.NOTE,
                 guids,
-                Message.of("routing.rules-not-checked." + topic, String.valueOf(guids.size()), book.buildingClass()),
+                Message.of("routing.rules-not-checked." + topic, String.valueOf(guids.size())),
                 Message.of("routing.rules-not-checked.remedy"),
                 null);
     }

@@ -21,6 +21,7 @@ final class DistanceChecks {
     private final Traffic traffic;
     private final Audit audit;
     private final Wing wing;
+    private final double groundZ;
     private final List<ExitField> fields;
     private final double[][] betweenM;
 
@@ -32,7 +33,8 @@ final class DistanceChecks {
      */
     private record Way(double travelM, double commonM) {}
 
-    DistanceChecks(Traffic traffic, Audit audit, Wing wing) {
+    DistanceChecks(Traffic traffic, Audit audit, Wing wing, double groundZ) {
+        this.groundZ = groundZ;
         this.traffic = traffic;
         this.audit = audit;
         this.wing = wing;
@@ -80,7 +82,7 @@ final class DistanceChecks {
 
     private void checkRoom(int space) {
         Space room = traffic.space(space);
-        Case at = Case.in(room).with(Fact.PEOPLE, traffic.peopleLeaving(space));
+        Case at = Case.in(room).with(Fact.PEOPLE, traffic.peopleLeaving(space)).with(Fact.OCCUPANTS, traffic.plan.occupants(space)).with(Fact.BASEMENT, ExitChecks.isBasement(room, groundZ));
         audit.limit(Rule.ROOM_DISTANCE, at)
                 .ifPresent(limit -> compare("travel-distance.room", room, withinRoomM(traffic, space), limit));
         audit.limit(Rule.TRAVEL_DISTANCE, at)
@@ -90,8 +92,8 @@ final class DistanceChecks {
                 .ifPresent(limit -> compare("common-path", room, worstIn(space).commonM(), limit));
         if (audit.book.has(Rule.CORRIDOR_DISTANCE)) {
             checkFromDoor(space);
-        } else if (!audit.book.has(Rule.TRAVEL_DISTANCE)) {
-            audit.notChecked("distance", room.guid());
+        } else if (!audit.book.covers(Rule.TRAVEL_DISTANCE, at)) {
+            audit.notApplied(Rule.TRAVEL_DISTANCE, room);
         }
     }
 
@@ -106,14 +108,19 @@ final class DistanceChecks {
                 way = onward;
             }
         }
-        if (best == null || best.leadsOutside()) {
+        if (best == null) {
+            audit.notApplied(Rule.CORRIDOR_DISTANCE, traffic.space(space));
+            return;
+        }
+        if (best.leadsOutside()) {
             return;
         }
         int corridor = best.nextSpace();
         boolean deadEnd = way.commonM() > Math.max(BETWEEN_EXITS_M, traffic.graph.floorWidthM(corridor));
         Case at = Case.in(traffic.space(space))
                 .with(Fact.DENSITY, traffic.peopleLeaving(corridor) / traffic.graph.floorAreaM2(corridor))
-                .with(Fact.DEAD_END, deadEnd);
+                .with(Fact.HEIGHT, traffic.space(space).floorZ() - groundZ)
+.with(Fact.DEAD_END, deadEnd);
         Limit limit = audit.limit(Rule.CORRIDOR_DISTANCE, at).orElse(null);
         if (limit != null && way.travelM() > limit.value()) {
             Space room = traffic.space(space);
@@ -131,7 +138,7 @@ final class DistanceChecks {
 
     private void compare(String key, Space room, double actualM, Limit limit) {
         if (!Double.isFinite(actualM)) {
-            audit.notChecked("no-storey-exit", room.guid());
+            audit.notApplied(limit.row().rule, room);
         } else if (actualM > limit.value()) {
             String variant = limit.value() == 0 ? "travel-distance.forbidden" : key;
             audit.breach(variant, Severity.ERROR, List.of(room.guid()), actualM, limit, room.label());

@@ -43,7 +43,7 @@ record DoorChecks(Traffic traffic, Audit audit) {
         String people = String.valueOf(load.people());
         Limit limit = audit.limit(Rule.DOOR_HEIGHT, at(load)).orElse(null);
         if (limit != null && heightM <= 0) {
-            audit.notChecked("door-height", door.guid());
+            leaveOpen(Rule.DOOR_HEIGHT, door, load);
         } else if (limit != null && !audit.isMet(limit, heightM)) {
             audit.breach("door-height", severity(load), List.of(door.guid()), heightM, limit, door.label(), people);
         } else if (traffic.ways.isLow(load.link())) {
@@ -63,7 +63,7 @@ record DoorChecks(Traffic traffic, Audit audit) {
         Door.Kind kind = door.operation().kind();
         Limit limit = audit.limit(Rule.DOOR_KIND, at(load)).orElse(null);
         if (limit == null) {
-            audit.notChecked("door-kind", door.guid());
+            leaveOpen(Rule.DOOR_KIND, door, load);
         } else if (load.people() > limit.value() || limit.value() == 0) {
             audit.breach(
                     "door-kind." + kind.name().toLowerCase(Locale.ROOT),
@@ -94,6 +94,15 @@ record DoorChecks(Traffic traffic, Audit audit) {
                     limit,
                     door.label(),
                     room(load).label());
+        }
+    }
+
+    /** A door that nobody passes could earn only a warning. */
+    private void leaveOpen(Rule rule, Door door, Load load) {
+        if (load.people() > 0) {
+            audit.notApplied(rule, room(load));
+        } else {
+            audit.notChecked(rule.key(), door.guid());
         }
     }
 

@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -49,12 +51,12 @@ final class ExitChecks {
         List<Space> rooms = wing.spaces().stream().map(traffic::space).toList();
         Space largest = rooms.stream().max(Comparator.comparing(Space::areaM2)).orElseThrow();
         int occupants = wing.spaces().stream().mapToInt(traffic.plan::occupants).sum();
-        Case at = new Case(SpaceUse.CORRIDOR)
+        Case at = new Case(SpaceUse.CORRIDOR, largest)
                 .with(Fact.PEOPLE, occupants)
                 .with(Fact.AREA, rooms.stream().mapToDouble(Space::areaM2).sum())
                 .with(Fact.VOLUME, 0)
                 .with(Fact.HEIGHT, largest.floorZ() - groundZ)
-                .with(Fact.BASEMENT, isBasement(largest))
+                .with(Fact.BASEMENT, isBasement(largest, groundZ))
                 .with(Fact.ROOM_EXITS, mostOfARoom);
         Limit needed = audit.limit(Rule.STOREY_EXITS, at).orElse(null);
         if (needed == null || needed.value() <= 1 || occupants == 0) {
@@ -96,18 +98,37 @@ final class ExitChecks {
                 .reduce(0, Integer::sum);
     }
 
+    /** A terrace or a stairwell lies in no wing, and its ways out are not a room's exits. */
+    void passOver(int space) {
+        if (exitsNeeded(roomCase(space)) != null) {
+            audit.notApplied(Rule.ROOM_EXITS, traffic.space(space));
+        }
+    }
+
+    /** Those who only pass along a corridor or a lobby count towards the storey's exits, and not towards its own. */
+    private Case roomCase(int space) {
+        Space room = traffic.space(space);
+        boolean passed = room.use().isCirculation() || room.outdoor();
+        return Case.in(room)
+                .with(Fact.PEOPLE, passed ? traffic.plan.occupants(space) : traffic.peopleLeaving(space))
+                .with(Fact.DISTANCE, passed ? 0 : DistanceChecks.withinRoomM(traffic, space))
+                .with(Fact.BASEMENT, isBasement(room, groundZ));
+    }
+
+    /** Null where one is enough. */
+    private @Nullable Limit exitsNeeded(Case at) {
+        return audit.limit(Rule.ROOM_EXITS, at).filter(limit -> limit.value() > 1).orElse(null);
+    }
+
     private int checkRoom(int space) {
         Space room = traffic.space(space);
         int people = traffic.peopleLeaving(space);
-        if (traffic.plan.occupants(space) == 0 || people == 0 || room.use().isCirculation()) {
+        if (traffic.plan.occupants(space) == 0 || people == 0) {
             return 1;
         }
-        Case at = Case.in(room)
-                .with(Fact.PEOPLE, people)
-                .with(Fact.DISTANCE, DistanceChecks.withinRoomM(traffic, space))
-                .with(Fact.BASEMENT, isBasement(room));
-        Limit needed = audit.limit(Rule.ROOM_EXITS, at).orElse(null);
-        if (needed == null || needed.value() <= 1) {
+        Case at = roomCase(space);
+        Limit needed = exitsNeeded(at);
+        if (needed == null) {
             return 1;
         }
         BitSet wayOut = traffic.ways.reachableWithout(space);
@@ -119,7 +140,7 @@ final class ExitChecks {
                 .anyMatch(out -> !out.leadsOutside()
                         && traffic.ways.get(out.link()) instanceof Passage passage
                         && passage.widthM() > OPEN_PLAN_M)) {
-            audit.notChecked("open-plan", room.guid());
+            audit.notApplied(Rule.ROOM_EXITS, room);
         } else {
             List<List<Integer>> links =
                     exits.stream().map(out -> List.of(out.link())).distinct().toList();
@@ -168,7 +189,7 @@ final class ExitChecks {
                 Limit capacity = audit.limit(Rule.EXIT_CAPACITY, at.with(Fact.WIDTH, traffic.ways.clearWidthM(link)))
                         .orElse(null);
                 if (capacity == null) {
-                    audit.notChecked("exit-loss", place.guids().get(0));
+                    audit.notApplied(Rule.EXIT_CAPACITY, Objects.requireNonNull(at.place));
                     return;
                 }
                 people += Math.floor(capacity.value() + 1e-6);
@@ -213,7 +234,7 @@ final class ExitChecks {
     }
 
     /** More than half its height lies below the ground. */
-    private boolean isBasement(Space room) {
+    static boolean isBasement(Space room, double groundZ) {
         return room.floorZ() + room.heightM() / 2 < groundZ;
     }
 

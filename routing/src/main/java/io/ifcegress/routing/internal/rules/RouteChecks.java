@@ -8,6 +8,7 @@ import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.EvacuationPlan.Load;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -53,10 +54,16 @@ public final class RouteChecks {
         taken.values().forEach(load -> fitness.check(load, doors.isWideEnough(load.link())));
         widths.checkCorridors();
         var exits = new ExitChecks(traffic, audit, groundZ);
+        var inWings = new BitSet();
         for (Wing wing : Wing.allOf(traffic, wells)) {
             int needed = exits.check(wing);
-            new DistanceChecks(traffic, audit, wing).check(needed > 1);
+            new DistanceChecks(traffic, audit, wing, groundZ).check(needed > 1);
+            wing.spaces().forEach(inWings::set);
         }
+        IntStream.range(0, traffic.spaceCount())
+                .filter(space -> !inWings.get(space) && plan.occupants(space) > 0 && traffic.peopleLeaving(space) > 0)
+                .forEach(exits::passOver);
+        HallTimes.check(traffic, audit);
         if (!shunned.isEmpty()) {
             audit.add(Finding.of(
                     "routing.door-not-counted",
@@ -73,7 +80,7 @@ public final class RouteChecks {
                 .toList();
     }
 
-    /** Notes on the rules that could not be checked, and on figures that are unconfirmed. */
+    /** The rules that were not applied or are never checked, and the figures that are unconfirmed. */
     public List<Finding> gaps() {
         return audit.gaps();
     }

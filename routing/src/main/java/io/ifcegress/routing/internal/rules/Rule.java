@@ -41,12 +41,13 @@ enum Rule {
     STOREY_EXITS(Sense.AT_LEAST, "exits", 20, Fact.PEOPLE, Fact.AREA, Fact.HEIGHT, Fact.BASEMENT, Fact.ROOM_EXITS),
     ROOM_EXIT_SPACING(Sense.AT_LEAST, "m", 1000, Fact.DIAGONAL),
     STOREY_EXIT_SPACING(Sense.AT_LEAST, "m", 1000, Fact.DIAGONAL, Fact.LENGTH),
-    EXIT_CAPACITY(Sense.AT_MOST, "people", 100_000, Fact.WIDTH, Fact.VOLUME),
+    EXIT_CAPACITY(Sense.AT_MOST, "people", 100_000, Fact.WIDTH, Fact.VOLUME, Fact.PEOPLE),
     EXIT_LOSS(Sense.AT_LEAST, "people", 100_000, Fact.PEOPLE),
-    ROOM_DISTANCE(Sense.AT_MOST, "m", 1000, Fact.PEOPLE, Fact.AREA, Fact.VOLUME),
-    CORRIDOR_DISTANCE(Sense.AT_MOST, "m", 1000, Fact.DENSITY, Fact.DEAD_END),
+    ROOM_DISTANCE(Sense.AT_MOST, "m", 1000, Fact.PEOPLE, Fact.OCCUPANTS, Fact.AREA, Fact.VOLUME, Fact.BASEMENT),
+    HALL_TIME(Sense.AT_MOST, "s", 3600, Fact.PEOPLE, Fact.VOLUME),
+    CORRIDOR_DISTANCE(Sense.AT_MOST, "m", 1000, Fact.DENSITY, Fact.DEAD_END, Fact.HEIGHT),
     TRAVEL_DISTANCE(Sense.AT_MOST, "m", 1000, Fact.PEOPLE),
-    COMMON_PATH(Sense.AT_MOST, "m", 1000, Fact.PEOPLE),
+    COMMON_PATH(Sense.AT_MOST, "m", 1000, Fact.PEOPLE, Fact.BASEMENT),
     DEAD_END(Sense.AT_MOST, "m", 1000, Fact.WIDTH);
 
     /** Which of several clauses' limits holds: the greatest, the least, or the first. */

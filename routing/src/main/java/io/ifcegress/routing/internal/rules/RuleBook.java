@@ -66,10 +66,6 @@ public final class RuleBook {
         return set.text("set");
     }
 
-    String buildingClass() {
-        return building.buildingClass();
-    }
-
     boolean givesFeet() {
         return set.text("units").equals("feet");
     }
@@ -84,16 +80,8 @@ public final class RuleBook {
     }
 
     Optional<Limit> limit(Rule rule, Case at) {
-        at.with(Fact.SPRINKLERED, building.sprinklered())
-                .with(Fact.VOICE_ALARM, building.voiceAlarm())
-                .with(Fact.CONSTRUCTION, building.construction());
-        Set<String> settled = new HashSet<>();
         Limit strictest = null;
-        for (Cited each : rows.getOrDefault(rule, List.of())) {
-            if (settled.contains(each.clause()) || !each.row().fits(at)) {
-                continue;
-            }
-            settled.add(each.clause());
+        for (Cited each : holding(rule, at)) {
             Double value = each.row().limitFor(at);
             if (value != null
                     && (strictest == null
@@ -102,11 +90,40 @@ public final class RuleBook {
                                     : value < strictest.value()))) {
                 strictest = new Limit(value, each.clause(), each.row());
             }
-            if (rule.sense == Rule.Sense.FIRST) {
-                break;
-            }
         }
         return Optional.ofNullable(strictest);
+    }
+
+    /** The clauses that apply to a case, and whose figures are not known. */
+    List<String> lacking(Rule rule, Case at) {
+        return holding(rule, at).stream()
+                .filter(each -> each.row().lacksFigure)
+                .map(Cited::clause)
+                .toList();
+    }
+
+    /** Whether any row speaks of a case, if only to exempt it. */
+    boolean covers(Rule rule, Case at) {
+        return !holding(rule, at).isEmpty();
+    }
+
+    /** The first row of each clause that fits. */
+    private List<Cited> holding(Rule rule, Case at) {
+        at.with(Fact.SPRINKLERED, building.sprinklered())
+                .with(Fact.VOICE_ALARM, building.voiceAlarm())
+                .with(Fact.CONSTRUCTION, building.construction());
+        Set<String> settled = new HashSet<>();
+        List<Cited> holding = new ArrayList<>();
+        for (Cited each : rows.getOrDefault(rule, List.of())) {
+            if (!settled.contains(each.clause()) && each.row().fits(at)) {
+                settled.add(each.clause());
+                holding.add(each);
+                if (rule.sense == Rule.Sense.FIRST) {
+                    break;
+                }
+            }
+        }
+        return holding;
     }
 
     private void add(RuleRow row, String clause) {

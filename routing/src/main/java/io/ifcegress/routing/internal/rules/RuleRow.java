@@ -33,6 +33,9 @@ public final class RuleRow {
     /** The limit depends on the room's own occupants. */
     final boolean byOccupants;
 
+    /** The rule applies to these cases, but its figure is not known. */
+    final boolean lacksFigure;
+
     private final String place;
     private final List<String> classes;
     private final List<SpaceUse> uses;
@@ -58,7 +61,8 @@ public final class RuleRow {
         when = conditions.condition();
         byOccupants = conditions.mentioned().contains(Fact.OCCUPANTS);
         var formula = new Formula(required(row, "limit"), place, rule);
-        limit = row.text("limit").equalsIgnoreCase("none") ? null : formula.number();
+        lacksFigure = rule.sense != Rule.Sense.FIRST && row.text("limit").equalsIgnoreCase("unknown");
+        limit = lacksFigure || row.text("limit").equalsIgnoreCase("none") ? null : formula.number();
         if (limit != null && formula.mentioned().isEmpty()) {
             double value = limit.applyAsDouble(new Case(SpaceUse.UNKNOWN));
             if (!(value >= least() && value <= rule.believable)) {
@@ -81,7 +85,7 @@ public final class RuleRow {
         return (uses.isEmpty() || uses.contains(at.use)) && when.test(at);
     }
 
-    /** Null where the row exempts the case. */
+    /** Null where the row exempts the case, or lacks its figure. */
     @Nullable
     Double limitFor(Case at) {
         if (limit == null) {

@@ -105,7 +105,7 @@ final class WidthChecks {
                     ? stair.to().space()
                     : stair.from().space();
             Map<Integer, Integer> byStorey = traffic.byStorey(link);
-            Case at = new Case(SpaceUse.STAIR)
+            Case at = new Case(SpaceUse.STAIR, entered >= 0 ? traffic.space(entered) : null)
                     .with(Fact.PEOPLE, people)
                     .with(Fact.STOREY_PEOPLE, traffic.storeyPeople(link))
                     .with(Fact.LENGTH, stair.lengthM())
