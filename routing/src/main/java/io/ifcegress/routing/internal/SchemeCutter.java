@@ -1,11 +1,9 @@
 package io.ifcegress.routing.internal;
 
 import io.ifcegress.geometry.internal.model.Stair;
-import io.ifcegress.geometry.internal.plan.Lines;
 import io.ifcegress.routing.internal.flow.PathKind;
 import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
-import io.ifcegress.routing.internal.graph.Neck;
 import io.ifcegress.routing.internal.graph.Segment;
 import io.ifcegress.routing.internal.graph.Start;
 import io.ifcegress.routing.internal.graph.Trail;
@@ -18,8 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Cuts routes into sections. Those who cross a space towards the same link share a section, whose exit is that link.

@@ -79,7 +79,8 @@ final class SharedWays {
         /** What its people have left to walk in the space, added up. */
         double leftM() {
             return atM.entrySet().stream()
-                    .mapToDouble(each -> each.getKey().people * (each.getKey().trail.walkM() - each.getValue()))
+                    .mapToDouble(
+                            each -> each.getKey().people * (each.getKey().trail.walkM() - each.getValue()))
                     .sum();
         }
 
@@ -196,8 +197,8 @@ final class SharedWays {
         streams.removeIf(stream -> stream.people() < LEAST_CROWD
                 || stream.throat().widthM() >= bindsBelowM(space, stream.atM().keySet().stream()));
         // Whole millimetres are rounded first, so that a width of an even number of steps falls the same way each time.
-        streams.sort(Comparator.<Passers>comparingLong(stream ->
-                        Math.round(1000 * stream.throat().widthM()) / Math.round(1000 * SAME_WIDTH_M))
+        streams.sort(Comparator.<Passers>comparingLong(
+                        stream -> Math.round(1000 * stream.throat().widthM()) / Math.round(1000 * SAME_WIDTH_M))
                 .thenComparingInt(stream -> -stream.people())
                 .thenComparing(stream -> !stream.throat().neck())
                 .thenComparingDouble(Passers::leftM));

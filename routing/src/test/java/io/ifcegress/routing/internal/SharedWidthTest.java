@@ -41,8 +41,7 @@ class SharedWidthTest {
                 .hasSize(2)
                 .allSatisfy(exit -> assertThat(plan.peopleThrough(exit)).isPositive());
         for (FlowModel model : MODELS) {
-            assertThat(Evacuation.of(plan, model, space -> 0).lastOutS())
-                    .isGreaterThan(400 / (PEOPLE_PER_M_S * 0.8));
+            assertThat(Evacuation.of(plan, model, space -> 0).lastOutS()).isGreaterThan(400 / (PEOPLE_PER_M_S * 0.8));
         }
     }
 

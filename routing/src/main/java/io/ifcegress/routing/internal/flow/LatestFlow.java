@@ -18,7 +18,8 @@ final class LatestFlow {
     /** The runs order people differently, so each exit again lets them through one by one, at its quickest. */
     static Crowd of(Scheme scheme, double[] startS, List<Simulation> ended) {
         var latest = new Crowd(scheme, startS);
-        var queue = new PriorityQueue<>(Comparator.comparingDouble(Leaving::timeS).thenComparingInt(Leaving::walker));
+        var queue =
+                new PriorityQueue<>(Comparator.comparingDouble(Leaving::timeS).thenComparingInt(Leaving::walker));
         for (int walker = 0; walker < startS.length; walker++) {
             queue.add(new Leaving(walker, 0, latest.leg[walker], latestS(ended, walker, 0)));
         }

@@ -87,7 +87,8 @@ public final class EvacuationGraph {
                         .crossSections(crossingsOutOf(space).stream()
                                 .map(Segment::link)
                                 .distinct()
-                                .flatMap(link -> Stream.ofNullable(ways.get(link).threshold()))
+                                .flatMap(
+                                        link -> Stream.ofNullable(ways.get(link).threshold()))
                                 .flatMap(threshold -> Stream.of(threshold.p0, threshold.p1))
                                 .toList()));
     }

@@ -58,8 +58,7 @@ public record Neck(LineSegment line, double widthM, PathKind kind) {
     }
 
     /** From a corner of a wall to the nearest wall that it faces; past a column, from wall to wall. */
-    static @Nullable LineSegment across(
-            Walls.Corner corner, Polygon open, List<LineSegment> sides, double limitM) {
+    static @Nullable LineSegment across(Walls.Corner corner, Polygon open, List<LineSegment> sides, double limitM) {
         boolean ofColumn = sides.stream().noneMatch(side -> side.p0.equals2D(corner.at()));
         Coordinate nearest = null;
         for (LineSegment side : sides) {

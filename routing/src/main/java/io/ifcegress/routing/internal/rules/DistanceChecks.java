@@ -82,7 +82,10 @@ final class DistanceChecks {
 
     private void checkRoom(int space) {
         Space room = traffic.space(space);
-        Case at = Case.in(room).with(Fact.PEOPLE, traffic.peopleLeaving(space)).with(Fact.OCCUPANTS, traffic.plan.occupants(space)).with(Fact.BASEMENT, ExitChecks.isBasement(room, groundZ));
+        Case at = Case.in(room)
+                .with(Fact.PEOPLE, traffic.peopleLeaving(space))
+                .with(Fact.OCCUPANTS, traffic.plan.occupants(space))
+                .with(Fact.BASEMENT, ExitChecks.isBasement(room, groundZ));
         audit.limit(Rule.ROOM_DISTANCE, at)
                 .ifPresent(limit -> compare("travel-distance.room", room, withinRoomM(traffic, space), limit));
         audit.limit(Rule.TRAVEL_DISTANCE, at)
@@ -120,7 +123,7 @@ final class DistanceChecks {
         Case at = Case.in(traffic.space(space))
                 .with(Fact.DENSITY, traffic.peopleLeaving(corridor) / traffic.graph.floorAreaM2(corridor))
                 .with(Fact.HEIGHT, traffic.space(space).floorZ() - groundZ)
-.with(Fact.DEAD_END, deadEnd);
+                .with(Fact.DEAD_END, deadEnd);
         Limit limit = audit.limit(Rule.CORRIDOR_DISTANCE, at).orElse(null);
         if (limit != null && way.travelM() > limit.value()) {
             Space room = traffic.space(space);

@@ -117,7 +117,9 @@ final class ExitChecks {
 
     /** Null where one is enough. */
     private @Nullable Limit exitsNeeded(Case at) {
-        return audit.limit(Rule.ROOM_EXITS, at).filter(limit -> limit.value() > 1).orElse(null);
+        return audit.limit(Rule.ROOM_EXITS, at)
+                .filter(limit -> limit.value() > 1)
+                .orElse(null);
     }
 
     private int checkRoom(int space) {

@@ -17,7 +17,9 @@ final class HallTimes {
         for (int space = 0; space < traffic.spaceCount(); space++) {
             int hall = space;
             if (traffic.plan.occupants(hall) > 0) {
-                audit.limit(Rule.HALL_TIME, Case.in(traffic.space(hall)).with(Fact.PEOPLE, traffic.plan.occupants(hall)))
+                audit.limit(
+                                Rule.HALL_TIME,
+                                Case.in(traffic.space(hall)).with(Fact.PEOPLE, traffic.plan.occupants(hall)))
                         .ifPresent(limit -> limits.put(hall, limit));
             }
         }
