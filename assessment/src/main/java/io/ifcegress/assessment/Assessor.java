@@ -5,6 +5,7 @@ import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.assessment.internal.settings.SettingsReader;
 import io.ifcegress.geometry.internal.step.ModelFile;
 import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Finding;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -16,25 +17,26 @@ import java.util.function.Supplier;
  */
 public final class Assessor {
     private final Settings settings;
+    private final List<Finding> notices;
 
-    private Assessor(Settings settings) {
-        this.settings = settings;
+    private Assessor(SettingsReader reader) {
+        settings = reader.read();
+        notices = reader.notices();
     }
 
     /** Whatever a model does not say is assumed, and listed in its results. */
     public static Assessor withDefaults() {
-        return new Assessor(Settings.NONE);
+        return new Assessor(new SettingsReader());
     }
 
     /** Reads a YAML or JSON file now. A rule file that it names is looked for beside it. */
     public static Assessor withSettingsFile(Path file) throws InvalidInputException {
-        return new Assessor(refusing(() -> new SettingsReader().addFile(file).read()));
+        return refusing(() -> new Assessor(new SettingsReader().addFile(file)));
     }
 
     /** Takes YAML or JSON, which may name no file. */
     public static Assessor withSettingsText(String text) throws InvalidInputException {
-        return new Assessor(
-                refusing(() -> new SettingsReader().addText(text, "settings").read()));
+        return refusing(() -> new Assessor(new SettingsReader().addText(text, "settings")));
     }
 
     /** Takes an .ifc or .ifczip file. */
@@ -48,7 +50,7 @@ public final class Assessor {
     }
 
     private Results check(ModelFile model) {
-        return Pipeline.check(List.of(model), settings, new Pipeline.Options(false));
+        return Pipeline.check(List.of(model), settings, new Pipeline.Options(false).noting(notices));
     }
 
     /** Looks through the causes, because work on another thread comes back wrapped. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Units are metres, square metres, seconds, and events per year. Null means not computed or never reached. Later
  * releases add components to these records, so read them through their accessors and do not construct them.
  *
+ * @param doubts why the verdict is provisional; none if it is not
  * @param spaces every IfcSpace, used or not, then the floors found from walls
  * @param doors every IfcDoor, used or not
  * @param risk null if the fire was skipped
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Results(
         int formatVersion,
         Verdict verdict,
+        List<Doubt> doubts,
         ModelInfo model,
         List<SpaceResult> spaces,
         List<DoorResult> doors,
@@ -29,6 +31,8 @@ public record Results(
     public static final int FORMAT_VERSION = 1;
 
     public Results {
+        // Results that release 0.1.0 stored have no doubts.
+        doubts = doubts == null ? doubtsOf(risk) : List.copyOf(doubts);
         spaces = List.copyOf(spaces);
         doors = List.copyOf(doors);
         stairs = List.copyOf(stairs);
@@ -36,8 +40,42 @@ public record Results(
         assumptions = List.copyOf(assumptions);
     }
 
-    /** Whether the verdict rests on an assumed class or assumed protection. */
+    /** With the components of release 0.1.0. */
+    public Results(
+            int formatVersion,
+            Verdict verdict,
+            ModelInfo model,
+            List<SpaceResult> spaces,
+            List<DoorResult> doors,
+            List<StairResult> stairs,
+            EvacuationResult evacuation,
+            @Nullable RiskResult risk,
+            List<FindingResult> findings,
+            List<AssumptionResult> assumptions,
+            Plan plan,
+            Playback playback) {
+        this(
+                formatVersion,
+                verdict,
+                doubtsOf(risk),
+                model,
+                spaces,
+                doors,
+                stairs,
+                evacuation,
+                risk,
+                findings,
+                assumptions,
+                plan,
+                playback);
+    }
+
+    /** Whether the verdict rests on something that is assumed or was left out. {@link #doubts} says what. */
     public boolean provisional() {
-        return risk != null && risk.provisional();
+        return !doubts.isEmpty();
+    }
+
+    private static List<Doubt> doubtsOf(@Nullable RiskResult risk) {
+        return risk == null ? List.of(Doubt.FIRE_SKIPPED) : risk.provisional() ? List.of(Doubt.ASSUMED) : List.of();
     }
 }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * The building's fire risk.
  *
  * @param individual Q_B by Order 382, which gives the verdict
- * @param provisional it rests on an assumed class or assumed protection
+ * @param provisional as {@link Results#provisional}
+ * @param roomsNotTried how many rooms that can burn got no fire
  * @param scenarios the worst first
  * @param eventTree the individual risk by the event tree of the protection systems
  * @param collective people caught, a year
@@ -18,6 +19,7 @@ public record RiskResult(
         double individual,
         double limit,
         boolean provisional,
+        int roomsNotTried,
         List<Scenario> scenarios,
         @Nullable Double eventTree,
         @Nullable Double collective,
@@ -29,6 +31,21 @@ public record RiskResult(
     public RiskResult {
         scenarios = List.copyOf(scenarios);
         fn = fn == null ? null : List.copyOf(fn);
+    }
+
+    /** With the components of release 0.1.0. */
+    public RiskResult(
+            double individual,
+            double limit,
+            boolean provisional,
+            List<Scenario> scenarios,
+            @Nullable Double eventTree,
+            @Nullable Double collective,
+            @Nullable List<FnPoint> fn,
+            @Nullable Tree tree,
+            @Nullable MonteCarloResult monteCarlo,
+            @Nullable Order1140 order1140) {
+        this(individual, limit, provisional, 0, scenarios, eventTree, collective, fn, tree, monteCarlo, order1140);
     }
 
     /**

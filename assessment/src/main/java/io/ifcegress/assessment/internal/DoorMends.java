@@ -71,6 +71,11 @@ final class DoorMends {
             door = door.withOperation(new Door.Operation(
                     how.kind(), how.leaves(), entry.reverseSwing() ? reversed(drawn) : drawn, how.selfClosing()));
         }
+        if (entry.kind() != null) {
+            Door.Operation how = door.operation();
+            door = door.withOperation(new Door.Operation(
+                    Door.Kind.valueOf(entry.kind().name()), how.leaves(), how.swing(), how.selfClosing()));
+        }
         if (entry.closed() != null) {
             door = door.withClosed(entry.closed());
         }

@@ -28,7 +28,7 @@ public final class FireExport {
 
     /** By file name. The texts are made on demand, since FDS's are large. */
     public static Map<String, Supplier<String>> files(
-            List<ModelFile> model, Settings settings, boolean allRooms, Program program) {
+            List<ModelFile> model, Settings settings, Pipeline.Rooms fireRooms, Program program) {
         Map<String, Handover> scenarios = Collections.synchronizedMap(new TreeMap<>());
         FireEngine noting = (fireModel, rooms, fire) -> {
             requireSmoke(fireModel);
@@ -38,7 +38,7 @@ public final class FireExport {
             }
             return fireModel.run(rooms, fire);
         };
-        Pipeline.check(model, settings, new Pipeline.Options(false, allRooms, null, noting));
+        Pipeline.check(model, settings, new Pipeline.Options(false, fireRooms, null, noting));
         if (scenarios.isEmpty()) {
             throw new BadInputException("fire.export.no-scenario");
         }

@@ -8,9 +8,11 @@ import io.ifcegress.fire.internal.FireSystems;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.compartments.Finish;
 import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Finding;
 import io.ifcegress.geometry.internal.text.Severity;
 import io.ifcegress.risk.internal.Fires;
 import io.ifcegress.risk.internal.Scenario;
+import io.ifcegress.routing.internal.graph.UncountedWays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,7 +26,7 @@ final class FirePremises {
     private final Subject subject;
     private final Remarks remarks;
 
-    FirePremises(Settings all, Subject subject, boolean sprinklered, FireEngine engine) {
+    FirePremises(Settings all, Subject subject, boolean sprinklered, UncountedWays uncounted, FireEngine engine) {
         settings = all.fire();
         this.subject = subject;
         remarks = subject.remarks;
@@ -46,6 +48,11 @@ final class FirePremises {
             if (systems.exhaustM3PerS().isEmpty() && all.protection().smokeControl() == Settings.Provision.COMPLIANT) {
                 remarks.assume("spaces.smokeExhaust", "0", "no-exhaust");
             }
+            if (!systems.exhaustM3PerS().isEmpty()
+                    && all.protection().alarm() != null
+                    && all.protection().alarm() != Settings.Provision.COMPLIANT) {
+                remarks.findings.add(Finding.of("assessment.fans-without-alarm", Severity.WARNING, List.of()));
+            }
         } else if (settings.sprinklers() != null
                 || settings.lining() != null
                 || !subject.fires.exhaustM3PerS.isEmpty()
@@ -54,7 +61,15 @@ final class FirePremises {
         }
         fires = new Fires(
                 model,
-                Compartments.of(subject.building, subject.frameAllowanceM, finish),
+                Compartments.of(
+                        subject.building,
+                        subject.frameAllowanceM,
+                        finish,
+                        uncounted
+                                .unused()
+                                .filter(link -> link < subject.building.doors().size())
+                                .boxed()
+                                .collect(Collectors.toSet())),
                 systems,
                 engine,
                 subject.spaces.blockingS);

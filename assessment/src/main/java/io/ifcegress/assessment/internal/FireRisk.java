@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.internal.settings.Match;
@@ -23,6 +24,7 @@ import io.ifcegress.risk.internal.trials.Law;
 import io.ifcegress.risk.internal.trials.MonteCarlo;
 import io.ifcegress.risk.internal.trials.SixBranches;
 import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.graph.UncountedWays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +78,8 @@ final class FireRisk {
         }
         Remarks remarks = subject.remarks;
         RiskFormula formula = premises.formula(routesMeetRules);
-        var fires = new FirePremises(settings, subject, premises.hasSprinklers(), options.engine());
+        var uncounted = UncountedWays.of(movement.plan.routes().graph(), movement.plan::peopleThrough);
+        var fires = new FirePremises(settings, subject, premises.statesSprinklers(), uncounted, options.engine());
         FireSystems systems = fires.fires.systems();
         var odds = new RiskPremises(settings, subject, premises);
         boolean ownFires = fires.fires.areOwn();
@@ -93,6 +96,7 @@ final class FireRisk {
         Double fireRoomStartS = settings.evacuation().fireRoomStartTime();
         var study = new RiskStudy(
                 movement.plan,
+                uncounted,
                 scenarios,
                 new RiskStudy.Inputs(
                         formula,
@@ -102,7 +106,8 @@ final class FireRisk {
                                 premises.startS,
                                 withTree || trials != null ? odds.unwarnedStartS() : premises.startS,
                                 movement.delayS,
-                                fireRoomStartS),
+                                fireRoomStartS,
+                                premises.hasWarning()),
                         withTree ? odds.tree(systems, formula.hoursOccupied()) : null,
                         ownFires && draft == null && Boolean.TRUE.equals(given.order1140())
                                 ? new Order1140(
@@ -116,7 +121,12 @@ final class FireRisk {
             remarks.assume("evacuation.fireRoomStartTime", "5 + 0.01 F", "fire-room-start");
         }
         fires.assumeFor(scenarios);
-        double coverage = coverage(maker, scenarios, remarks);
+        if (uncounted.excused().findAny().isPresent()) {
+            remarks.doubts.add(Doubt.SLIDING_DOOR);
+        }
+
+        DoorlessExits.note(movement.plan, study::isTaken, remarks);
+        Coverage coverage = coverage(maker, scenarios, remarks);
         remarks.findings.add(Finding.of(
                 study.inputs().order1140() == null ? "assessment.superseded" : "assessment.superseded.preview",
                 Severity.NOTE,
@@ -132,17 +142,20 @@ final class FireRisk {
                 study,
                 new RiskResults(study, movement.plan.routes().graph().ways())
                         .result(
-                                premises.isProvisional(),
-                                coverage,
+                                !remarks.doubts.isEmpty(),
+                                coverage.roomsNotTried(),
+                                coverage.share(),
                                 Objects.requireNonNullElse(given.societalCasualties(), USUAL_SOCIETAL_N),
                                 monteCarlo));
     }
 
     private static Scenarios.Extent extent(RiskSettings given, Pipeline.Options options) {
-        if (options.allRooms()) {
+        if (options.rooms() == Pipeline.Rooms.ALL) {
             return Scenarios.Extent.ALL_ROOMS;
         } else if (!Boolean.FALSE.equals(given.automaticScenarios())) {
-            return Scenarios.Extent.BY_CRITERIA;
+            return options.rooms() == Pipeline.Rooms.CHOSEN
+                    ? Scenarios.Extent.BY_CRITERIA
+                    : Scenarios.Extent.ALL_UNLESS_MANY;
         } else if (given.scenarios().isEmpty()) {
             throw new BadInputException("assessment.risk.no-scenarios");
         }
@@ -184,21 +197,26 @@ final class FireRisk {
         return weights;
     }
 
-    /** The share of the building's fires that start in the scenarios' rooms. Less than all is noted. */
-    private static double coverage(Scenarios maker, List<Scenario> scenarios, Remarks remarks) {
+    /** The share is that of the building's fires which start in the scenarios' rooms. */
+    private record Coverage(double share, int roomsNotTried) {}
+
+    /** Less than all is noted. */
+    private static Coverage coverage(Scenarios maker, List<Scenario> scenarios, Remarks remarks) {
         Set<Integer> burnt = scenarios.stream().map(Scenario::origin).collect(Collectors.toCollection(TreeSet::new));
         Set<Integer> all = new TreeSet<>(maker.rooms());
         all.addAll(burnt);
         double coverage = maker.weight(burnt) / maker.weight(all);
         if (burnt.size() < all.size()) {
+            remarks.doubts.add(Doubt.ROOMS_NOT_TRIED);
             remarks.findings.add(Finding.of(
                     "assessment.some-rooms",
-                    Severity.NOTE,
+                    Severity.WARNING,
                     List.of(),
                     "" + burnt.size(),
                     "" + all.size(),
-                    Message.fixed(100 * coverage, 0)));
+                    Message.fixed(100 * coverage, 0),
+                    "" + (all.size() - burnt.size())));
         }
-        return coverage;
+        return new Coverage(coverage, all.size() - burnt.size());
     }
 }

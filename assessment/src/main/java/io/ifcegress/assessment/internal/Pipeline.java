@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.Inspection;
 import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Plan;
@@ -29,38 +30,57 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline {
     private Pipeline() {}
 
+    /** Which rooms get a fire. */
+    public enum Rooms {
+        /** All that can burn, unless there are very many. */
+        USUAL,
+        ALL,
+        /** Those that the regulation's criteria choose. */
+        CHOSEN
+    }
+
     /**
      * How far a check goes.
      *
      * @param skipFire there are no scenarios and no risk
      * @param draft null for a full check
+     * @param notices what was noticed while the settings were read
      */
     public record Options(
             boolean skipFire,
-            boolean allRooms,
+            Rooms rooms,
             @Nullable Trials trials,
             FireEngine engine,
             Locale language,
-            @Nullable Draft draft) {
-        public Options(boolean skipFire, boolean allRooms, @Nullable Trials trials, FireEngine engine) {
-            this(skipFire, allRooms, trials, engine, Locale.ENGLISH, null);
+            @Nullable Draft draft,
+            List<Finding> notices) {
+        public Options(boolean skipFire, Rooms rooms, @Nullable Trials trials, FireEngine engine) {
+            this(skipFire, rooms, trials, engine, Locale.ENGLISH, null, List.of());
         }
 
         public Options(boolean skipFire, FireEngine engine) {
-            this(skipFire, false, null, engine);
+            this(skipFire, Rooms.USUAL, null, engine);
         }
 
         public Options(boolean skipFire) {
-            this(skipFire, false, null, FireEngine.OWN);
+            this(skipFire, FireEngine.OWN);
         }
 
         /** That of the findings and the assumptions. */
         public Options in(Locale other) {
-            return new Options(skipFire, allRooms, trials, engine, other, draft);
+            return new Options(skipFire, rooms, trials, engine, other, draft, notices);
         }
 
         public Options as(Draft kind) {
-            return new Options(skipFire, allRooms, trials, engine, language, kind);
+            return new Options(skipFire, rooms, trials, engine, language, kind, notices);
+        }
+
+        public Options with(Rooms others) {
+            return new Options(skipFire, others, trials, engine, language, draft, notices);
+        }
+
+        public Options noting(List<Finding> others) {
+            return new Options(skipFire, rooms, trials, engine, language, draft, others);
         }
     }
 
@@ -113,6 +133,8 @@ public final class Pipeline {
             Building imported, ModelInfo model, Settings settings, Options options, String digests) {
         var subject = new Subject(imported, settings);
         Remarks remarks = subject.remarks;
+        remarks.findings.addAll(options.notices());
+        UnknownUses.note(subject.building, remarks);
         subject.occupants.requireBelievable(subject.building);
         var premises = new Premises(settings, subject);
 
@@ -129,6 +151,10 @@ public final class Pipeline {
             risk = FireRisk.of(subject, settings, premises, movement, routesMeetRules, options, digests);
         }
         RiskStudy study = risk == null ? null : risk.study;
+        if (risk == null) {
+            remarks.doubts.add(Doubt.FIRE_SKIPPED);
+            DoorlessExits.note(plan, link -> false, remarks);
+        }
         remarks.assumptions.addAll(subject.occupants.assumptions());
 
         var elements = new Elements(subject, movement.evacuation, checks, study, options.language());
@@ -143,6 +169,7 @@ public final class Pipeline {
                 subject.incomplete || movement.strandsSomebody() || (study != null && study.isIncomplete())
                         ? Verdict.INCOMPLETE
                         : fails ? Verdict.FAIL : Verdict.PASS,
+                List.copyOf(remarks.doubts),
                 model,
                 elements.spaces(),
                 elements.doors(),

@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.internal.settings.BuildingType;
 import io.ifcegress.assessment.internal.settings.FireSettings;
 import io.ifcegress.assessment.internal.settings.FunctionalClass;
@@ -26,17 +27,18 @@ final class Premises {
     private final Subject subject;
     private final Remarks remarks;
     private final Settings.Warning warning;
-    private boolean provisional;
 
     Premises(Settings settings, Subject subject) {
         this.settings = settings;
         this.subject = subject;
         remarks = subject.remarks;
-        provisional = subject.buildingClass.assumed();
+        if (subject.buildingClass.assumed()) {
+            remarks.doubts.add(Doubt.ASSUMED);
+        }
         Settings.Warning given = settings.protection().warning();
         warning = given == null ? Settings.Warning.TYPE3 : given;
         if (given == null) {
-            provisional = true;
+            remarks.doubts.add(Doubt.ASSUMED);
             remarks.assume("protection.warning", warning.key(), "protection");
         }
 
@@ -47,11 +49,6 @@ final class Premises {
                 "start-time",
                 subject.classKey(),
                 warning.key());
-    }
-
-    /** Whether the class or some protection is assumed. Ask after {@link #formula}. */
-    boolean isProvisional() {
-        return provisional;
     }
 
     RiskFormula formula(boolean routesMeetRules) {
@@ -130,7 +127,12 @@ final class Premises {
         return warning.type() > 0;
     }
 
-    /** Whether sprinklers are there to act on a fire, which those that are not required are not. */
+    /** Whether the settings or the model say that there are sprinklers. Only then do they act on a fire. */
+    boolean statesSprinklers() {
+        return subject.rules.sprinklered;
+    }
+
+    /** Whether they are stated or assumed, which those that are not required are not. */
     boolean hasSprinklers() {
         Settings.Provision given = settings.protection().suppression();
         Boolean inModel = subject.building.sprinklered();
@@ -155,7 +157,7 @@ final class Premises {
         if (given != null) {
             return given != Settings.Provision.NONE;
         }
-        provisional = true;
+        remarks.doubts.add(Doubt.ASSUMED);
         remarks.assume(
                 "protection." + key, (usually ? Settings.Provision.COMPLIANT : Settings.Provision.NONE).key(), reason);
         return usually;

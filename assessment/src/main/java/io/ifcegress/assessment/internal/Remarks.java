@@ -1,6 +1,7 @@
 package io.ifcegress.assessment.internal;
 
 import io.ifcegress.assessment.AssumptionResult;
+import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.internal.settings.Scalars;
 import io.ifcegress.geometry.internal.text.Assumption;
@@ -10,14 +11,17 @@ import io.ifcegress.geometry.internal.text.Phrases;
 import io.ifcegress.geometry.internal.text.Severity;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The findings and assumptions that the stages of one run gather. */
 final class Remarks {
     final List<Finding> findings = new ArrayList<>();
     final List<Assumption> assumptions = new ArrayList<>();
+    final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
 
     /** The reason is the name of a message under {@code assessment.assumed}. */
     void assume(String key, String value, String reason, String... arguments) {

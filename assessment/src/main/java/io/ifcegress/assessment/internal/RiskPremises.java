@@ -50,9 +50,13 @@ final class RiskPremises {
     }
 
     TreeStudy tree(FireSystems systems, double hoursOccupied) {
-        // In the tree sprinklers act once the fire has opened them, and do not halve it from the start.
+        Reliabilities each = reliabilities(systems);
+        // In the tree sprinklers act once the fire has opened them, and do not halve it from the start. Assumed ones
+        // never act.
         return new TreeStudy(
-                reliabilities(systems),
+                premises.statesSprinklers() || systems.sprinklers() != null
+                        ? each
+                        : new Reliabilities(each.detection(), each.warning(), each.smokeControl(), 0),
                 periods(hoursOccupied),
                 systems.sprinklers() instanceof FireSystems.HalvedBurning
                         ? new FireSystems(FireSystems.Heads.USUAL, systems.exhaustM3PerS(), systems.detectors(), true)

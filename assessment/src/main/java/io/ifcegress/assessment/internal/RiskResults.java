@@ -25,12 +25,18 @@ import org.jspecify.annotations.Nullable;
 /** A study as the results give it, with the terms of each formula. */
 record RiskResults(RiskStudy study, Ways ways) {
 
-    RiskResult result(boolean provisional, double coverage, int societalN, @Nullable MonteCarloResult monteCarlo) {
+    RiskResult result(
+            boolean provisional,
+            int roomsNotTried,
+            double coverage,
+            int societalN,
+            @Nullable MonteCarloResult monteCarlo) {
         EventTree tree = tree();
         return new RiskResult(
                 Rounding.significant(study.individual()),
                 RiskFormula.LIMIT,
                 provisional,
+                roomsNotTried,
                 study.outcomes().stream().map(this::scenario).toList(),
                 tree == null ? null : Rounding.significant(tree.individual()),
                 tree == null ? null : Rounding.significant(tree.collective()),

@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.internal.settings.RuleFile;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.geometry.internal.model.Building;
@@ -16,7 +17,7 @@ final class Rules {
     final RuleBook book;
     private final Settings settings;
     private final Settings.RuleSet set;
-    private final boolean sprinklered;
+    final boolean sprinklered;
 
     Rules(Settings settings, Building building, String classKey) {
         this.settings = settings;
@@ -39,6 +40,9 @@ final class Rules {
         var checks = new RouteChecks(plan, book);
         remarks.findings.addAll(checks.findings());
         remarks.findings.addAll(checks.gaps());
+        if (remarks.findings.stream().anyMatch(finding -> finding.code().equals("rule-not-applied"))) {
+            remarks.doubts.add(Doubt.RULE_NOT_APPLIED);
+        }
         RuleFile own = settings.ruleFile();
         if (own != null) {
             remarks.findings.add(Finding.of(

@@ -43,6 +43,7 @@ final class Subject {
                 settings.doors(),
                 remarks);
         building = StairMends.apply(doors.building, settings.stairs());
+        GivenWidths.note(imported, building, door -> doors.widthSource(door).equals("settings"), remarks);
         buildingClass = ClassGuess.of(building, settings.building().functionalClass(), remarks);
         frameAllowanceM = remarks.givenOr(settings.doorFrameAllowance(), USUAL_FRAME_M, "doorFrameAllowance", "frame");
         rules = new Rules(settings, building, classKey());

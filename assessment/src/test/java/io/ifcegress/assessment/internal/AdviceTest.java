@@ -111,7 +111,9 @@ class AdviceTest {
                         .changes())
                 .extracting(Advice.Change::measure)
                 .containsExactly("sprinklers");
-        assertThat(advise(offices(), "spaces: [{match: Office, fireLoad: cables}]")
+        assertThat(advise(
+                                offices(),
+                                "protection: {suppression: compliant}\nspaces: [{match: Office, fireLoad: cables}]")
                         .options()
                         .get(0)
                         .changes())
@@ -123,7 +125,7 @@ class AdviceTest {
     void whatNoMeasureMendsIsLeftWithTheNearestOption() {
         TestBuilding building = offices();
         building.storey("Upper", 3).room("9", "Office", 0, 0, 6, 8).occupants(2);
-        Advice advice = advise(building, "doors: [{match: D1, clearWidth: 0.7}]");
+        Advice advice = advise(building, "protection: {suppression: compliant}\ndoors: [{match: D1, clearWidth: 0.7}]");
         assertThat(advice.options()).singleElement().satisfies(nearest -> {
             assertThat(nearest.changes()).extracting(Advice.Change::measure).containsExactly("door");
             assertThat(nearest.after().verdict()).isEqualTo(Verdict.INCOMPLETE);

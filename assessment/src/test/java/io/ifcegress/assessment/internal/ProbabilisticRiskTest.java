@@ -31,7 +31,7 @@ class ProbabilisticRiskTest {
 
     @Test
     void theRegulationsRoomsAreChosenAndAllRoomsAddsTheRest() {
-        Results chosen = check(School.passing(), FORMULAS + "doors: [{match: 'Exit*', clearWidth: 0.8}]");
+        Results chosen = check(School.passing(), FORMULAS + "doors: [{match: 'Exit*', clearWidth: 0.8}]", false, null);
         assertThat(chosen.spaces())
                 .filteredOn(space -> space.occupants() >= 50)
                 .isNotEmpty()

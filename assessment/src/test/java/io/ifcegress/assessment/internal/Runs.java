@@ -72,7 +72,10 @@ final class Runs {
 
     static Results check(TestBuilding building, String yaml, boolean allRooms, Trials trials) {
         return Pipeline.check(
-                files(building), settings(yaml), new Pipeline.Options(false, allRooms, trials, FireEngine.OWN));
+                files(building),
+                settings(yaml),
+                new Pipeline.Options(
+                        false, allRooms ? Pipeline.Rooms.ALL : Pipeline.Rooms.CHOSEN, trials, FireEngine.OWN));
     }
 
     static SpaceResult space(Results results, String number) {

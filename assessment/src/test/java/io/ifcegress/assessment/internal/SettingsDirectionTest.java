@@ -147,7 +147,7 @@ class SettingsDirectionTest {
                     Stream.ofNullable(also).forEach(reader::addOption);
                     var options = new Pipeline.Options(
                             false,
-                            false,
+                            Pipeline.Rooms.USUAL,
                             trials == 0 ? null : new Trials(trials, 1, null, Trials.Log.NONE),
                             FireEngine.OWN);
                     return figure.applyAsDouble(Pipeline.check(

@@ -63,8 +63,8 @@ final class Check implements Callable<Integer> {
         FireResults given = fireResults == null ? null : new FireResults(fireResults);
         Pipeline.Options options =
                 study.read(given == null ? FireEngine.OWN : given, trials.read(new SavedTrials(folder, console)));
-        Results results = study.onThreads(
-                () -> Pipeline.check(files, settings, options.in(console.words().language())));
+        Results results = study.onThreads(() -> Pipeline.check(
+                files, settings, options.in(console.words().language()).noting(settingsOptions.notices())));
         if (given != null) {
             given.requireAllUsed();
         }

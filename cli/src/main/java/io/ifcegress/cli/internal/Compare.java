@@ -49,7 +49,7 @@ final class Compare implements Callable<Integer> {
         Pipeline.Options options =
                 study.read(FireEngine.OWN, null).in(console.words().language());
         if (revisions.stream().allMatch(Compare::isResults)
-                && (!settings.equals(Settings.NONE) || options.skipFire() || options.allRooms())) {
+                && (!settings.equals(Settings.NONE) || options.skipFire() || options.rooms() != Pipeline.Rooms.USUAL)) {
             throw new BadInputException("cli.compare.nothing-to-set");
         }
         List<Revision> read = revisions.stream()

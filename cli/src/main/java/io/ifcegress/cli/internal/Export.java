@@ -45,8 +45,8 @@ final class Export implements Callable<Integer> {
     @Option(names = "--force", descriptionKey = "option.force")
     boolean force;
 
-    @Option(names = "--all-rooms", descriptionKey = "option.all-rooms")
-    boolean allRooms;
+    @Mixin
+    RoomOptions rooms = new RoomOptions();
 
     private final Console console;
 
@@ -81,7 +81,7 @@ final class Export implements Callable<Integer> {
     }
 
     private List<OutputFile> fires(Settings settings, FireExport.Program program) {
-        return FireExport.files(models.read(), settings, allRooms, program).entrySet().stream()
+        return FireExport.files(models.read(), settings, rooms.read(), program).entrySet().stream()
                 .map(file -> new OutputFile(
                         file.getKey(),
                         stream -> stream.write(file.getValue().get().getBytes(StandardCharsets.UTF_8))))

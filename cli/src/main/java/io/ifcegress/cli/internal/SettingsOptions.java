@@ -3,6 +3,7 @@ package io.ifcegress.cli.internal;
 import io.ifcegress.assessment.internal.settings.RuleFile;
 import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.assessment.internal.settings.SettingsReader;
+import io.ifcegress.geometry.internal.text.Finding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,8 @@ public final class SettingsOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", descriptionKey = "option.set")
     List<String> assignments = new ArrayList<>();
 
+    private List<Finding> notices = List.of();
+
     public Settings read() {
         var reader = new SettingsReader();
         if (config != null) {
@@ -33,7 +36,13 @@ public final class SettingsOptions {
             reader.addSchedule(schedule);
         }
         assignments.forEach(reader::addOption);
+        notices = reader.notices();
         return reader.read();
+    }
+
+    /** Those of the last reading. */
+    public List<Finding> notices() {
+        return notices;
     }
 
     public Stream<Path> files(Settings settings) {

@@ -7,6 +7,7 @@ import io.ifcegress.geometry.internal.text.BadInputException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how far a check goes into fire and risk. */
@@ -16,18 +17,19 @@ final class StudyOptions {
     @Option(names = "--skip-fire", descriptionKey = "option.skip-fire")
     boolean skipFire;
 
-    @Option(names = "--all-rooms", descriptionKey = "option.all-rooms")
-    boolean allRooms;
+    @Mixin
+    RoomOptions rooms = new RoomOptions();
 
     @Option(names = "--threads", paramLabel = "N", descriptionKey = "option.threads")
     int threads = Runtime.getRuntime().availableProcessors();
 
     Pipeline.Options read(FireEngine engine, @Nullable Trials trials) {
         require("--threads", threads, MOST_THREADS);
-        if (skipFire && (allRooms || trials != null)) {
-            throw new BadInputException("cli.needs-fire", allRooms ? "--all-rooms" : "--trials");
+        if (skipFire && (rooms.all || rooms.quick || trials != null)) {
+            throw new BadInputException(
+                    "cli.needs-fire", rooms.all ? "--all-rooms" : rooms.quick ? "--quick" : "--trials");
         }
-        return new Pipeline.Options(skipFire, allRooms, trials, engine);
+        return new Pipeline.Options(skipFire, rooms.read(), trials, engine);
     }
 
     /** The work's parallel streams run on these threads. */

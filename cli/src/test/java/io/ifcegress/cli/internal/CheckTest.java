@@ -19,6 +19,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckTest {
     @TempDir
@@ -105,6 +107,50 @@ class CheckTest {
         Run run = egress("check", write(Samples.office()), "--skip-fire", "--out", folder);
 
         assertThat(run.out()).contains("Passes (fire risk not assessed)");
+        assertThat(folder.resolve("marked-up.ifc")).content().contains("'Provisional',$,IFCBOOLEAN(.T.)");
+    }
+
+    @Test
+    void aHouseThatPassesSaysOnTheFirstScreenWhoIsNotOutInTime() {
+        Run run = egress(
+                "check",
+                write(Samples.twoOffices()),
+                "--out",
+                folder,
+                "--set=building.class=F1.4",
+                "--set=protection.smokeControl=notRequired",
+                "--set=spaces.Office.occupants=5",
+                "--set=spaces.2.blockingTime=1",
+                "--set=spaces.1.blockingTime=900",
+                "--set=spaces.3.blockingTime=900",
+                "--set=building.fireFrequency=0.001");
+
+        assertThat(run.out()).contains("Passes", "5 of 10 people are not out in time");
+        assertThat(folder.resolve("report.html")).content().contains("5 of 10 people are not out in time");
+    }
+
+    @Test
+    void aQuickCheckSaysHowManyRoomsItLeftOut() throws IOException {
+        Run run = egress("check", Run.SCHOOL, "--quick", "--out", folder);
+
+        Results results = Run.JSON.readValue(folder.resolve("results.json").toFile(), Results.class);
+        // The school has 24 rooms that can burn: eight on each storey, and the hall in the lobby's stead.
+        assertThat(results.risk().roomsNotTried())
+                .isPositive()
+                .isEqualTo(24 - results.risk().scenarios().size());
+        assertThat(run.out())
+                .contains("(provisional)", "got no fire: " + results.risk().roomsNotTried());
+        egress("check", Run.SCHOOL, "--quick", "--all-rooms").assertRefused("--quick");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\n", "# building: {class: F4.1}\n", "{}", "spaces:\n"})
+    void aSettingsFileThatSaysNothingIsNamed(String content) throws IOException {
+        Path settings = Files.writeString(folder.resolve("mine.yaml"), content);
+
+        assertThat(egress("check", write(Samples.office()), "--config", settings, "--out", folder)
+                        .out())
+                .contains("mine.yaml gives no setting");
     }
 
     @Test

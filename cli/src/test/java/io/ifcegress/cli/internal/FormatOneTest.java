@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.compare.Revision;
@@ -32,7 +33,9 @@ class FormatOneTest {
                         "check", Run.SCHOOL, "--config", KEPT.resolve("settings.yaml"), "--out", folder, "--json")
                 .results();
 
-        assertThat(results.provisional()).isFalse();
+        assertThat(results.doubts())
+                .as("nothing is assumed, but only one room burns")
+                .containsExactly(Doubt.ROOMS_NOT_TRIED);
         assertThat(results.evacuation().model()).isEqualTo("analytical");
         assertThat(results.spaces())
                 .filteredOn(space -> space.longName().equals("Classroom"))
@@ -56,15 +59,17 @@ class FormatOneTest {
     }
 
     @Test
-    void resultsAreReadAndComparedWithTodaysOfTheSameOffice() {
+    void resultsAreReadAndComparedWithTodaysOfTheSameOffice() throws IOException {
         Path results = KEPT.resolve("results.json");
         var office = new TestBuilding("Office");
         office.storey("Ground", 0).room("1", "Office", 0, 0, 6, 6).occupants(4).door("Exit", 3, 0, 1.2);
         office.writeTo(folder.resolve("office.ifc"));
 
         Revision kept = Revision.read(results);
+        Results whole = Run.JSON.readValue(results.toFile(), Results.class);
         Run compared = egress("compare", results, folder.resolve("office.ifc"));
 
+        assertThat(whole.provisional()).isEqualTo(whole.risk().provisional());
         assertThat(kept.verdict()).isEqualTo(Verdict.PASS);
         assertThat(kept.evacuation().totalTime()).isEqualTo(93.96);
         assertThat(kept.risk().individual()).isEqualTo(7.2e-7);

@@ -39,6 +39,12 @@ public enum FireModel {
             CriticalTimes times = AnalyticalFire.criticalTimes(rooms.fireRoom(fire.origin()), fire.fire());
             return FireSpread.of(ANALYTICAL.key(), Map.of(fire.origin(), times), Double.POSITIVE_INFINITY);
         }
+        FireSpread spread = follow(rooms, fire);
+        Compartments sealed = rooms.sealed();
+        return sealed == null ? spread : spread.orSooner(follow(sealed, fire));
+    }
+
+    private FireSpread follow(Compartments rooms, FireCase fire) throws FireFailure {
         Network network = Networks.of(rooms, fire, this == INTEGRAL);
         ZoneResult result = ZoneModel.run(network, new ZoneModel.Extent(fire.durationS(), LONGEST_S, fire.sampleS()));
         Map<Integer, List<Sample>> series = new TreeMap<>();

@@ -37,6 +37,19 @@ public record FireSpread(
         return new FireSpread(source, kept, endS, detectionS, sprinklerS, Map.of());
     }
 
+    /** The worse of two runs of one fire: the earlier blocking times and the later detection. */
+    FireSpread orSooner(FireSpread other) {
+        Map<Integer, CriticalTimes> sooner = new TreeMap<>(criticalTimes);
+        other.criticalTimes.forEach((space, times) -> sooner.merge(space, times, CriticalTimes::orSooner));
+        return new FireSpread(
+                source,
+                sooner,
+                Math.min(endS, other.endS),
+                Math.max(detectionS, other.detectionS),
+                Math.max(sprinklerS, other.sprinklerS),
+                series);
+    }
+
     public CriticalTimes criticalTimes(int space) {
         return criticalTimes.getOrDefault(space, CriticalTimes.NEVER);
     }

@@ -72,7 +72,10 @@ public final class AdviceText {
     private static String figures(Advice.Figures figures, Words words) {
         return words.get(
                 "advice.figures",
-                verdict(figures.verdict(), words),
+                figures.roomsNotTried() == 0
+                        ? verdict(figures.verdict(), words)
+                        : words.get(
+                                "advice.some-rooms", verdict(figures.verdict(), words), "" + figures.roomsNotTried()),
                 words.count("error", figures.errors().size()),
                 words.count("person", figures.people()),
                 words.seconds(figures.totalTime()),

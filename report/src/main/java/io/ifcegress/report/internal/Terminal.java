@@ -22,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Summaries for a terminal. That of a check fits 24 lines of 100 columns, whatever the building. */
 public final class Terminal {
+    private static final int ROWS = 24;
     private static final int COLUMNS = 100;
     private static final int LISTED_DOORS = 3;
     private static final int LISTED_FINDINGS = 2;
+    private static final int LISTED_DOUBTS = 3;
     private static final int LONGEST_DOOR_NAME = 20;
     private static final int LISTED_BY_INSPECT = 12;
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
@@ -50,27 +52,35 @@ public final class Terminal {
         for (Headline.Figure figure : headline.figures()) {
             terminal.add(String.format(Locale.ROOT, "  %-20s %8s  %s", figure.label(), figure.value(), figure.note()));
         }
+        headline.notOutInTime().ifPresent(late -> terminal.add("  " + late));
         terminal.beside(results.risk());
         terminal.add("");
         List<String> doors = headline.narrowDoors().stream()
                 .map(door -> terminal.door(door, results.spaces()))
                 .toList();
-        terminal.list("terminal.narrow", doors, LISTED_DOORS, 1);
+        List<String> doubts = new ArrayList<>(headline.doubts());
+        if (doubts.size() > LISTED_DOUBTS) {
+            int more = doubts.size() - (LISTED_DOUBTS - 1);
+            doubts.subList(LISTED_DOUBTS - 1, doubts.size()).clear();
+            doubts.add(words.get("terminal.more-doubts", "" + more));
+        }
+        terminal.list("terminal.narrow", doors, doubts.size() < LISTED_DOUBTS ? LISTED_DOORS : LISTED_DOORS - 1, 1);
+
+        // The findings get the lines that the rest leaves: their heading, a blank, the counts and the files take four.
+        int spare = (ROWS - terminal.lines.size() - doubts.size() - 4) / 2;
         terminal.list(
                 "terminal.errors",
                 headline.findings().stream()
                         .filter(finding -> finding.severity() != Level.NOTE && !Headline.isNarrowDoor(finding))
                         .map(terminal::finding)
                         .toList(),
-                doors.isEmpty() ? 2 * LISTED_FINDINGS : LISTED_FINDINGS,
+                Math.max(1, Math.min(spare, doors.isEmpty() ? 2 * LISTED_FINDINGS : LISTED_FINDINGS)),
                 2);
         terminal.add(words.get(
                 "terminal.counts",
                 terminal.tally(results.findings()),
                 words.count("assumption", results.assumptions().size())));
-        if (results.provisional()) {
-            terminal.add(words.get("terminal.provisional"));
-        }
+        doubts.forEach(terminal::add);
         terminal.lines.add(printable(words.get("terminal.files", folder, String.join(", ", files))));
         return terminal.lines;
     }

@@ -3,6 +3,7 @@ package io.ifcegress.risk.internal;
 import io.ifcegress.fire.internal.FireSpread;
 import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.risk.internal.tree.Loss;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param probability P_э of the building
  * @param governing the worst off of the people; in an empty building, of the imagined ones
  * @param worstMoving the same among those who have a way out; null if none of them was assessed
+ * @param othersSpareS the least time to spare of the people who start outside the fire room
  */
 public record Outcome(
         Scenario scenario,
@@ -28,7 +30,11 @@ public record Outcome(
         double probability,
         Exposure governing,
         @Nullable Exposure worstMoving,
+        double othersSpareS,
         Beside beside) {
+
+    static final Comparator<Outcome> WORST_FIRST =
+            Comparator.comparingDouble(Outcome::probability).thenComparing(Outcome::governing, Exposure.WORST_FIRST);
 
     /**
      * What stands beside the regulation's figure.

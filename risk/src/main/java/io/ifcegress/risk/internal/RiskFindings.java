@@ -9,6 +9,7 @@ import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.geometry.internal.text.Severity;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.Ways;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -36,7 +37,9 @@ public final class RiskFindings {
 
     public static List<Finding> of(RiskStudy study, EvacuationPlan plan) {
         var all = new RiskFindings(study, plan.building());
-        all.explainExcess(plan.stranded());
+        all.noteUncounted();
+        all.explainExcess(study.countedPlan().stranded());
+        all.findings.addAll(LateDetection.of(study).findings());
         all.noteFailures();
         all.noteRanges();
         all.noteUnassessed(plan);
@@ -71,6 +74,51 @@ public final class RiskFindings {
             if (told.add(jam ? Routes.NONE : worst.place())) {
                 findings.add(excess(outcome, worst, individual));
             }
+        }
+    }
+
+    /** Says who has no way out in a fire but by doors that do not count, and which other such doors matter. */
+    private void noteUncounted() {
+        Ways ways = study.plan().routes().graph().ways();
+        List<Space> trapped = IntStream.range(0, spaces.size())
+                .filter(space ->
+                        study.countedPlan().stranded(space) > study.plan().stranded(space))
+                .mapToObj(spaces::get)
+                .toList();
+        List<Integer> doors = study.uncounted()
+                .unused()
+                .filter(link -> ways.isWrongKind(link) || study.plan().peopleThrough(link) > 0)
+                .boxed()
+                .toList();
+        if (!trapped.isEmpty()) {
+            List<Integer> needed = doors.stream()
+                    .filter(link -> study.plan().peopleThrough(link) > 0)
+                    .toList();
+            findings.add(Finding.of(
+                    "risk.uncounted-door.needed",
+                    Severity.ERROR,
+                    Stream.concat(needed.stream().map(link -> ways.get(link).guid()), guids(trapped).stream())
+                            .toList(),
+                    quoted(needed.stream().map(ways::label).toList()),
+                    names(trapped),
+                    "" + (study.countedPlan().stranded() - study.plan().stranded())));
+        } else {
+            noteDoors("risk.uncounted-door", Severity.NOTE, doors, ways);
+        }
+        noteDoors(
+                "risk.uncounted-door.excused",
+                Severity.WARNING,
+                study.uncounted().excused().boxed().toList(),
+                ways);
+    }
+
+    private void noteDoors(String key, Severity severity, List<Integer> links, Ways ways) {
+        if (!links.isEmpty()) {
+            findings.add(Finding.of(
+                    key,
+                    severity,
+                    links.stream().map(link -> ways.get(link).guid()).toList(),
+                    quoted(links.stream().map(ways::label).toList())));
         }
     }
 
@@ -150,11 +198,15 @@ public final class RiskFindings {
 
     /** The first few names, and how many more there are. */
     public static String names(List<Space> rooms) {
-        String named = rooms.stream()
+        return quoted(rooms.stream().map(Space::label).toList());
+    }
+
+    private static String quoted(List<String> labels) {
+        String named = labels.stream()
                 .limit(MOST_NAMED)
-                .map(room -> '"' + room.label() + '"')
+                .map(label -> '"' + label + '"')
                 .collect(Collectors.joining(", "));
-        return rooms.size() > MOST_NAMED ? named + " (+" + (rooms.size() - MOST_NAMED) + ")" : named;
+        return labels.size() > MOST_NAMED ? named + " (+" + (labels.size() - MOST_NAMED) + ")" : named;
     }
 
     private static String figure(double perYear) {

@@ -9,9 +9,9 @@ import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.flow.FlowModel;
 import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.UncountedWays;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** Runs every scenario, and gathers Q_B for each space and for the building. */
 public final class RiskStudy {
     private final EvacuationPlan usual;
+    private final UncountedWays uncounted;
+    private final EvacuationPlan counted;
     private final List<Scenario> scenarios;
+    private final BitSet taken = new BitSet();
     private final Inputs inputs;
     private final BitSet onSomeRoute = new BitSet();
     private final List<Outcome> outcomes;
@@ -45,26 +48,44 @@ public final class RiskStudy {
             @Nullable Order1140 order1140,
             boolean brief) {}
 
-    public RiskStudy(EvacuationPlan plan, List<Scenario> scenarios, Inputs inputs) {
+    public RiskStudy(EvacuationPlan plan, UncountedWays uncounted, List<Scenario> scenarios, Inputs inputs) {
         usual = plan;
-        this.scenarios = List.copyOf(scenarios);
+        this.uncounted = uncounted;
+        counted = uncounted.isEmpty()
+                ? plan
+                : plan.rerouted(new Routes.Limits(Routes.NONE, Routes.NONE, true, uncounted));
         this.inputs = inputs;
-        plan.loads().stream().filter(load -> !load.leadsOutside()).forEach(load -> onSomeRoute.set(load.nextSpace()));
+        counted.loads().stream()
+                .filter(load -> !load.leadsOutside())
+                .forEach(load -> onSomeRoute.set(load.nextSpace()));
         leastBlockingS = new double[plan.building().spaces().size()];
         leastProbability = new double[leastBlockingS.length];
         Arrays.fill(leastBlockingS, Double.POSITIVE_INFINITY);
         Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
         leastSpareS = leastProbability.clone();
-        outcomes = scenarios.parallelStream()
-                .map(this::run)
-                .sorted(Comparator.comparingDouble(Outcome::probability)
-                        .thenComparing(Outcome::governing, Exposure.WORST_FIRST))
-                .toList();
+        List<Outcome> inOrder =
+                scenarios.parallelStream().map(this::worstVariant).toList();
+        this.scenarios = inOrder.stream().map(Outcome::scenario).toList();
+        outcomes = inOrder.stream().sorted(Outcome.WORST_FIRST).toList();
     }
 
     /** With no fire. */
     public EvacuationPlan plan() {
         return usual;
+    }
+
+    /** With no fire, but by only those ways that count in one. */
+    public EvacuationPlan countedPlan() {
+        return counted;
+    }
+
+    public UncountedWays uncounted() {
+        return uncounted;
+    }
+
+    /** Whether somebody crosses a link in some scenario. */
+    public boolean isTaken(int link) {
+        return taken.get(link);
     }
 
     public List<Scenario> scenarios() {
@@ -124,8 +145,10 @@ public final class RiskStudy {
                 || scenario.blockedLink() != Routes.NONE
                 || usual.population().refuges().contains(scenario.origin());
         return changed
-                ? new Routes(usual.routes().graph(), new Routes.Limits(scenario.blockedLink(), scenario.origin(), true))
-                : usual.routes();
+                ? new Routes(
+                        usual.routes().graph(),
+                        new Routes.Limits(scenario.blockedLink(), scenario.origin(), true, uncounted))
+                : counted.routes();
     }
 
     Evacuation evacuationIn(Scenario scenario) {
@@ -138,13 +161,20 @@ public final class RiskStudy {
 
     private EvacuationPlan planIn(Scenario scenario) {
         Routes routes = routesIn(scenario);
-        return routes.equals(usual.routes()) ? usual : new EvacuationPlan(routes, usual.population());
+        return routes.equals(counted.routes()) ? counted : new EvacuationPlan(routes, usual.population());
     }
 
-    private Outcome run(Scenario scenario) {
+    private Outcome worstVariant(Scenario scenario) {
+        var fire = new FireRun(inputs.fires(), scenario);
+        return scenario.variants().stream()
+                .map(variant -> run(variant, fire))
+                .min(Outcome.WORST_FIRST)
+                .orElseThrow();
+    }
+
+    private Outcome run(Scenario scenario, FireRun fire) {
         EvacuationPlan plan = planIn(scenario);
         Evacuation evacuation = evacuate(plan, scenario);
-        var fire = new FireRun(inputs.fires(), scenario);
         FireSystems systems = inputs.fires().systems();
         try {
             // The tree's fires are the longest, and one of them may serve for the regulation's too.
@@ -185,6 +215,9 @@ public final class RiskStudy {
                 everywhere);
         // The least of some values is the same in whatever order the threads bring them.
         synchronized (leastProbability) {
+            evacuation.plan().loads().stream()
+                    .filter(load -> load.people() > 0)
+                    .forEach(load -> taken.set(load.link()));
             blockingS.forEach((space, timeS) -> leastBlockingS[space] = Math.min(leastBlockingS[space], timeS));
             Arrays.setAll(leastSpareS, space -> Math.min(leastSpareS[space], tally.spareS(space)));
             Arrays.setAll(

@@ -2,16 +2,26 @@ package io.ifcegress.risk.internal;
 
 import io.ifcegress.fire.internal.DesignFire;
 import io.ifcegress.fire.internal.FireRoom;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A fire in one room.
  *
  * @param origin the fire room
  * @param blockedLink the exit that it blocks from the start, or {@link Routes#NONE}
+ * @param equalLinks other exits that are as large, of which the study blocks the one that does most harm
  * @param share of the building's fires that it stands for. Those of a study add up to 1.
  */
-public record Scenario(int origin, FireRoom room, DesignFire fire, int blockedLink, Set<Reason> reasons, double share) {
+public record Scenario(
+        int origin,
+        FireRoom room,
+        DesignFire fire,
+        int blockedLink,
+        List<Integer> equalLinks,
+        Set<Reason> reasons,
+        double share) {
     /** Why there is a fire in this room. The first five are Order 382's. */
     public enum Reason {
         CROWD("crowd"),
@@ -36,6 +46,13 @@ public record Scenario(int origin, FireRoom room, DesignFire fire, int blockedLi
     }
 
     public Scenario withFire(DesignFire other) {
-        return new Scenario(origin, room, other, blockedLink, reasons, share);
+        return new Scenario(origin, room, other, blockedLink, equalLinks, reasons, share);
+    }
+
+    /** One for each of the exits that it might block. */
+    List<Scenario> variants() {
+        return Stream.concat(Stream.of(blockedLink), equalLinks.stream())
+                .map(link -> new Scenario(origin, room, fire, link, List.of(), reasons, share))
+                .toList();
     }
 }

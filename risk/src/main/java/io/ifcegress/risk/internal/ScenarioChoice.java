@@ -11,6 +11,7 @@ import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.Segment;
 import io.ifcegress.routing.internal.graph.Wave;
+import io.ifcegress.routing.internal.graph.Ways;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -35,6 +37,9 @@ final class ScenarioChoice {
 
     /** Of the exits, queues and so on, only the worst few get a fire. */
     private static final int FEW = 2;
+
+    /** Measures that differ by less than this share are equal. */
+    private static final double NOISE = 0.01;
 
     private final Evacuation usual;
     private final EvacuationPlan plan;
@@ -62,29 +67,35 @@ final class ScenarioChoice {
         add(Reason.CROWD, rooms.stream().filter(room -> plan.occupants(room) >= CROWD));
         add(
                 Reason.NEAR_EXIT,
-                greatest(plan.routes().graph().exits().stream(), plan::peopleThrough)
+                greatest(plan.routes().graph().exits().stream(), plan::peopleThrough, this::byName)
                         .flatMap(this::smallRoomNear));
         add(
                 Reason.FAST_LOAD,
                 rooms.stream()
-                        .sorted(Comparator.comparingDouble((Integer room) ->
-                                        fireIn.apply(room).growth().timeToBurnS(SOME_FUEL_KG))
-                                .thenComparingDouble(room -> -spaces.get(room).areaM2()))
+                        .sorted(Comparator.comparingLong((Integer room) ->
+                                        coarse(fireIn.apply(room).growth().timeToBurnS(SOME_FUEL_KG)))
+                                .thenComparingLong(
+                                        room -> -coarse(spaces.get(room).areaM2()))
+                                .thenComparing(this::nameOf))
                         .limit(1));
         add(
                 Reason.ATRIUM,
                 greatest(
                         IntStream.range(0, spaces.size()).boxed().filter(this::isAtrium),
-                        space -> spaces.get(space).areaM2()));
+                        space -> spaces.get(space).areaM2(),
+                        this::nameOf));
         add(
                 Reason.LONG_QUEUE,
-                greatest(plan.loads().stream(), load -> usual.queueS(load.link()) - LONG_QUEUE_S)
+                greatest(
+                                plan.loads().stream(),
+                                load -> usual.queueS(load.link()) - LONG_QUEUE_S,
+                                load -> nameOf(load.space()))
                         .flatMap(load -> roomAt(load.space())));
         Map<Integer, Integer> entering = new HashMap<>();
         plan.loads().forEach(load -> entering.merge(load.nextSpace(), load.people(), Integer::sum));
-        add(Reason.ON_ROUTE, greatest(rooms.stream(), room -> entering.getOrDefault(room, 0)));
+        add(Reason.ON_ROUTE, greatest(rooms.stream(), room -> entering.getOrDefault(room, 0), this::nameOf));
         double[] clearS = clearingTimesS();
-        add(Reason.LEAST_MARGIN, greatest(rooms.stream(), room -> clearS[room] / blockingAloneS(room)));
+        add(Reason.LEAST_MARGIN, greatest(rooms.stream(), room -> clearS[room] / blockingAloneS(room), this::nameOf));
     }
 
     private void add(Reason reason, Stream<Integer> origins) {
@@ -92,27 +103,43 @@ final class ScenarioChoice {
                 .add(reason));
     }
 
-    /** The few with the greatest measures above 0. */
-    private static <T> Stream<T> greatest(Stream<T> things, ToDoubleFunction<T> measure) {
+    /** The few with the greatest measures above 0. Equals go by name, which neither place nor order changes. */
+    private static <T> Stream<T> greatest(Stream<T> things, ToDoubleFunction<T> measure, Function<T, String> name) {
         return things.map(thing -> Map.entry(thing, measure.applyAsDouble(thing)))
                 .filter(entry -> entry.getValue() > 0)
-                .sorted(Map.Entry.<T, Double>comparingByValue().reversed())
+                .sorted(Comparator.comparingLong((Map.Entry<T, Double> entry) -> -coarse(entry.getValue()))
+                        .thenComparing(entry -> name.apply(entry.getKey())))
                 .limit(FEW)
                 .map(Map.Entry::getKey);
     }
 
+    /** The same for measures that differ only by the rounding of a model's coordinates. */
+    private static long coarse(double measure) {
+        return Math.round(Math.log(measure) / NOISE);
+    }
+
+    private String nameOf(int space) {
+        return spaces.get(space).label() + spaces.get(space).guid();
+    }
+
+    private String byName(int link) {
+        Ways ways = plan.routes().graph().ways();
+        return ways.label(link) + ways.get(link).guid();
+    }
+
     /** A large room's farthest point is far from the exit, so the least travel distance finds one both small and near. */
     private Stream<Integer> smallRoomNear(int exit) {
-        Integer nearest = null;
-        double leastM = Double.POSITIVE_INFINITY;
+        Map<Integer, Long> distances = new HashMap<>();
         for (int room : rooms) {
             Wave.Reach reach = plan.farthest(room);
-            if (reach != null && reach.exit() == exit && reach.distanceM() < leastM) {
-                leastM = reach.distanceM();
-                nearest = room;
+            if (reach != null && reach.exit() == exit) {
+                distances.put(room, coarse(reach.distanceM()));
             }
         }
-        return Stream.ofNullable(nearest);
+        return distances.keySet().stream()
+                .min(Comparator.comparingLong((Integer room) -> distances.getOrDefault(room, 0L))
+                        .thenComparing(this::nameOf))
+                .stream();
     }
 
     private boolean isAtrium(int index) {
@@ -137,7 +164,9 @@ final class ScenarioChoice {
         }
         return ring.stream()
                 .filter(rooms::contains)
-                .min(Comparator.comparingDouble(room -> spaces.get(room).areaM2()))
+                .min(Comparator.comparingLong(
+                                (Integer room) -> coarse(spaces.get(room).areaM2()))
+                        .thenComparing(this::nameOf))
                 .stream();
     }
 

@@ -10,7 +10,7 @@ import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.routing.internal.graph.Routes;
-import io.ifcegress.routing.internal.graph.Segment;
+import io.ifcegress.routing.internal.graph.Ways;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -37,37 +37,50 @@ public record Scenarios(Evacuation usual, Map<Integer, DesignFire> fires, Map<In
     /** With no more rooms than this, choosing among them saves nothing. */
     private static final int FEW_ROOMS = 8;
 
+    /** The work grows as the square of the rooms, and this many take about a minute. */
+    private static final int MANY_ROOMS = 300;
+
     /** Which rooms get a fire besides those that the settings list. */
     public enum Extent {
         NO_OTHERS,
         BY_CRITERIA,
-        ALL_ROOMS
+        ALL_ROOMS,
+        /** All of them, unless there are so many that a check would take many minutes; then by the criteria. */
+        ALL_UNLESS_MANY
     }
 
     /** A fire that the settings list. With no blocked link, it blocks the room's largest exit. */
     public record Listed(int origin, @Nullable Integer blockedLink) {}
 
-    private record Place(int origin, int blockedLink) {}
+    /** Of several exits, the study blocks one. */
+    private record Place(int origin, List<Integer> exits) {
+        int blockedLink() {
+            return exits.isEmpty() ? Routes.NONE : exits.get(0);
+        }
+    }
 
     public List<Scenario> of(Extent extent, List<Listed> listed) {
         List<Integer> rooms = rooms();
-        Map<Place, Set<Reason>> chosen =
-                new TreeMap<>(Comparator.comparingInt(Place::origin).thenComparingInt(Place::blockedLink));
+        Map<Place, Set<Reason>> chosen = new TreeMap<>(Comparator.comparingInt(Place::origin)
+                .thenComparingInt(Place::blockedLink)
+                .thenComparingInt(place -> place.exits().size()));
         BiConsumer<Place, Set<Reason>> add =
                 (place, reasons) -> chosen.computeIfAbsent(place, key -> EnumSet.noneOf(Reason.class))
                         .addAll(reasons);
         if (extent != Extent.NO_OTHERS) {
             ScenarioChoice.of(usual, rooms, this::fireIn)
-                    .forEach((room, reasons) -> add.accept(new Place(room, largestExit(room)), reasons));
-            for (int room : extent == Extent.ALL_ROOMS || rooms.size() <= FEW_ROOMS ? rooms : List.<Integer>of()) {
-                chosen.putIfAbsent(new Place(room, largestExit(room)), EnumSet.of(Reason.EVERY_ROOM));
+                    .forEach((room, reasons) -> add.accept(new Place(room, largestExits(room)), reasons));
+            boolean all = extent == Extent.ALL_ROOMS
+                    || rooms.size() <= (extent == Extent.BY_CRITERIA ? FEW_ROOMS : MANY_ROOMS);
+            for (int room : all ? rooms : List.<Integer>of()) {
+                chosen.putIfAbsent(new Place(room, largestExits(room)), EnumSet.of(Reason.EVERY_ROOM));
             }
         }
         for (Listed fire : listed) {
             add.accept(
                     new Place(
                             fire.origin(),
-                            fire.blockedLink() != null ? fire.blockedLink() : largestExit(fire.origin())),
+                            fire.blockedLink() != null ? List.of(fire.blockedLink()) : largestExits(fire.origin())),
                     Set.of(Reason.SETTINGS));
         }
         Map<Integer, Long> inRoom = chosen.keySet().stream()
@@ -79,6 +92,7 @@ public record Scenarios(Evacuation usual, Map<Integer, DesignFire> fires, Map<In
                 FireRoom.of(space(place.origin())),
                 fireIn(place.origin()),
                 place.blockedLink(),
+                place.exits().stream().skip(1).toList(),
                 reasons,
                 weight(List.of(place.origin())) / total / inRoom.getOrDefault(place.origin(), 1L))));
         return scenarios;
@@ -114,26 +128,35 @@ public record Scenarios(Evacuation usual, Map<Integer, DesignFire> fires, Map<In
                 || (!space(room).outdoor() && (usual.plan().occupants(room) > 0 || !bare));
     }
 
-    /** An exit leads outside without coming back through the room. Of equals, the one that most people use is blocked. */
-    private int largestExit(int room) {
+    /**
+     * The room's exits of the greatest capacity, the busiest first; none if it has only one exit. An exit is a way that
+     * the codes count, and leads outside without coming back through the room.
+     */
+    private List<Integer> largestExits(int room) {
         EvacuationPlan plan = usual.plan();
         EvacuationGraph graph = plan.routes().graph();
         if (graph.crossingsOutOf(room).size() < 2) {
-            return Routes.NONE;
+            return List.of();
         }
-        BitSet safe = graph.ways().reachableWithout(room);
-        List<Segment> exits = graph.crossingsOutOf(room).stream()
-                .filter(way -> !graph.ways().isUnfit(way.link()) && (way.leadsOutside() || safe.get(way.nextSpace())))
+        Ways ways = graph.ways();
+        // Where every way out ends in a narrow door, the room's own doors are exits all the same.
+        BitSet safe = ways.fitlyReachableWithout(Routes.NONE).get(room)
+                ? ways.fitlyReachableWithout(room)
+                : ways.reachableWithout(room);
+        Map<Integer, Long> capacities = new TreeMap<>();
+        graph.crossingsOutOf(room).stream()
+                .filter(way -> !ways.isUnfit(way.link()) && (way.leadsOutside() || safe.get(way.nextSpace())))
+                .forEach(way ->
+                        capacities.put(way.link(), Math.round(100 * way.kind().peakM2PerS(way.widthM()))));
+        if (capacities.size() < 2) {
+            return List.of();
+        }
+        long greatest = Collections.max(capacities.values());
+        return capacities.entrySet().stream()
+                .filter(exit -> exit.getValue() == greatest)
+                .map(Map.Entry::getKey)
+                .sorted(Comparator.comparingInt(link -> -plan.peopleThrough(link)))
                 .toList();
-        if (exits.stream().map(Segment::link).distinct().count() < 2) {
-            return Routes.NONE;
-        }
-        return Collections.max(
-                        exits,
-                        Comparator.comparingLong((Segment way) ->
-                                        Math.round(100 * way.kind().peakM2PerS(way.widthM())))
-                                .thenComparingInt(way -> plan.peopleThrough(way.link())))
-                .link();
     }
 
     private Space space(int index) {

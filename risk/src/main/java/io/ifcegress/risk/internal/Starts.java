@@ -12,14 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param unwarnedS the same if the warning fails
  * @param delayS what a phased evacuation adds, by space
  * @param fireRoomS null to find it from the room's area
+ * @param awaitsWarning there is a warning system, which the start time counts on
  */
 public record Starts(
         double warnedS,
         double unwarnedS,
         Map<Integer, Double> delayS,
-        @Nullable Double fireRoomS) {
+        @Nullable Double fireRoomS,
+        boolean awaitsWarning) {
     public Starts withWarnedS(double otherS) {
-        return new Starts(otherS, unwarnedS, delayS, fireRoomS);
+        return new Starts(otherS, unwarnedS, delayS, fireRoomS, awaitsWarning);
     }
 
     /** By space. A failed warning never makes anybody earlier. */

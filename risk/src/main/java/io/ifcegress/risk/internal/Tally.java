@@ -9,6 +9,7 @@ import io.ifcegress.routing.internal.graph.Routes;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How the people of each space fare in one evacuation. An empty space counts as holding one imagined person. */
@@ -97,6 +98,10 @@ final class Tally {
                 probability(),
                 first,
                 worstMoving,
+                IntStream.range(0, worst.length)
+                        .filter(space -> space != scenario.origin() && plan.occupants(space) > 0)
+                        .mapToDouble(this::spareS)
+                        .reduce(Double.POSITIVE_INFINITY, Math::min),
                 beside);
     }
 

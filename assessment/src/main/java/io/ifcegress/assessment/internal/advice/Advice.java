@@ -24,20 +24,23 @@ public record Advice(
      *
      * @param individual Q_B; null if the fire was skipped
      * @param errors what keeps it from passing
+     * @param roomsNotTried those that can burn and got no fire
      */
     public record Figures(
             Verdict verdict,
             int people,
             @Nullable Double totalTime,
             @Nullable Double individual,
-            List<FindingResult> errors) {
+            List<FindingResult> errors,
+            int roomsNotTried) {
         static Figures of(Results results) {
             return new Figures(
                     results.verdict(),
                     results.evacuation().people(),
                     results.evacuation().totalTime(),
                     results.risk() == null ? null : results.risk().individual(),
-                    Score.of(results).faults());
+                    Score.of(results).faults(),
+                    results.risk() == null ? 0 : results.risk().roomsNotTried());
         }
     }
 

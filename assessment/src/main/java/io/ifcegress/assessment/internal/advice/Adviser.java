@@ -147,11 +147,17 @@ public final class Adviser {
                 SettingsWriter.yaml(changed));
     }
 
+    /** A quick search looks at some fires only, and what it finds is still held against them all. */
     private Results check(Settings settings) {
         return Pipeline.check(
                 subject.building(),
                 subject.model(),
                 settings,
-                subject.options().as(new Pipeline.Draft(Set.of(), false)));
+                subject.options()
+                        .with(
+                                subject.options().rooms() == Pipeline.Rooms.CHOSEN
+                                        ? Pipeline.Rooms.USUAL
+                                        : subject.options().rooms())
+                        .as(new Pipeline.Draft(Set.of(), false)));
     }
 }

@@ -159,6 +159,7 @@ public record Settings(
             @Nullable Boolean closed,
             @Nullable Boolean selfClosing,
             @Nullable Boolean reverseSwing,
+            @Nullable DoorKind kind,
             @Range(min = 0, max = 86_400) @Nullable Double blockedAt) {}
 
     /** The width of the stairs and ramps that match. */
@@ -186,6 +187,18 @@ public record Settings(
             Match to,
             @Range(min = 0.3, max = 20) @Nullable Double width,
             @Range(min = 0.1, max = 1000) @Nullable Double length) {}
+
+    /** How a door opens. The codes count hinged and folding doors only. */
+    public enum DoorKind implements Choice {
+        HINGED,
+        FOLDING,
+        SLIDING,
+        REVOLVING,
+        LIFTING,
+        GATE,
+        HATCH,
+        TURNSTILE
+    }
 
     /** The prescriptive rules to check against. */
     public enum RuleSet implements Choice {

@@ -2,6 +2,8 @@ package io.ifcegress.assessment.internal.settings;
 
 import io.ifcegress.assessment.internal.settings.Grammar.Setting;
 import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.geometry.internal.text.Severity;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,11 +16,17 @@ import java.util.function.Function;
  */
 public final class SettingsReader {
     private final List<Node> layers = new ArrayList<>();
+    private final List<Finding> notices = new ArrayList<>();
 
     /** A YAML or JSON file. A rule file that it names is looked for beside it. */
     public SettingsReader addFile(Path file) {
         String text = UserFiles.text(file);
-        layers.add(withLocalFiles(YamlText.ofFile(text, file.toString()), file::resolveSibling));
+        Node layer = withLocalFiles(YamlText.ofFile(text, file.toString()), file::resolveSibling);
+        if (saysNothing(layer)) {
+            notices.add(Finding.of(
+                    "settings.empty-settings", Severity.WARNING, List.of(), String.valueOf(file.getFileName())));
+        }
+        layers.add(layer);
         return this;
     }
 
@@ -56,6 +64,17 @@ public final class SettingsReader {
 
     public Settings read() {
         return layers.isEmpty() ? Settings.NONE : Binder.bind(Settings.class, layers);
+    }
+
+    /** What is allowed, but is likely a slip. */
+    public List<Finding> notices() {
+        return List.copyOf(notices);
+    }
+
+    private static boolean saysNothing(Node node) {
+        return node instanceof Node.Blank
+                || (node instanceof Node.Mapping mapping
+                        && mapping.fields().stream().allMatch(field -> saysNothing(field.value())));
     }
 
     private static Node withLocalFiles(Node layer, Function<String, Path> resolve) {

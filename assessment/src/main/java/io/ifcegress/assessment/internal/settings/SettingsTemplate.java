@@ -64,10 +64,17 @@ public final class SettingsTemplate {
             line("");
         }
         boolean derived = DERIVED.contains(assumption.key());
+        // Stated sprinklers slow the fire, and assumed ones do not. An unread file must not state them.
+        boolean unearned = assumption.key().equals("protection.suppression")
+                && assumption.value().equals(Settings.Provision.COMPLIANT.key());
         String choices =
                 setting.type().isEnum() ? " " + words("choices", String.join(", ", Grammar.words(setting.type()))) : "";
-        comment(indent, assumption.reason() + choices + (derived ? " " + words("derived") : ""));
-        line(indent + (derived ? "# " : "") + setting.key() + ": " + assumption.value());
+        comment(
+                indent,
+                assumption.reason()
+                        + choices
+                        + (derived ? " " + words("derived") : unearned ? " " + words("sprinklers") : ""));
+        line(indent + (derived || unearned ? "# " : "") + setting.key() + ": " + assumption.value());
     }
 
     private void spaces() {

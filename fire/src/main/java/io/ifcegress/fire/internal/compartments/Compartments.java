@@ -5,6 +5,7 @@ import io.ifcegress.fire.internal.FireRoom;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.FloorVent;
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.model.Stair;
@@ -15,9 +16,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -33,9 +38,16 @@ public final class Compartments {
     private final List<Part> parts = new ArrayList<>();
     private final List<List<Integer>> bySpace = new ArrayList<>();
     private final Openings openings;
+    private final @Nullable Compartments sealed;
 
-    private Compartments(Building building, double frameAllowanceM, Finish finish) {
+    private Compartments(
+            Building building,
+            double frameAllowanceM,
+            Finish finish,
+            Set<Integer> walledUp,
+            @Nullable Compartments sealed) {
         this.building = building;
+        this.sealed = sealed;
         for (int space = 0; space < building.spaces().size(); space++) {
             int first = parts.size();
             if (holdsSmoke(building.spaces().get(space))) {
@@ -43,11 +55,39 @@ public final class Compartments {
             }
             bySpace.add(IntStream.range(first, parts.size()).boxed().toList());
         }
-        openings = new Openings(building, parts, bySpace, frameAllowanceM);
+        openings = new Openings(building, parts, bySpace, frameAllowanceM, walledUp);
     }
 
     public static Compartments of(Building building, double frameAllowanceM, Finish finish) {
-        return new Compartments(building, frameAllowanceM, finish);
+        return of(building, frameAllowanceM, finish, Set.of());
+    }
+
+    /**
+     * A door that nobody takes in a fire must earn nothing. In an outer wall it lets no smoke out. Between rooms it may
+     * be open or shut, and either may be the worse, so there is then a {@link #sealed} building too.
+     */
+    public static Compartments of(Building building, double frameAllowanceM, Finish finish, Set<Integer> unusedDoors) {
+        Set<Integer> outer = unusedDoors.stream()
+                .filter(index -> {
+                    Door door = building.doors().get(index);
+                    return Stream.of(door.from(), door.to())
+                            .anyMatch(side -> !side.isSpace()
+                                    || !holdsSmoke(building.spaces().get(side.space())));
+                })
+                .collect(Collectors.toSet());
+        return new Compartments(
+                building,
+                frameAllowanceM,
+                finish,
+                outer,
+                outer.equals(unusedDoors)
+                        ? null
+                        : new Compartments(building, frameAllowanceM, finish, unusedDoors, null));
+    }
+
+    /** The same with walls in place of all the doors that nobody takes; null if none of them joins two rooms. */
+    public @Nullable Compartments sealed() {
+        return sealed;
     }
 
     /** Only such a space has compartments, and can be a fire room. */

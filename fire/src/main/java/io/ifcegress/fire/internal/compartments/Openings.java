@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -48,13 +49,20 @@ final class Openings {
     private final List<Part> parts;
     private final List<List<Integer>> bySpace;
 
-    Openings(Building building, List<Part> parts, List<List<Integer>> bySpace, double frameAllowanceM) {
+    Openings(
+            Building building,
+            List<Part> parts,
+            List<List<Integer>> bySpace,
+            double frameAllowanceM,
+            Set<Integer> walledUp) {
         this.building = building;
         this.parts = parts;
         this.bySpace = bySpace;
         bySpace.forEach(this::joinPieces);
         for (int door = 0; door < building.doors().size(); door++) {
-            addDoor(door, frameAllowanceM);
+            if (!walledUp.contains(door)) {
+                addDoor(door, frameAllowanceM);
+            }
         }
         building.passages().forEach(this::addPassage);
         building.stairs().forEach(this::addStair);

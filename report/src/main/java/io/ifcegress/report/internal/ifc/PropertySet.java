@@ -79,6 +79,14 @@ final class PropertySet {
                 .real("Q_B_Limit", risk == null ? null : risk.limit())
                 .count("People", results.evacuation().people())
                 .count("Stranded", results.evacuation().stranded())
+                .count(
+                        "NotEvacuated",
+                        risk == null
+                                ? null
+                                : risk.scenarios().stream()
+                                        .mapToInt(fire -> fire.factors().notEvacuated())
+                                        .max()
+                                        .orElse(0))
                 .time("MovementTime", results.evacuation().movementTime())
                 .time("TotalTime", results.evacuation().totalTime());
     }
@@ -91,8 +99,8 @@ final class PropertySet {
         return add(property, "IFCBOOLEAN", value ? ".T." : ".F.");
     }
 
-    private PropertySet count(String property, int value) {
-        return add(property, "IFCINTEGER", String.valueOf(value));
+    private PropertySet count(String property, @Nullable Integer value) {
+        return value == null ? this : add(property, "IFCINTEGER", String.valueOf(value));
     }
 
     private PropertySet real(String property, @Nullable Double value) {

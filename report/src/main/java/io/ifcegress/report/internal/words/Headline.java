@@ -1,6 +1,7 @@
 package io.ifcegress.report.internal.words;
 
 import io.ifcegress.assessment.DoorResult;
+import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
@@ -14,6 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a reader needs first, worded once for the terminal and for the page. */
 public record Headline(Results results, Words words) {
@@ -48,7 +53,43 @@ public record Headline(Results results, Words words) {
                         words.count("error", findings(FindingResult.Level.ERROR).size()));
             case INCOMPLETE -> words.get("verdict.incomplete.all");
         };
-        return results.provisional() ? meaning + " " + words.get("verdict.assumed") : meaning;
+        return Stream.of(Stream.of(meaning), notOutInTime().stream(), doubts().stream())
+                .flatMap(sentences -> sentences)
+                .collect(Collectors.joining(" "));
+    }
+
+    /** A sentence for each reason why the verdict is provisional. That the fire was skipped is in the verdict itself. */
+    public List<String> doubts() {
+        RiskResult risk = results.risk();
+        return results.doubts().stream()
+                .filter(doubt -> doubt != Doubt.FIRE_SKIPPED)
+                .sorted(Comparator.comparing(doubt -> doubt == Doubt.ASSUMED))
+                .map(doubt -> words.get(
+                        "doubt." + doubt.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                        risk == null ? "" : "" + risk.roomsNotTried()))
+                .toList();
+    }
+
+    /** Q_B can be within its limit though many are not out in time, above all where its formula counts on their rescue. */
+    public Optional<String> notOutInTime() {
+        return Stream.ofNullable(results.risk())
+                .flatMap(risk -> risk.scenarios().stream())
+                .max(Comparator.comparingInt(fire -> fire.factors().notEvacuated()))
+                .filter(fire ->
+                        fire.factors().notEvacuated() > results.evacuation().stranded())
+                .map(fire -> words.get(
+                        "verdict.not-out",
+                        "" + fire.factors().notEvacuated(),
+                        "" + fire.factors().people(),
+                        label(fire.origin())));
+    }
+
+    private String label(@Nullable String guid) {
+        return results.spaces().stream()
+                .filter(space -> space.guid().equals(guid))
+                .map(SpaceResult::label)
+                .findFirst()
+                .orElse(Words.NONE);
     }
 
     public List<Figure> figures() {
@@ -96,11 +137,7 @@ public record Headline(Results results, Words words) {
                             words.get(
                                     "figure.needed.note",
                                     words.seconds(RiskFormula.USABLE_SHARE * who.blockingTime()),
-                                    results.spaces().stream()
-                                            .filter(space -> space.guid().equals(who.place()))
-                                            .map(SpaceResult::label)
-                                            .findFirst()
-                                            .orElse(Words.NONE)),
+                                    label(who.place())),
                             who.cause().equals("blocking")));
         }
         return figures;

@@ -58,9 +58,14 @@ public final class Routes {
      * @param blockedLink one that nobody can cross
      * @param fireRoom a space that nobody enters if there is another way
      * @param shunNarrow whether ways under 0.7 m count as unfit
+     * @param barred crossings that nobody takes, even for want of another
      */
-    public record Limits(int blockedLink, int fireRoom, boolean shunNarrow) {
+    public record Limits(int blockedLink, int fireRoom, boolean shunNarrow, UncountedWays barred) {
         public static final Limits NO_FIRE = new Limits(NONE, NONE, true);
+
+        public Limits(int blockedLink, int fireRoom, boolean shunNarrow) {
+            this(blockedLink, fireRoom, shunNarrow, UncountedWays.NONE);
+        }
     }
 
     /**
@@ -298,6 +303,7 @@ public final class Routes {
     private boolean isShut(Segment segment) {
         return !segment.isWalk()
                 && (segment.link() == limits.blockedLink()
+                        || limits.barred().bars(segment)
                         || terms.shutLinks().contains(segment.link())
                         || terms.shutSpaces().contains(segment.nextSpace())
                         || (terms.stepFree() && segment.kind().isStair())

@@ -37,6 +37,7 @@ public final class Ways {
     private final List<Link> links = new ArrayList<>();
     private final BitSet open = new BitSet();
     private final Map<Integer, List<Integer>> neighbours = new HashMap<>();
+    private final Map<Integer, List<Integer>> fitNeighbours = new HashMap<>();
 
     public Ways(Building building, double frameAllowanceM) {
         this.building = building;
@@ -50,8 +51,10 @@ public final class Ways {
             Link link = links.get(i);
             if (usable.contains(link) && hasFloor(link.from()) && hasFloor(link.to())) {
                 open.set(i);
-                join(link.from(), link.to());
-                join(link.to(), link.from());
+                join(neighbours, link);
+                if (!isUnfit(i)) {
+                    join(fitNeighbours, link);
+                }
             }
         }
     }
@@ -120,13 +123,21 @@ public final class Ways {
         return isNarrow(link) || isLow(link) || isWrongKind(link);
     }
 
+    /** The spaces from which a way that is fit throughout leads outside, without passing through the given one. */
+    public BitSet fitlyReachableWithout(int space) {
+        return Flood.fromOutside(at -> fitNeighbours.getOrDefault(at, List.of()), other -> other != space);
+    }
+
     /** The spaces from which there is a way outside that does not pass through the given one, which may be none. */
     public BitSet reachableWithout(int space) {
         return Flood.fromOutside(at -> neighbours.getOrDefault(at, List.of()), other -> other != space);
     }
 
-    private void join(Side from, Side to) {
-        neighbours.computeIfAbsent(from.space(), key -> new ArrayList<>()).add(to.space());
+    private static void join(Map<Integer, List<Integer>> joined, Link link) {
+        joined.computeIfAbsent(link.from().space(), key -> new ArrayList<>())
+                .add(link.to().space());
+        joined.computeIfAbsent(link.to().space(), key -> new ArrayList<>())
+                .add(link.from().space());
     }
 
     private boolean hasFloor(Side side) {

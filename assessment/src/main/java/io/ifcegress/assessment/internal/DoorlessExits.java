@@ -1,0 +1,48 @@
+package io.ifcegress.assessment.internal;
+
+import io.ifcegress.assessment.Doubt;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Passage;
+import io.ifcegress.geometry.internal.model.Side;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.risk.internal.RiskFindings;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.graph.Ways;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An opening with no door may be a window or a fault of the export, so a verdict that needs one is provisional. */
+final class DoorlessExits {
+    private DoorlessExits() {}
+
+    /** The predicate tells the links that somebody crosses in some fire. */
+    static void note(EvacuationPlan plan, IntPredicate takenInFire, Remarks remarks) {
+        Ways ways = plan.routes().graph().ways();
+        Building building = plan.building();
+        List<Space> rooms = IntStream.range(0, ways.count())
+                .filter(link ->
+                        ways.get(link) instanceof Passage && (plan.peopleThrough(link) > 0 || takenInFire.test(link)))
+                .mapToObj(ways::get)
+                .map(opening -> Stream.of(opening.from(), opening.to())
+                        .filter(Side::isSpace)
+                        .map(side -> building.spaces().get(side.space()))
+                        .filter(space -> !space.outdoor())
+                        .toList())
+                .filter(indoors -> indoors.size() == 1)
+                .map(indoors -> indoors.get(0))
+                .distinct()
+                .toList();
+        if (!rooms.isEmpty()) {
+            remarks.doubts.add(Doubt.DOORLESS_EXIT);
+            remarks.findings.add(Finding.of(
+                    "assessment.doorless-exit",
+                    Severity.WARNING,
+                    rooms.stream().map(Space::guid).toList(),
+                    RiskFindings.names(rooms)));
+        }
+    }
+}

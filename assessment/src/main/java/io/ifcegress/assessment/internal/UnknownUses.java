@@ -1,0 +1,38 @@
+package io.ifcegress.assessment.internal;
+
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.risk.internal.RiskFindings;
+import java.util.Comparator;
+import java.util.List;
+
+/** Names the rooms whose use is a guess. A hall or a store that is not known for one looks safer than it is. */
+final class UnknownUses {
+    /** From this floor on, a room could hold the 50 people for whom the codes ask a second exit, a square metre each. */
+    private static final double HALL_M2 = 50;
+
+    private UnknownUses() {}
+
+    /** Rooms that were found from walls have a finding of their own. */
+    static void note(Building building, Remarks remarks) {
+        List<Space> rooms = building.spaces().stream()
+                .filter(space ->
+                        space.isUsed() && !space.derived() && !space.outdoor() && space.use() == SpaceUse.UNKNOWN)
+                .sorted(Comparator.comparing(space -> !couldHoldACrowd(space)))
+                .toList();
+        if (!rooms.isEmpty()) {
+            remarks.findings.add(Finding.of(
+                    "assessment.use-unknown",
+                    couldHoldACrowd(rooms.get(0)) ? Severity.WARNING : Severity.NOTE,
+                    rooms.stream().map(Space::guid).toList(),
+                    RiskFindings.names(rooms)));
+        }
+    }
+
+    private static boolean couldHoldACrowd(Space space) {
+        return space.areaM2() >= HALL_M2 && space.occupancy().equals(Space.Occupancy.NOT_GIVEN);
+    }
+}
