@@ -10,6 +10,12 @@ final class Flame {
     private static final double LEAST_AREA_M2 = 0.0314;
     private static final int MOST_PASSES = 5;
 
+    /**
+     * A plume draws what a layer can spare over this time, however short the step is. Were it to draw that in each step,
+     * short steps would let it drain the lower layer, and the fire would choke sooner and spread less smoke.
+     */
+    private static final double DRAW_S = ZoneModel.LONGEST_STEP_S;
+
     final Fire fire;
     final Zone zone;
     private final Vec room;
@@ -55,7 +61,7 @@ final class Flame {
     }
 
     /** Adds the fire's heat and plume to its zone's rates. */
-    void evaluate(double timeS, double stepS) {
+    void evaluate(double timeS) {
         Fire.Burning burning = fire.curve().at(timeS);
         double wantedW = burning.heatReleaseW();
         areaM2 = burning.areaM2();
@@ -69,8 +75,8 @@ final class Flame {
         fuel = burning.fuel();
         fuelKgPerS = wantedW / fuel.heatJPerKg();
 
-        double lowerW = burnInLower(wantedW, stepS);
-        heatW = lowerW + burnInUpper(wantedW - lowerW, stepS);
+        double lowerW = burnInLower(wantedW);
+        heatW = lowerW + burnInUpper(wantedW - lowerW);
         zone.heatReleaseW += heatW;
         zone.upper.heatW += convectiveW() + unburntEnthalpyW();
     }
@@ -86,8 +92,8 @@ final class Flame {
         Combustion.burn(zone.upper, fuel, heatW / fuel.heatJPerKg() * stepS);
     }
 
-    private double burnInLower(double wantedW, double stepS) {
-        double spareKgPerS = Math.max(0, zone.spareKg(zone.lower) / stepS - zone.plumeKgPerS);
+    private double burnInLower(double wantedW) {
+        double spareKgPerS = Math.max(0, zone.spareKg(zone.lower) / DRAW_S - zone.plumeKgPerS);
         double riseK = Math.max(1, zone.upper.temperatureK - zone.lower.temperatureK);
         double burningW = wantedW;
         double airKgPerS = 0;
@@ -105,12 +111,12 @@ final class Flame {
         return burningW;
     }
 
-    private double burnInUpper(double wantedW, double stepS) {
+    private double burnInUpper(double wantedW) {
         if (wantedW <= 0) {
             return 0;
         }
         double pathM = zone.heightM - Math.max(zone.interfaceM, baseM);
-        double airKgPerS = Math.min(airKgPerS(wantedW, pathM), zone.spareKg(zone.upper) / stepS);
+        double airKgPerS = Math.min(airKgPerS(wantedW, pathM), zone.spareKg(zone.upper) / DRAW_S);
         return Math.min(wantedW, Combustion.supportedW(fuel, zone.upper, airKgPerS, ambient));
     }
 

@@ -95,7 +95,7 @@ final class Simulation {
             zone.upper.heatW += jetW[zone.index];
         }
         for (Flame flame : flames) {
-            flame.evaluate(middleS, stepS);
+            flame.evaluate(middleS);
         }
         for (Enclosure enclosure : enclosures) {
             enclosure.evaluate(timeS, stepS);

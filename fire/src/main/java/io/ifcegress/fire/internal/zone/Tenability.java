@@ -17,6 +17,12 @@ final class Tenability {
 
     private static final double FLUX_LIMIT = Hazard.HEAT_FLUX.limit();
 
+    /** The step's length moves an interface by a few millimetres, so one this near above the head may be below it. */
+    private static final double HOVER_M = 0.005;
+
+    /** An interface that stays so near for this long is hovering, and not on its way down. It has reached the head. */
+    private static final double HOVER_S = 10;
+
     private final Zone zone;
     private final Enclosure enclosure;
     private final double headM;
@@ -26,6 +32,7 @@ final class Tenability {
     private final double[] upperBefore = new double[CARRIED.length];
     private final Map<Hazard, Double> timesS = new EnumMap<>(Hazard.class);
     private double interfaceBeforeM;
+    private double hoveredS;
     private double fluxBefore;
     private boolean fluxReached;
 
@@ -65,10 +72,16 @@ final class Tenability {
 
     /** The time is that of the step's end. */
     void observe(double timeS, double stepS) {
-        boolean inUpper = zone.interfaceM <= headM;
-        double entered = inUpper == (interfaceBeforeM <= headM)
-                ? 0
-                : (interfaceBeforeM - headM) / (interfaceBeforeM - zone.interfaceM);
+        boolean below = zone.interfaceM <= headM;
+        boolean wasInUpper = interfaceBeforeM <= headM || hoveredS >= HOVER_S;
+        hoveredS = zone.interfaceM <= headM + HOVER_M ? hoveredS + stepS : 0;
+        boolean inUpper = below || hoveredS >= HOVER_S;
+        double entered = 0;
+        if (inUpper != wasInUpper) {
+            entered = below == (interfaceBeforeM <= headM)
+                    ? 1
+                    : (interfaceBeforeM - headM) / (interfaceBeforeM - zone.interfaceM);
+        }
         double[] earlier = inUpper ? upperBefore : before;
         read(inUpper ? zone.upper : zone.lower, now);
         for (int i = 0; i < limits.length; i++) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Follows a fire through a network of compartments. A run shares nothing with any other. */
 public final class ZoneModel {
-    private static final double LONGEST_STEP_S = 1;
+    static final double LONGEST_STEP_S = 1;
 
     /** A run that needs shorter steps than this has failed. */
     private static final double SHORTEST_STEP_S = 1e-4;
@@ -23,6 +23,7 @@ public final class ZoneModel {
 
     private final Network network;
     private final Extent extent;
+    private final double stepShare;
     private final Simulation simulation;
     private final Tenability[] watches;
     private final List<List<Sample>> series = new ArrayList<>();
@@ -40,7 +41,8 @@ public final class ZoneModel {
         }
     }
 
-    private ZoneModel(Network network, Extent extent) {
+    private ZoneModel(Network network, Extent extent, double stepShare) {
+        this.stepShare = stepShare;
         this.network = network;
         this.extent = extent;
         simulation = new Simulation(network, Math.max(extent.durationS(), extent.longestS()));
@@ -56,7 +58,12 @@ public final class ZoneModel {
     }
 
     public static ZoneResult run(Network network, Extent extent) throws FireFailure {
-        return new ZoneModel(network, extent).run();
+        return run(network, extent, 1);
+    }
+
+    /** With every step cut to a share of its length, to show what depends on the step. */
+    static ZoneResult run(Network network, Extent extent, double stepShare) throws FireFailure {
+        return new ZoneModel(network, extent, stepShare).run();
     }
 
     private ZoneResult run() throws FireFailure {
@@ -84,10 +91,10 @@ public final class ZoneModel {
         while (leftS > 0) {
             double timeS = second + Conduction.TICK_S - leftS;
             if (!(simulation.advisedStepS >= SHORTEST_STEP_S)
-                    || ++steps > (long) MOST_STEPS_PER_S * (second + SPARE_S)) {
+                    || ++steps * stepShare > (long) MOST_STEPS_PER_S * (second + SPARE_S)) {
                 throw FireFailure.ofSolver(timeS);
             }
-            double stepS = leftS / Math.ceil(leftS / Math.min(LONGEST_STEP_S, simulation.advisedStepS));
+            double stepS = leftS / Math.ceil(leftS / (stepShare * Math.min(LONGEST_STEP_S, simulation.advisedStepS)));
             if (simulation.step(timeS, stepS)) {
                 if (!simulation.isPhysical()) {
                     throw FireFailure.ofSolver(timeS);
