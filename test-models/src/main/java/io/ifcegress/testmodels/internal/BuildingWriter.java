@@ -28,6 +28,7 @@ final class BuildingWriter {
         List<String> storeys = building.storeys.stream()
                 .map(storey -> new StoreyWriter(building, storey, products, inBuilding).write())
                 .toList();
+        building.zones.forEach(products::add);
         products.aggregate(project, List.of(site));
         products.aggregate(site, List.of(whole));
         products.aggregate(whole, storeys);

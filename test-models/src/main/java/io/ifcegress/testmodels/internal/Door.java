@@ -1,5 +1,7 @@
 package io.ifcegress.testmodels.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A door that fills an opening of its own size. Above 1.3 m it has two leaves, unless told otherwise. */
@@ -16,8 +18,14 @@ public final class Door extends Item<Door> {
     @Nullable
     Double declaredHeightM;
 
+    final List<Panel> panels = new ArrayList<>();
+    double liningM;
+    String predefinedType = "DOOR";
+    String userDefinedOperation = "";
     boolean hasOpening = true;
     boolean hasBody = true;
+
+    record Panel(String operation, double share) {}
 
     Door(String name, String guid, Hole hole) {
         super(name, guid);
@@ -48,6 +56,30 @@ public final class Door extends Item<Door> {
     public Door operation(String type) {
         operation = type;
         return this;
+    }
+
+    /** Adds a panel to the door's type, such as {@code SWINGING} or {@code FIXEDPANEL}, with its share of the width. */
+    public Door panel(String panelOperation, double share) {
+        panels.add(new Panel(panelOperation, share));
+        return this;
+    }
+
+    /** Gives the door's type a lining of this thickness at each jamb. */
+    public Door lining(double metres) {
+        liningM = metres;
+        return this;
+    }
+
+    /** Such as {@code GATE}; dropped in IFC2X3. */
+    public Door predefinedType(String given) {
+        predefinedType = given;
+        return this;
+    }
+
+    /** An operation in words; IFC2X3 drops the words. */
+    public Door userDefinedOperation(String words) {
+        userDefinedOperation = words;
+        return operation("USERDEFINED");
     }
 
     /** What OverallWidth and OverallHeight say, whatever the geometry is. Null leaves one unset. */

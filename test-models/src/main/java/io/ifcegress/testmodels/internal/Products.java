@@ -4,7 +4,9 @@ import static io.ifcegress.testmodels.internal.Step.UNSET;
 import static io.ifcegress.testmodels.internal.Step.list;
 import static io.ifcegress.testmodels.internal.Step.text;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the records that have a GlobalId: products, their properties and their relations. */
 final class Products {
@@ -15,8 +17,12 @@ final class Products {
     final String context;
     private final GlobalIds guids;
 
+    /** The records of the zones' members alone, since a file may be larger than the heap. */
+    private final Map<Item<?>, String> members = new HashMap<>();
+
     Products(TestBuilding building, Step step) {
         this.step = step;
+        building.zones.forEach(zone -> zone.members.forEach(member -> members.put(member, UNSET)));
         schema = building.schema;
         shapes = new Shapes(step, building.unit);
         guids = new GlobalIds(building.name + "/written");
@@ -48,6 +54,22 @@ final class Products {
     String add(String type, Item<?> item, String placement, String shape, String tail) {
         String product =
                 step.add(type, text(item.guid()), history, text(item.name), UNSET, UNSET, placement, shape, tail);
+        return described(item, product);
+    }
+
+    void add(Zone zone) {
+        String tail = schema == Schema.IFC2X3 ? "$,$" : "$,$,$";
+        String group = described(zone, step.add("IFCZONE", text(zone.guid()), history, text(zone.name), tail));
+        if (!zone.members.isEmpty()) {
+            List<String> records = zone.members.stream()
+                    .map(member -> members.getOrDefault(member, UNSET))
+                    .toList();
+            rooted("IFCRELASSIGNSTOGROUP", "", list(records), UNSET, group);
+        }
+    }
+
+    private String described(Item<?> item, String product) {
+        members.replace(item, product);
         item.propertySets.forEach((set, values) -> {
             List<String> properties = values.entrySet().stream()
                     .map(each -> step.add("IFCPROPERTYSINGLEVALUE", text(each.getKey()), UNSET, each.getValue(), UNSET))

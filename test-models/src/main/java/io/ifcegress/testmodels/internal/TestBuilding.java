@@ -27,6 +27,7 @@ import java.util.List;
 public final class TestBuilding extends Item<TestBuilding> {
     final GlobalIds guids;
     final List<Storey> storeys = new ArrayList<>();
+    final List<Zone> zones = new ArrayList<>();
     Schema schema = Schema.IFC4;
     LengthUnit unit = LengthUnit.METRE;
     double rotationDegrees;
@@ -94,6 +95,12 @@ public final class TestBuilding extends Item<TestBuilding> {
         storeys.add(storey);
         storeys.sort(Comparator.comparingDouble(each -> each.elevationM));
         return storey;
+    }
+
+    public Zone zone(String zoneName, Item<?>... members) {
+        var zone = new Zone(zoneName, guids.next("zone " + zoneName), List.of(members));
+        zones.add(zone);
+        return zone;
     }
 
     /** The file's text, one record to a line. */

@@ -65,12 +65,18 @@ final class WallWriter {
     private String writeDoor(Door door) {
         String operation = "." + door.operation + ".";
         boolean old = products.schema == Schema.IFC2X3;
-        String tail = size(door.declaredHeightM, door.declaredWidthM) + (old ? "" : ",.DOOR.," + operation + ",$");
+        String words = door.userDefinedOperation.isEmpty() ? UNSET : Step.text(door.userDefinedOperation);
+        String kind = "." + door.predefinedType + ".," + operation;
+        String tail = size(door.declaredHeightM, door.declaredWidthM) + (old ? "" : "," + kind + "," + words);
         String body = door.hasBody ? panel(door.hole, HALF_LEAF_M) : UNSET;
         String written = products.add("IFCDOOR", door, placement(door.hole), body, tail);
-        if (old) {
-            String style = products.rooted("IFCDOORSTYLE", door.name, "$,$,$,$", operation, ".NOTDEFINED.,.F.,.F.");
-            products.relate("IFCRELDEFINESBYTYPE", list(written), style);
+        List<String> sets = DoorSets.write(door, products);
+        if (old || !sets.isEmpty()) {
+            String common = "$," + (sets.isEmpty() ? UNSET : list(sets)) + ",$,$";
+            String type = old
+                    ? products.rooted("IFCDOORSTYLE", door.name, common, operation, ".NOTDEFINED.,.F.,.F.")
+                    : products.rooted("IFCDOORTYPE", door.name, common, UNSET, kind, ".F.", words);
+            products.relate("IFCRELDEFINESBYTYPE", list(written), type);
         }
         if (door.hasOpening) {
             products.relate("IFCRELFILLSELEMENT", writeOpening(door.hole), written);
