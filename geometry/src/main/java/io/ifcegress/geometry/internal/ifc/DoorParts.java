@@ -18,6 +18,10 @@ public record DoorParts(List<Panel> panels, double liningM) {
      * @param share of the width between the linings; NaN where it is not given
      */
     public record Panel(String operation, double share) {
+        public boolean moves() {
+            return operation.matches("SWING.*|DOUBLE_ACTING|SLID.*|FOLD.*|REVOLV.*|ROLL.*");
+        }
+
         public boolean isFixed() {
             return operation.startsWith("FIXED");
         }
@@ -28,7 +32,8 @@ public record DoorParts(List<Panel> panels, double liningM) {
         DoorParts own = read(door, ownSets, units);
         DoorParts type = read(door, typeSets, units);
         return new DoorParts(
-                own.panels.isEmpty() ? type.panels : own.panels, Double.isNaN(own.liningM) ? type.liningM : own.liningM);
+                own.panels.isEmpty() ? type.panels : own.panels,
+                Double.isNaN(own.liningM) ? type.liningM : own.liningM);
     }
 
     private static DoorParts read(Element door, List<Entity> sets, Units units) {

@@ -17,6 +17,7 @@ public final class Element {
     final List<Element> parts = new ArrayList<>(0);
     final List<Element> openings = new ArrayList<>(0);
     final List<Element> fillings = new ArrayList<>(0);
+    final List<Element> members = new ArrayList<>(0);
     final List<Entity> propertySets = new ArrayList<>(0);
     final List<Entity> classifications = new ArrayList<>(0);
 
@@ -145,6 +146,11 @@ public final class Element {
 
     public List<Element> parts() {
         return parts;
+    }
+
+    /** What is assigned to a zone, or referenced in a spatial element. */
+    public List<Element> members() {
+        return members;
     }
 
     public List<Element> openings() {

@@ -39,6 +39,9 @@ final class Relations {
             opening.fillings.add(filling);
             filling.host = opening;
         });
+        relations.join("IFCRELASSIGNSTOGROUP", 6, 4, (group, member) -> group.members.add(member));
+        relations.join("IFCRELASSIGNSTOGROUPBYFACTOR", 6, 4, (group, member) -> group.members.add(member));
+        relations.join("IFCRELREFERENCEDINSPATIALSTRUCTURE", 5, 4, (place, member) -> place.members.add(member));
         relations.attach("IFCRELDEFINESBYTYPE", (element, type) -> element.type = type);
         relations.attach("IFCRELDEFINESBYPROPERTIES", (element, set) -> element.propertySets.add(set));
         relations.attach("IFCRELASSOCIATESCLASSIFICATION", (element, code) -> element.classifications.add(code));

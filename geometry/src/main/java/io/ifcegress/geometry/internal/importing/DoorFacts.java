@@ -57,12 +57,22 @@ final class DoorFacts {
             spanM = doorway.widthM() < widthM - slackM ? doorway.widthM() : widthM;
             heightM = heightM > LEAST_SIZE_M ? Math.min(heightM, doorway.heightM() + TOLERANCE_M) : doorway.heightM();
         }
+        Double statedM = clearWidthM(widthM);
+        Door.Leaves leaves = new DoorLeaves(door, millimetres(spanM), findings)
+                .read(doorway, DoorKinds.of(door, millimetres(widthM)), statedM != null);
+        double openM = leaves.clearWidthM(spanM, 0);
+        if (statedM != null && openM < spanM && statedM > openM + TOLERANCE_M) {
+            findings.add(
+                    Severity.WARNING, "door-size.leaves", door, Message.fixed(statedM, 2), Message.fixed(openM, 2));
+            statedM = null;
+        }
         return new Door.Size(
                 millimetres(widthM),
                 millimetres(heightM),
                 doorway == null ? 0 : doorway.depthM(),
-                clearWidthM(widthM),
-                millimetres(spanM));
+                statedM,
+                millimetres(spanM),
+                leaves);
     }
 
     /** The threshold, if there is one, has the door's {@code from} side on its left. */

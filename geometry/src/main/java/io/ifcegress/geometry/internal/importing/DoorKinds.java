@@ -19,9 +19,14 @@ final class DoorKinds {
     private DoorKinds(Element door) {
         items = new ArrayList<>(door.items());
         door.doorParts().panels().forEach(panel -> items.add(panel.operation()));
+        named = meanings(door);
+    }
+
+    /** What all the words that the model has for a door mean. */
+    static List<String> meanings(Element door) {
         PropertyValues properties = door.properties();
         // After the names come ObjectType, ElementType and the two UserDefinedOperationTypes.
-        named = Stream.of(
+        return Stream.of(
                         door.name(),
                         door.typeName(),
                         door.text(4),

@@ -83,22 +83,24 @@ final class Doors {
                 size,
                 facts.operation(threshold, size.widthM()),
                 false,
-                false);
+                size.leaves().movingShare() == 0);
     }
 
     /** Of several doors in one place, which would multiply its capacity, leaves only the narrowest open. */
     List<Door> withoutCopies(List<Door> doors) {
-        List<Door> placed =
-                doors.stream().filter(door -> door.threshold() != null).toList();
+        List<Door> placed = doors.stream()
+                .filter(door -> door.threshold() != null && !door.closed())
+                .toList();
         var index = new PlanIndex<>(placed, door -> new Envelope(middle(door)));
         List<Door> checked = new ArrayList<>();
         for (Door door : doors) {
-            Door first = door.threshold() == null
+            Door first = door.threshold() == null || door.closed()
                     ? door
                     : index.near(middle(door), 4 * SAME_DOOR_M).stream()
                             .filter(other -> isSameWay(door, other))
-                            .min(Comparator.comparingDouble(
-                                    other -> other.size().spanM()))
+                            .min(Comparator.comparingDouble(other -> other.size()
+                                    .leaves()
+                                    .clearWidthM(other.size().spanM(), 0)))
                             .orElse(door);
             if (!first.equals(door)) {
                 findings.add(
@@ -108,7 +110,7 @@ final class Doors {
                         door.label(),
                         first.label());
             }
-            checked.add(door.withClosed(!first.equals(door)));
+            checked.add(door.withClosed(door.closed() || !first.equals(door)));
         }
         return checked;
     }

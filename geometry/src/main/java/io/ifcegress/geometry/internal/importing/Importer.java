@@ -38,11 +38,12 @@ public final class Importer {
     }
 
     private Building read() {
-        List<Space> declared = Rooms.read(products, storeys, findings);
-        var rooms = new Floors(declared);
+        List<Space> drawn = Rooms.read(products, storeys, findings);
         var walls = new Walls(products, findings);
         var slabs = new Slabs(products, findings);
         Map<Element, Doorway> doorways = locateDoors(walls);
+        List<Space> declared = fitted(drawn, walls, slabs, List.copyOf(doorways.values()));
+        var rooms = new Floors(declared);
         var levels = new Levels(List.copyOf(doorways.values()), walls, slabs, rooms);
         var stairs = new Stairs(StairElements.trace(products, findings), levels, rooms, slabs, findings);
         if (levels.isEmpty()) {
@@ -68,19 +69,35 @@ public final class Importer {
 
         var floors = new Floors(spaces);
         var doors = new Doors(floors, outdoors, storeys, findings);
+        var gaps = new OuterGaps(products, walls, List.copyOf(doorways.values()));
         Network network = DerivedRooms.settle(
                 new Network(
                         spaces,
                         doors.withoutCopies(products.all(Kind.DOOR).stream()
                                 .map(door -> doors.read(door, doorways.get(door)))
                                 .toList()),
-                        Passages.find(floors, levels, outdoors, findings),
+                        Passages.find(floors, levels, outdoors, gaps, findings),
                         stairs.joinedTo(floors, outdoors)),
                 findings);
         if (network.spaces().stream().noneMatch(Space::isUsed)) {
             throw noRooms();
         }
         return building(network, Exits.marked(network, outdoors, findings), levels);
+    }
+
+    /** The model's spaces, with what the walls and slabs round them show. */
+    private List<Space> fitted(List<Space> drawn, Walls walls, Slabs slabs, List<Doorway> doorways) {
+        var enclosure = new Enclosure(drawn, walls, slabs, doorways);
+        var ceilings = new Ceilings(products, slabs, drawn, findings);
+        List<Element> elements = products.all(Kind.SPACE);
+        List<Space> fitted = new ArrayList<>();
+        for (int i = 0; i < drawn.size(); i++) {
+            Space space = drawn.get(i);
+            Element element = elements.get(i);
+            fitted.add(ceilings.cut(
+                    findings.guarded(element, () -> enclosure.settled(space, element, findings), space), element));
+        }
+        return fitted;
     }
 
     private Map<Element, Doorway> locateDoors(Walls walls) {
@@ -108,13 +125,11 @@ public final class Importer {
     private Building building(Network network, List<Door> doors, Levels levels) {
         String name = "";
         String useHint = "";
-        Boolean sprinklered = null;
         for (Element building : products.all(Kind.BUILDING)) {
             PropertyValues properties = building.properties();
             name = name.isEmpty() ? building.name() : name;
             useHint = useHint.isEmpty() ? properties.text("OccupancyType") : useHint;
             useHint = useHint.isEmpty() ? properties.text("MainFireUse") : useHint;
-            sprinklered = sprinklered == null ? properties.flag("SprinklerProtection") : sprinklered;
         }
         List<Storey> drawn = new ArrayList<>();
         for (Storeys.Entry storey : storeys.all()) {
@@ -125,12 +140,12 @@ public final class Importer {
                 files.get(0).step().schema(),
                 products.origin().inPlan(),
                 drawn,
-                network.spaces(),
+                Totals.attached(network.spaces(), products, storeys, findings),
                 doors,
                 network.passages(),
                 network.stairs(),
                 useHint,
-                sprinklered,
+                Sprinklers.read(products, network.spaces(), findings),
                 findings.completed(products));
     }
 

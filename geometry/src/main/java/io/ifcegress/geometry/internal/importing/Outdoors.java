@@ -99,6 +99,12 @@ final class Outdoors {
                                 < 0.5);
     }
 
+    /** As before a French window. */
+    boolean hasRailingAcross(LineSegment way, double z) {
+        LineSegment atWall = Lines.part(way, 0, 0.5);
+        return railingsNear(new Envelope(way.p0, way.p1), z).stream().anyMatch(rail -> Lines.entry(atWall, rail) <= 1);
+    }
+
     /** Each rail and baluster in plan. Railings are heavy meshes, so they are read only when a floor needs them. */
     private List<Geometry> railingsNear(Envelope extent, double z) {
         var reach = new Envelope(extent);

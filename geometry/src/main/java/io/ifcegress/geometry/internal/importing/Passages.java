@@ -11,6 +11,7 @@ import io.ifcegress.geometry.internal.text.Message;
 import io.ifcegress.geometry.internal.text.Severity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -34,18 +35,20 @@ final class Passages {
     private final Floors floors;
     private final Levels levels;
     private final Outdoors outdoors;
+    private final OuterGaps gaps;
     private final Findings findings;
     private final List<Passage> found = new ArrayList<>();
 
-    private Passages(Floors floors, Levels levels, Outdoors outdoors, Findings findings) {
+    private Passages(Floors floors, Levels levels, Outdoors outdoors, OuterGaps gaps, Findings findings) {
+        this.gaps = gaps;
         this.floors = floors;
         this.levels = levels;
         this.outdoors = outdoors;
         this.findings = findings;
     }
 
-    static List<Passage> find(Floors floors, Levels levels, Outdoors outdoors, Findings findings) {
-        var passages = new Passages(floors, levels, outdoors, findings);
+    static List<Passage> find(Floors floors, Levels levels, Outdoors outdoors, OuterGaps gaps, Findings findings) {
+        var passages = new Passages(floors, levels, outdoors, gaps, findings);
         for (int from : floors.indexes()) {
             Space space = floors.get(from);
             List<LineSegment> edges = Areas.edges(space.walkable());
@@ -103,10 +106,24 @@ final class Passages {
             }
         }
         for (LineSegment way : joined(open)) {
-            if (way.getLength() >= MIN_WIDTH_M) {
+            if (way.getLength() >= MIN_WIDTH_M && !isWindowToOutdoors(way, widestGapM, from, to)) {
                 add(way, from, floors.side(to, way.pointAlongOffset(0.5, -widestGapM - REACH_M)));
             }
         }
+    }
+
+    /** A terrace may lead to the ground, so a hole that opens onto one is held to the same test as an exit. */
+    private boolean isWindowToOutdoors(LineSegment way, double gapM, int from, int to) {
+        if (floors.get(from).outdoor() == floors.get(to).outdoor()) {
+            return false;
+        }
+        Space room = floors.get(floors.get(from).outdoor() ? to : from);
+        double z = Math.max(floors.get(from).floorZ(), floors.get(to).floorZ());
+        OuterGaps.Fault fault = gaps.faultAtAnyWidth(way, z, gapM + REACH_M);
+        if (fault != null && room.isUsed()) {
+            report(fault, room, way);
+        }
+        return fault != null;
     }
 
     private void addThroughOuterWall(int from, List<LineSegment> edges) {
@@ -130,15 +147,30 @@ final class Passages {
                     && !level.hasWallAcross(ray)
                     && beyond.isOutside()
                     && !outdoors.isUnmodelledRoom(beyond, way)) {
-                addOut(from, way);
-                findings.add(
-                        Severity.WARNING,
-                        "exit-without-door",
-                        space.derived() ? List.of() : List.of(space.guid()),
-                        space.derived() ? Message.of("geometry.derived.room").inEnglish() : space.label(),
-                        Message.fixed(way.getLength(), 2));
+                OuterGaps.Fault fault = outdoors.hasRailingAcross(ray, space.floorZ())
+                        ? OuterGaps.Fault.FILLED
+                        : gaps.faultOf(way, space.floorZ());
+                if (fault == null) {
+                    addOut(from, way);
+                    report("exit-without-door", space, way);
+                } else {
+                    report(fault, space, way);
+                }
             }
         }
+    }
+
+    private void report(OuterGaps.Fault fault, Space space, LineSegment way) {
+        report("opening-no-exit." + fault.name().toLowerCase(Locale.ROOT), space, way);
+    }
+
+    private void report(String key, Space space, LineSegment way) {
+        findings.add(
+                Severity.WARNING,
+                key,
+                space.derived() ? List.of() : List.of(space.guid()),
+                space.derived() ? Message.of("geometry.derived.room").inEnglish() : space.label(),
+                Message.fixed(way.getLength(), 2));
     }
 
     private static boolean isOpening(LineSegment way, Level level) {

@@ -44,7 +44,7 @@ final class Rooms {
         double floorZ = footprint.isEmpty() ? Double.NaN : body.extent().bottomZ();
         int storey = storeys.of(element, floorZ);
         PropertyValues properties = element.properties();
-        SpaceUse use = SpaceUses.of(words(element, properties), footprint.getArea());
+        SpaceUse use = SpaceUses.of(words(element), footprint.getArea());
         use = use == SpaceUse.UNKNOWN && element.items().contains("PARKING") ? SpaceUse.PARKING : use;
         use = use == SpaceUse.UNKNOWN && properties.isTrue("FireExit") ? SpaceUse.CORRIDOR : use;
         boolean outdoor = use == SpaceUse.BALCONY
@@ -73,7 +73,8 @@ final class Rooms {
     }
 
     /** What a person chose for this room comes before what it inherits. */
-    private static List<String> words(Element element, PropertyValues properties) {
+    static List<String> words(Element element) {
+        PropertyValues properties = element.properties();
         List<String> words =
                 new ArrayList<>(List.of(element.text(7), element.name(), properties.text("OccupancyType")));
         words.addAll(element.classes());
@@ -120,7 +121,7 @@ final class Rooms {
     }
 
     /** Exporters write 0 for a field that nobody filled in, so 0 does not empty a room. */
-    private static Space.Occupancy occupancy(Element element, PropertyValues properties, Findings findings) {
+    static Space.Occupancy occupancy(Element element, PropertyValues properties, Findings findings) {
         double people = 0;
         for (String name : List.of("OccupancyNumber", "OccupancyNumberPeak")) {
             double count = properties.count(name);

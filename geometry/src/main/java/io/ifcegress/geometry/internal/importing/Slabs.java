@@ -52,6 +52,28 @@ final class Slabs {
                 .anyMatch(slab -> slab.body().extent().topZ() > z && Areas.holds(shadow(slab), point));
     }
 
+    /** As {@link #covers}, but a hole that nothing fills, as over a courtyard, lets the sky in. */
+    boolean roofs(Coordinate point, double z) {
+        return covers.near(point, 0).stream()
+                .anyMatch(slab -> slab.body().extent().topZ() > z
+                        && Areas.holds(shadow(slab), point)
+                        && holes(slab).stream().noneMatch(hole -> Areas.holds(shadow(hole), point)));
+    }
+
+    /** The openings in a slab, or in what it is a part of, that no roof light or hatch fills. */
+    static List<Element> holes(Element slab) {
+        List<Element> openings = new ArrayList<>(slab.openings());
+        Element whole = slab.whole();
+        openings.addAll(whole == null ? List.of() : whole.openings());
+        openings.removeIf(opening -> !opening.fillings().isEmpty());
+        return openings;
+    }
+
+    /** The slabs and roofs, with their parts, and the floorings. */
+    List<Element> all() {
+        return covers.all();
+    }
+
     /** Whether a slab lies under a point, lower than {@code z}. */
     boolean underlies(Coordinate point, double z) {
         return covers.near(point, 0).stream()

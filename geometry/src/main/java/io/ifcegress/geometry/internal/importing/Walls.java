@@ -11,6 +11,7 @@ import io.ifcegress.geometry.internal.shape.Extrusion;
 import io.ifcegress.geometry.internal.shape.Solid;
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -66,6 +67,34 @@ final class Walls {
             }
         }
         return sections;
+    }
+
+    /** The walls' sections at one height, less the openings that nothing fills. */
+    List<Geometry> solidNear(Envelope extent, double z) {
+        List<Geometry> sections = new ArrayList<>();
+        for (Wall wall : walls.near(extent, 0)) {
+            if (wall.solid().extent().spans(z)) {
+                sections.add(findings.guarded(wall.element(), () -> solidAt(wall, z), Areas.EMPTY));
+            }
+        }
+        return sections;
+    }
+
+    private static Geometry solidAt(Wall wall, double z) {
+        return Areas.minus(
+                wall.solid().section(z),
+                wall.openings().stream()
+                        .filter(opening -> opening.fillings().isEmpty())
+                        .map(opening -> Areas.grown(opening.body().section(z), 0.002))
+                        .toList());
+    }
+
+    /** Whether a panel lies wholly above a height and over a point, as in a glass roof drawn as a curtain wall. */
+    boolean hasPanelOver(Coordinate point, double z) {
+        return walls.near(point, 0).stream()
+                .anyMatch(wall -> wall.element().kind() != Kind.WALL
+                        && wall.solid().extent().bottomZ() > z
+                        && Areas.holds(wall.element().body().hull(), point));
     }
 
     /** Whether IsExternal is false on a wall that a line touches, and true on none. */

@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Coordinate;
  * @param spaces every IfcSpace, used or not, then the floors found from walls and slabs
  * @param doors every IfcDoor, used or not
  * @param useHint the building's occupancy type as the model words it, or empty
- * @param sprinklered what Pset_BuildingCommon says, or null
+ * @param sprinklered whether the model gives the whole building automatic sprinklers; null if it does not say
  */
 public record Building(
         String name,

@@ -36,9 +36,28 @@ public record Door(
             double heightM,
             double depthM,
             @Nullable Double clearWidthM,
-            double spanM) {
+            double spanM,
+            Leaves leaves) {
         public Size(double widthM, double heightM, double depthM, @Nullable Double clearWidthM) {
-            this(widthM, heightM, depthM, clearWidthM, widthM);
+            this(widthM, heightM, depthM, clearWidthM, widthM, Leaves.WHOLE);
+        }
+    }
+
+    /**
+     * How much of a door's span opens.
+     *
+     * @param liningsM the two linings together, or 0 if unknown
+     * @param movingShare of the width between the linings; the rest is fixed
+     * @param mostM the width of the leaves themselves, or null
+     */
+    public record Leaves(
+            double liningsM, double movingShare, @Nullable Double mostM) {
+        public static final Leaves WHOLE = new Leaves(0, 1, null);
+
+        /** The frame allowance stands for the linings, so only the greater of the two is taken off. */
+        public double clearWidthM(double spanM, double frameAllowanceM) {
+            double clearM = movingShare * Math.max(0, spanM - Math.max(frameAllowanceM, liningsM));
+            return mostM == null ? clearM : Math.min(clearM, mostM);
         }
     }
 
@@ -78,7 +97,7 @@ public record Door(
 
     public double clearWidthM(double frameAllowanceM) {
         Double given = size.clearWidthM();
-        return given != null ? given : Math.max(0, size.spanM() - frameAllowanceM);
+        return given != null ? given : size.leaves().clearWidthM(size.spanM(), frameAllowanceM);
     }
 
     public String label() {

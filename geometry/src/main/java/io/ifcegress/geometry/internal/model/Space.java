@@ -1,6 +1,7 @@
 package io.ifcegress.geometry.internal.model;
 
 import io.ifcegress.geometry.internal.text.Message;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -30,11 +31,35 @@ public record Space(
         boolean outdoor,
         @Nullable Message ignored) {
 
-    /** What the model's properties say of the people in a space. */
+    /**
+     * What the model's properties say of the people in a space.
+     *
+     * @param totals those that this space has a part in
+     */
     public record Occupancy(
-            @Nullable Integer people, @Nullable Double areaPerPersonM2) {
+            @Nullable Integer people, @Nullable Double areaPerPersonM2, List<Total> totals) {
         public static final Occupancy NOT_GIVEN = new Occupancy(null, null);
+
+        public Occupancy {
+            totals = List.copyOf(totals);
+        }
+
+        public Occupancy(@Nullable Integer people, @Nullable Double areaPerPersonM2) {
+            this(people, areaPerPersonM2, List.of());
+        }
+
+        public boolean isGiven() {
+            return people != null || areaPerPersonM2 != null;
+        }
     }
+
+    /**
+     * The people of several spaces together.
+     *
+     * @param guid that of the zone, the storey or the building that gives the number
+     * @param mayLower false for a storey or a building, whose number may be an average or the staff alone
+     */
+    public record Total(String guid, String label, int people, boolean mayLower) {}
 
     public double areaM2() {
         return footprint.getArea();
@@ -71,6 +96,18 @@ public record Space(
     public Space withOccupancy(Occupancy changed) {
         return new Space(
                 guid, name, longName, storey, footprint, walkable, floorZ, heightM, use, changed, derived, outdoor,
+                ignored);
+    }
+
+    public Space withHeightM(double changed) {
+        return new Space(
+                guid, name, longName, storey, footprint, walkable, floorZ, changed, use, occupancy, derived, outdoor,
+                ignored);
+    }
+
+    public Space indoors() {
+        return new Space(
+                guid, name, longName, storey, footprint, walkable, floorZ, heightM, use, occupancy, derived, false,
                 ignored);
     }
 

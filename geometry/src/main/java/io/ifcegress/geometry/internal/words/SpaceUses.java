@@ -22,8 +22,18 @@ public final class SpaceUses {
 
     /** The first of the texts that has a meaning decides. */
     public static SpaceUse of(List<String> texts, double areaM2) {
+        return of(texts, areaM2, Set.of());
+    }
+
+    /** For a room that is known to be walled and roofed, whatever its name says. */
+    public static SpaceUse indoors(List<String> texts, double areaM2) {
+        return of(texts, areaM2, Set.of("balcony", "roof", "lift", "shaft"));
+    }
+
+    private static SpaceUse of(List<String> texts, double areaM2, Set<String> ruledOut) {
         for (String text : texts) {
             List<String> meanings = new ArrayList<>(Vocabulary.SPACE_USES.meanings(text));
+            meanings.removeAll(ruledOut);
             meanings.sort(Comparator.comparing(LAST_RESORT::contains));
             for (String meaning : meanings) {
                 SpaceUse use = meaning.equals("hall")
