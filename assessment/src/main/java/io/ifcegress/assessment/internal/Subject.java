@@ -47,9 +47,13 @@ final class Subject {
         buildingClass = ClassGuess.of(building, settings.building().functionalClass(), remarks);
         frameAllowanceM = remarks.givenOr(settings.doorFrameAllowance(), USUAL_FRAME_M, "doorFrameAllowance", "frame");
         rules = new Rules(settings, building, classKey());
-        occupants = Occupants.of(building, classKey(), rules.book::density);
+        List<Integer> usual =
+                Occupants.of(building, classKey(), rules.book::density).counts();
+        Building peopled = SharedTotals.apply(imported, building, usual, settings, remarks);
+        occupants = Occupants.of(peopled, classKey(), rules.book::density);
         reachable = new Ways(building, frameAllowanceM).reachableWithout(Routes.NONE);
         noteReachability();
+        EmptiedRooms.report(peopled, occupants.counts(), reachable, settings, remarks);
         imported.findings().forEach(finding -> remarks.findings.add(excusedIfIgnored(finding)));
         incomplete = remarks.hasError();
     }
