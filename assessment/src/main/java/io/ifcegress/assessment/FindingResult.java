@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param clause the rule's clause, where one applies
  * @param actual what the design has, where a rule measures it
  * @param required the least or the most that the rule allows
- * @param unit that of both: {@code m}, {@code people} or {@code exits}
+ * @param unit that of both: {@code m}, {@code s}, {@code people} or {@code exits}
  */
 public record FindingResult(
         String code,

@@ -35,6 +35,9 @@ class StepLengthTest {
     /** A time that changes by more than this share has moved. */
     private static final double MOVED_SHARE = 0.07;
 
+    /** Any limit has an edge, which some layer in a large building will graze. */
+    private static final int TIMES_FOR_ONE_MOVED = 500;
+
     /** These fires drain the lower layer of their room, and then run short of air. */
     @ParameterizedTest
     @CsvSource({"3.5, office", "3.5, packaging", "5, furniture", "5, packaging"})
@@ -51,7 +54,7 @@ class StepLengthTest {
 
     @Test
     @EnabledIfSystemProperty(named = "model", matches = ".+")
-    void noBlockingTimeOfAModelIsLate() throws FireFailure, IOException {
+    void hardlyAnyBlockingTimeOfAModelMoves() throws FireFailure, IOException {
         Building model = Importer.read(
                 List.of(ModelFile.of("model.ifc", Files.readAllBytes(Path.of(System.getProperty("model"))))));
         int times = 0;
@@ -71,7 +74,7 @@ class StepLengthTest {
             }
         }
         System.out.println("Blocking times: " + times + "; early: " + early + "; late: " + late);
-        assertThat(late).isZero();
+        assertThat(early + late).isLessThanOrEqualTo(times / TIMES_FOR_ONE_MOVED);
     }
 
     private static Network network(Building model, int origin, FireLoad load) {

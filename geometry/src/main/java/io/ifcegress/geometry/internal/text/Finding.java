@@ -16,7 +16,7 @@ public record Finding(
     /**
      * What was found, and the limit that it breaks.
      *
-     * @param unit {@code m}, {@code people} or {@code exits}
+     * @param unit {@code m}, {@code s}, {@code people} or {@code exits}
      */
     public record Measure(double actual, double required, String unit) {}
 
