@@ -38,11 +38,13 @@ final class DoorlessExits {
                 .toList();
         if (!rooms.isEmpty()) {
             remarks.doubts.add(Doubt.DOORLESS_EXIT);
-            remarks.findings.add(Finding.of(
-                    "assessment.doorless-exit",
-                    Severity.WARNING,
-                    rooms.stream().map(Space::guid).toList(),
-                    RiskFindings.names(rooms)));
+        }
+        // The importer has named the gaps that lead straight outside. Those onto a terrace or a porch are left.
+        List<Space> unnamed = rooms.stream()
+                .filter(room -> building.findings().stream().noneMatch(finding -> finding.code().equals("exit-without-door") && finding.guids().contains(room.guid())))
+                .toList();
+        if (!unnamed.isEmpty()) {
+            remarks.findings.add(Finding.of("assessment.doorless-exit", Severity.WARNING, unnamed.stream().map(Space::guid).toList(), RiskFindings.names(unnamed)));
         }
     }
 }

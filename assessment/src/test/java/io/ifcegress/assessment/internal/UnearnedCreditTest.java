@@ -158,7 +158,8 @@ class UnearnedCreditTest {
 
         assertThat(results.verdict()).isEqualTo(Verdict.PASS);
         assertThat(results.doubts()).containsExactly(Doubt.DOORLESS_EXIT);
-        assertThat(findings(results, "doorless-exit")).hasSize(1);
+        assertThat(findings(results, "exit-without-door")).hasSize(1);
+ assertThat(findings(results, "doorless-exit")).as("the same is not said twice").isEmpty();
     }
 
     @Test
