@@ -4,6 +4,6 @@ import globals from "globals";
 export default [
   { ignores: ["**/target/"] },
   js.configs.recommended,
-  { files: ["*.js", "tools/**"], languageOptions: { globals: globals.node } },
+  { files: ["*.js", "dev/tools/**"], languageOptions: { globals: globals.node } },
   { files: ["*/src/main/resources/**/*.js"], languageOptions: { globals: globals.browser } },
 ];

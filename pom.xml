@@ -11,17 +11,23 @@
 
   <modules>
     <module>test-models</module>
+    <module>core</module>
     <module>geometry</module>
+    <module>ifc</module>
     <module>routing</module>
+    <module>rules</module>
     <module>fire</module>
     <module>risk</module>
+    <module>settings</module>
     <module>assessment</module>
     <module>report</module>
+    <module>advice</module>
+    <module>workbench</module>
     <module>cli</module>
-    <module>validation</module>
-    <module>benchmarks</module>
     <module>plugin</module>
-    <module>demo-server</module>
+    <module>dev/validation</module>
+    <module>dev/benchmarks</module>
+    <module>dev/demo-server</module>
     <module>bimserver-cli</module>
     <module>distribution</module>
   </modules>
@@ -46,12 +52,27 @@
       </dependency>
       <dependency>
         <groupId>io.ifcegress</groupId>
+        <artifactId>ifc-egress-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ifcegress</groupId>
         <artifactId>ifc-egress-geometry</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.ifcegress</groupId>
+        <artifactId>ifc-egress-ifc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ifcegress</groupId>
         <artifactId>ifc-egress-routing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ifcegress</groupId>
+        <artifactId>ifc-egress-rules</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -66,12 +87,27 @@
       </dependency>
       <dependency>
         <groupId>io.ifcegress</groupId>
+        <artifactId>ifc-egress-settings</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ifcegress</groupId>
         <artifactId>ifc-egress-assessment</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.ifcegress</groupId>
         <artifactId>ifc-egress-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ifcegress</groupId>
+        <artifactId>ifc-egress-advice</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ifcegress</groupId>
+        <artifactId>ifc-egress-workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

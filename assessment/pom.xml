@@ -8,42 +8,34 @@
     <artifactId>ifc-egress</artifactId>
     <version>0.1.0</version>
   </parent>
+
   <artifactId>ifc-egress-assessment</artifactId>
-  <description>Settings in, results out. The public Java API.</description>
+  <description>The design basis, the pipeline and its results. The public Java API.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.ifcegress</groupId>
+      <artifactId>ifc-egress-ifc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ifcegress</groupId>
+      <artifactId>ifc-egress-rules</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ifcegress</groupId>
       <artifactId>ifc-egress-risk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ifcegress</groupId>
+      <artifactId>ifc-egress-settings</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.ifcegress</groupId>
       <artifactId>ifc-egress-test-models</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

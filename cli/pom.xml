@@ -19,11 +19,7 @@
     </dependency>
     <dependency>
       <groupId>io.ifcegress</groupId>
-      <artifactId>ifc-egress-report</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
+      <artifactId>ifc-egress-workbench</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -8,6 +8,7 @@
     <artifactId>ifc-egress</artifactId>
     <version>0.1.0</version>
   </parent>
+
   <artifactId>ifc-egress-fire</artifactId>
   <description>Fire hazards over time.</description>
 
@@ -15,6 +16,11 @@
     <dependency>
       <groupId>io.ifcegress</groupId>
       <artifactId>ifc-egress-geometry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ifcegress</groupId>
+      <artifactId>ifc-egress-ifc</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.ifcegress</groupId>

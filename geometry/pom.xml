@@ -8,18 +8,18 @@
     <artifactId>ifc-egress</artifactId>
     <version>0.1.0</version>
   </parent>
+
   <artifactId>ifc-egress-geometry</artifactId>
-  <description>IFC in: STEP, shapes and the Building.</description>
+  <description>The Building, its zoning, and plane geometry.</description>
 
   <dependencies>
     <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
+      <groupId>io.ifcegress</groupId>
+      <artifactId>ifc-egress-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.ifcegress</groupId>
-      <artifactId>ifc-egress-test-models</artifactId>
-      <scope>test</scope>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>io.ifcegress</groupId>
+      <artifactId>ifc-egress-ifc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ifcegress</groupId>
       <artifactId>ifc-egress-test-models</artifactId>
       <scope>test</scope>
     </dependency>

@@ -8,8 +8,9 @@
     <artifactId>ifc-egress</artifactId>
     <version>0.1.0</version>
   </parent>
+
   <artifactId>ifc-egress-routing</artifactId>
-  <description>People out: occupants, routes, flow models and egress rules.</description>
+  <description>People out: occupants, routes and flow models.</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +20,11 @@
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ifcegress</groupId>
+      <artifactId>ifc-egress-ifc</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.ifcegress</groupId>

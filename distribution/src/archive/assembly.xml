@@ -41,8 +41,8 @@
         <include>docs/**</include>
         <include>test-models/*.ifc</include>
         <!-- The tables that the manual links to. -->
-        <include>routing/src/main/resources/**/rules/*.tsv</include>
-        <include>assessment/src/main/resources/**/schedule-words.tsv</include>
+        <include>rules/src/main/resources/**/*.tsv</include>
+        <include>settings/src/main/resources/**/schedule-words.tsv</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -1,11 +1,11 @@
 package io.ifcegress.assessment;
 
-import io.ifcegress.assessment.internal.Pipeline;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.assessment.internal.settings.SettingsReader;
-import io.ifcegress.geometry.internal.step.ModelFile;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.ifc.internal.step.ModelFile;
+import io.ifcegress.settings.internal.Settings;
+import io.ifcegress.settings.internal.SettingsReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;

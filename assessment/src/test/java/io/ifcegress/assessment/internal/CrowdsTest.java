@@ -16,7 +16,7 @@ import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SegmentResult;
 import io.ifcegress.assessment.StairResult;
 import io.ifcegress.assessment.Verdict;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.Storey;
 import io.ifcegress.testmodels.internal.TestBuilding;

@@ -15,7 +15,7 @@ import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.StairResult;
 import io.ifcegress.assessment.Verdict;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -4,13 +4,14 @@ import static io.ifcegress.assessment.internal.Runs.files;
 import static io.ifcegress.assessment.internal.Runs.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ifcegress.advice.internal.Advice;
+import io.ifcegress.advice.internal.Adviser;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
-import io.ifcegress.assessment.internal.advice.Advice;
-import io.ifcegress.assessment.internal.advice.Adviser;
-import io.ifcegress.geometry.internal.importing.Importer;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.geometry.internal.model.Building;
-import io.ifcegress.geometry.internal.step.ModelFile;
+import io.ifcegress.ifc.internal.importing.Importer;
+import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.List;

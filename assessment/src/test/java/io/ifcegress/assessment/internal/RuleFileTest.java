@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.internal.settings.SettingsReader;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.settings.internal.SettingsReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

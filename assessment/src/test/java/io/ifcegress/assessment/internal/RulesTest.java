@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.testmodels.internal.Room;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.Storey;

@@ -3,8 +3,10 @@ package io.ifcegress.assessment.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ifcegress.assessment.RiskResult;
-import io.ifcegress.assessment.internal.settings.SettingsReader;
-import io.ifcegress.fire.internal.FireEngine;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Trials;
+import io.ifcegress.fire.internal.engine.FireEngine;
+import io.ifcegress.settings.internal.SettingsReader;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -159,7 +159,9 @@ class UnearnedCreditTest {
         assertThat(results.verdict()).isEqualTo(Verdict.PASS);
         assertThat(results.doubts()).containsExactly(Doubt.DOORLESS_EXIT);
         assertThat(findings(results, "exit-without-door")).hasSize(1);
- assertThat(findings(results, "doorless-exit")).as("the same is not said twice").isEmpty();
+        assertThat(findings(results, "doorless-exit"))
+                .as("the same is not said twice")
+                .isEmpty();
     }
 
     @Test

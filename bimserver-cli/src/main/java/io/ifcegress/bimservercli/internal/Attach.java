@@ -3,11 +3,11 @@ package io.ifcegress.bimservercli.internal;
 import static io.ifcegress.bimservercli.internal.BimserverMain.say;
 import static java.util.Objects.requireNonNullElse;
 
-import io.ifcegress.assessment.internal.settings.SettingsReader;
 import io.ifcegress.cli.internal.Console;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.plugin.internal.Parameters;
-import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.report.internal.terminal.Terminal;
+import io.ifcegress.settings.internal.SettingsReader;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package io.ifcegress.bimservercli.internal;
 
 import io.ifcegress.cli.internal.Console;
 import io.ifcegress.cli.internal.Main;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.report.internal.words.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,8 +1,8 @@
 package io.ifcegress.bimservercli.internal;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.apache.http.client.config.RequestConfig;

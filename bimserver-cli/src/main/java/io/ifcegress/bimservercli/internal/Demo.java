@@ -3,13 +3,13 @@ package io.ifcegress.bimservercli.internal;
 import static io.ifcegress.bimservercli.internal.BimserverMain.say;
 
 import io.ifcegress.cli.internal.Console;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.plugin.internal.Attachment;
 import io.ifcegress.plugin.internal.CheckIn;
 import io.ifcegress.plugin.internal.Parameters;
-import io.ifcegress.report.internal.OutputFile;
-import io.ifcegress.report.internal.OutputFolder;
+import io.ifcegress.report.internal.files.OutputFile;
+import io.ifcegress.report.internal.files.OutputFolder;
 import io.ifcegress.report.internal.words.Words;
 import io.ifcegress.testmodels.internal.School;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package io.ifcegress.bimservercli.internal;
 import static io.ifcegress.bimservercli.internal.BimserverMain.say;
 
 import io.ifcegress.cli.internal.Console;
-import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.report.internal.terminal.Terminal;
 import java.util.List;
 import java.util.Optional;
 import org.bimserver.interfaces.objects.SPluginDescriptor;

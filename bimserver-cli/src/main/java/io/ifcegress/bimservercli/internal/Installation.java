@@ -1,6 +1,6 @@
 package io.ifcegress.bimservercli.internal;
 
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.plugin.internal.Attachment;
 import io.ifcegress.plugin.internal.EgressService;
 import io.ifcegress.plugin.internal.Parameters;

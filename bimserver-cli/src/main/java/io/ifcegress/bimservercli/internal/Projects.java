@@ -1,6 +1,6 @@
 package io.ifcegress.bimservercli.internal;
 
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.bimserver.interfaces.objects.SProject;

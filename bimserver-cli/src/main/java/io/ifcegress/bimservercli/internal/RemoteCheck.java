@@ -1,14 +1,14 @@
 package io.ifcegress.bimservercli.internal;
 
-import io.ifcegress.assessment.internal.settings.Settings;
 import io.ifcegress.cli.internal.Console;
 import io.ifcegress.cli.internal.ExitCode;
 import io.ifcegress.cli.internal.SettingsOptions;
 import io.ifcegress.plugin.internal.Assessment;
 import io.ifcegress.plugin.internal.Revision;
-import io.ifcegress.report.internal.OutputFile;
-import io.ifcegress.report.internal.OutputFolder;
-import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.report.internal.files.OutputFile;
+import io.ifcegress.report.internal.files.OutputFolder;
+import io.ifcegress.report.internal.terminal.Terminal;
+import io.ifcegress.settings.internal.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

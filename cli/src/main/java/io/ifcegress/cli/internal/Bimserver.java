@@ -1,6 +1,6 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,15 +1,15 @@
 package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.internal.FireResults;
-import io.ifcegress.assessment.internal.Pipeline;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.fire.internal.FireEngine;
-import io.ifcegress.geometry.internal.step.ModelFile;
-import io.ifcegress.report.internal.OutputFile;
-import io.ifcegress.report.internal.OutputFolder;
+import io.ifcegress.assessment.internal.exchange.FireResults;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.fire.internal.engine.FireEngine;
+import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.report.internal.Outputs;
-import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.report.internal.files.OutputFile;
+import io.ifcegress.report.internal.files.OutputFolder;
+import io.ifcegress.report.internal.terminal.Terminal;
+import io.ifcegress.settings.internal.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

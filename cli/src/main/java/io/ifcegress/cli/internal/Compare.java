@@ -1,13 +1,13 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.internal.Pipeline;
 import io.ifcegress.assessment.internal.compare.Comparison;
 import io.ifcegress.assessment.internal.compare.Revision;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.fire.internal.FireEngine;
-import io.ifcegress.geometry.internal.step.ModelFile;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.report.internal.ComparisonText;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.fire.internal.engine.FireEngine;
+import io.ifcegress.ifc.internal.step.ModelFile;
+import io.ifcegress.report.internal.terminal.ComparisonText;
+import io.ifcegress.settings.internal.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

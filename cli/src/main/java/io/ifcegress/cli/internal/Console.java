@@ -1,9 +1,9 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
-import io.ifcegress.report.internal.Json;
-import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.report.internal.tables.Json;
+import io.ifcegress.report.internal.terminal.Terminal;
 import io.ifcegress.report.internal.words.Words;
 import java.io.IOException;
 import java.io.OutputStream;

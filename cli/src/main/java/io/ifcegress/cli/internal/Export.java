@@ -1,12 +1,12 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.internal.FireExport;
-import io.ifcegress.assessment.internal.Pipeline;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.report.internal.OutputFile;
-import io.ifcegress.report.internal.OutputFolder;
-import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.assessment.internal.exchange.FireExport;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.report.internal.files.OutputFile;
+import io.ifcegress.report.internal.files.OutputFolder;
+import io.ifcegress.report.internal.terminal.Terminal;
+import io.ifcegress.settings.internal.Settings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -2,9 +2,9 @@ package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Verdict;
-import io.ifcegress.assessment.internal.CaseRun;
-import io.ifcegress.geometry.internal.text.Message;
-import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.assessment.internal.exchange.CaseRun;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.report.internal.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

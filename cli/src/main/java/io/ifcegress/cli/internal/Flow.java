@@ -1,9 +1,9 @@
 package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.internal.scheme.FlowRun;
-import io.ifcegress.assessment.internal.settings.SchemeFile;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.report.internal.FlowTable;
+import io.ifcegress.report.internal.terminal.FlowTable;
+import io.ifcegress.settings.internal.SchemeFile;
+import io.ifcegress.settings.internal.Settings;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

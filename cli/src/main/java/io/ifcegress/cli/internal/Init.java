@@ -1,14 +1,14 @@
 package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.internal.Pipeline;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.assessment.internal.settings.SettingsTemplate;
-import io.ifcegress.geometry.internal.step.ModelFile;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.report.internal.OutputFile;
-import io.ifcegress.report.internal.OutputFolder;
-import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.ifc.internal.step.ModelFile;
+import io.ifcegress.report.internal.files.OutputFile;
+import io.ifcegress.report.internal.files.OutputFolder;
+import io.ifcegress.report.internal.settings.SettingsTemplate;
+import io.ifcegress.report.internal.terminal.Terminal;
+import io.ifcegress.settings.internal.Settings;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.Inspection;
-import io.ifcegress.assessment.internal.Pipeline;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.report.internal.Terminal;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.report.internal.terminal.Terminal;
+import io.ifcegress.settings.internal.Settings;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,7 +1,7 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -105,7 +105,7 @@ public final class Main {
                 return Optional.of(refusal.reason());
             } else if (cause instanceof OutOfMemoryError) {
                 long heapMb = Runtime.getRuntime().maxMemory() >> 20;
-                return Optional.of(Message.of("cli.out-of-memory", "" + heapMb, "" + (heapMb / 512 + 2)));
+                return Optional.of(Message.of("core.out-of-memory", "" + heapMb, "" + (heapMb / 512 + 2)));
             }
             cause = cause.getCause();
         }

@@ -1,7 +1,7 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.geometry.internal.step.ModelFile;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.ifc.internal.step.ModelFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.internal.Pipeline;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.core.internal.text.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The options that say which rooms get a fire. */

@@ -1,11 +1,11 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.internal.Trials;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
-import io.ifcegress.report.internal.Json;
-import io.ifcegress.report.internal.OutputFile;
-import io.ifcegress.report.internal.OutputFolder;
+import io.ifcegress.assessment.internal.pipeline.Trials;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.report.internal.files.OutputFile;
+import io.ifcegress.report.internal.files.OutputFolder;
+import io.ifcegress.report.internal.tables.Json;
 import io.ifcegress.risk.internal.trials.TrialTally;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.cli.internal.workbench.Workbench;
+import io.ifcegress.workbench.internal.Workbench;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

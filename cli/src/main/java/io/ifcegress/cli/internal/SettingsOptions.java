@@ -1,9 +1,9 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.internal.settings.RuleFile;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.assessment.internal.settings.SettingsReader;
-import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.settings.internal.RuleFile;
+import io.ifcegress.settings.internal.Settings;
+import io.ifcegress.settings.internal.SettingsReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.internal.Pipeline;
-import io.ifcegress.assessment.internal.Trials;
-import io.ifcegress.fire.internal.FireEngine;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Trials;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.fire.internal.engine.FireEngine;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.internal.Trials;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.assessment.internal.pipeline.Trials;
+import io.ifcegress.core.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

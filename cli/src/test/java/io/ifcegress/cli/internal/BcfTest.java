@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 import io.ifcegress.testmodels.internal.LengthUnit;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.awt.image.BufferedImage;

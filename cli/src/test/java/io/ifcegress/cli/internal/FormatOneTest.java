@@ -9,7 +9,7 @@ import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.compare.Revision;
-import io.ifcegress.report.internal.Json;
+import io.ifcegress.report.internal.tables.Json;
 import io.ifcegress.risk.internal.trials.SixBranches.Branch;
 import io.ifcegress.risk.internal.trials.TrialTally;
 import io.ifcegress.testmodels.internal.TestBuilding;

@@ -47,12 +47,12 @@ record Run(int exitCode, String out, String err) {
         return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
     }
 
-    /** Runs one of the scripts in tools/, and gives what it prints. Skips the test where Node's packages are absent. */
+    /** Runs one of the scripts in dev/tools/, and gives what it prints. Skips the test where Node's packages are absent. */
     static String tool(Path folder, String script, Object... arguments) throws IOException, InterruptedException {
         assumeTrue(Files.isDirectory(ROOT.resolve("node_modules/@parametricos")), "needs Node, and npm ci");
         Run run = program(
                 folder,
-                Stream.concat(Stream.of("node", ROOT.resolve("tools").resolve(script)), Stream.of(arguments))
+                Stream.concat(Stream.of("node", ROOT.resolve("dev/tools").resolve(script)), Stream.of(arguments))
                         .toArray());
         assertThat(run.err()).isEmpty();
         return run.out();

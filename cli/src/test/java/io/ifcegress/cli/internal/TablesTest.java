@@ -4,8 +4,8 @@ import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.ifcegress.assessment.internal.settings.JsonSchemas;
-import io.ifcegress.report.internal.Json;
+import io.ifcegress.report.internal.tables.Json;
+import io.ifcegress.report.internal.tables.JsonSchemas;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -4,10 +4,10 @@ import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.cli.internal.workbench.Workbench;
 import io.ifcegress.report.internal.words.Words;
+import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.testmodels.internal.TestBuilding;
+import io.ifcegress.workbench.internal.Workbench;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Socket;

@@ -1,13 +1,13 @@
 package io.ifcegress.plugin.internal;
 
 import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.internal.Pipeline;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.geometry.internal.step.ModelFile;
-import io.ifcegress.report.internal.OutputFile;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.report.internal.Outputs;
+import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.report.internal.words.Words;
+import io.ifcegress.settings.internal.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package io.ifcegress.plugin.internal;
 
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,10 +1,10 @@
 package io.ifcegress.plugin.internal;
 
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.geometry.internal.step.ModelFile;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.report.internal.words.Words;
+import io.ifcegress.settings.internal.Settings;
 import java.util.Locale;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;

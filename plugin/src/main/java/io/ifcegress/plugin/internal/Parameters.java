@@ -1,10 +1,10 @@
 package io.ifcegress.plugin.internal;
 
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.assessment.internal.settings.SettingsReader;
-import io.ifcegress.assessment.internal.settings.YamlText;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.report.internal.words.Words;
+import io.ifcegress.settings.internal.Settings;
+import io.ifcegress.settings.internal.SettingsReader;
+import io.ifcegress.settings.internal.YamlText;
 import java.util.Objects;
 import org.bimserver.interfaces.objects.SBooleanType;
 import org.bimserver.interfaces.objects.SObjectType;

@@ -1,8 +1,8 @@
 package io.ifcegress.plugin.internal;
 
-import io.ifcegress.geometry.internal.step.ModelFile;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.ifc.internal.step.ModelFile;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -3,13 +3,13 @@ package io.ifcegress.routing.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.risk.internal.order382.StartTimes;
 import io.ifcegress.routing.internal.people.Occupants;
-import io.ifcegress.routing.internal.people.StartTimes;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

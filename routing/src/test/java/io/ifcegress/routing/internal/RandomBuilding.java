@@ -1,8 +1,8 @@
 package io.ifcegress.routing.internal;
 
-import io.ifcegress.geometry.internal.importing.Importer;
 import io.ifcegress.geometry.internal.model.Building;
-import io.ifcegress.geometry.internal.step.ModelFile;
+import io.ifcegress.ifc.internal.importing.Importer;
+import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;

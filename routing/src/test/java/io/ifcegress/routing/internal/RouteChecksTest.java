@@ -3,12 +3,12 @@ package io.ifcegress.routing.internal;
 import static io.ifcegress.routing.internal.Sketch.OUTSIDE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.geometry.internal.text.Finding;
-import io.ifcegress.geometry.internal.text.Message;
-import io.ifcegress.routing.internal.rules.RouteChecks;
-import io.ifcegress.routing.internal.rules.RuleBook;
+import io.ifcegress.rules.internal.RouteChecks;
+import io.ifcegress.rules.internal.RuleBook;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

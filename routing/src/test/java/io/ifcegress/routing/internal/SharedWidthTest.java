@@ -2,13 +2,13 @@ package io.ifcegress.routing.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.routing.internal.flow.AnalyticalFlow;
 import io.ifcegress.routing.internal.flow.FlowModel;
 import io.ifcegress.routing.internal.flow.IndividualFlow;
 import io.ifcegress.routing.internal.flow.StochasticFlow;
-import io.ifcegress.routing.internal.rules.RouteChecks;
-import io.ifcegress.routing.internal.rules.RuleBook;
+import io.ifcegress.rules.internal.RouteChecks;
+import io.ifcegress.rules.internal.RuleBook;
 import io.ifcegress.testmodels.internal.Storey;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.ArrayList;

@@ -3,12 +3,12 @@ package io.ifcegress.routing.internal;
 import static io.ifcegress.routing.internal.Sketch.OUTSIDE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.geometry.internal.text.Finding;
-import io.ifcegress.geometry.internal.text.Severity;
-import io.ifcegress.routing.internal.rules.RouteChecks;
-import io.ifcegress.routing.internal.rules.RuleBook;
+import io.ifcegress.rules.internal.RouteChecks;
+import io.ifcegress.rules.internal.RuleBook;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.Storey;
 import io.ifcegress.testmodels.internal.TestBuilding;

@@ -63,8 +63,9 @@ public final class School {
         southRoom(storey, 101, "Classroom", 0).occupants(CLASS_SIZE);
         southRoom(storey, 102, "Classroom", 1).occupants(CLASS_SIZE);
         southRoom(storey, 103, "Cloakroom", 2).occupants(2);
-        Room lobby = storey.room("104", "Entrance lobby", 3 * BAY_M, 0, 4 * BAY_M, CORRIDOR_SOUTH).occupants(0);
- storey.noWall(3 * BAY_M, CORRIDOR_SOUTH, 4 * BAY_M, CORRIDOR_SOUTH);
+        Room lobby = storey.room("104", "Entrance lobby", 3 * BAY_M, 0, 4 * BAY_M, CORRIDOR_SOUTH)
+                .occupants(0);
+        storey.noWall(3 * BAY_M, CORRIDOR_SOUTH, 4 * BAY_M, CORRIDOR_SOUTH);
         exit(lobby, "Main entrance", 3.5 * BAY_M, 0);
         southRoom(storey, 105, "Staff office", 4).occupants(8);
         southRoom(storey, 106, "Classroom", 5).occupants(CLASS_SIZE);
@@ -90,7 +91,8 @@ public final class School {
     /** What every storey has: the corridor, the recreation area that opens off it, the toilets and the stairs. */
     private void core(Storey storey, int hundred) {
         storey.room("" + (hundred + 12), "Corridor", 0, CORRIDOR_SOUTH, LENGTH_M, CORRIDOR_NORTH);
-        storey.room("" + (hundred + 9), "Recreation corridor", 18, CORRIDOR_NORTH, 32.4, NORTH).occupants(0);
+        storey.room("" + (hundred + 9), "Recreation corridor", 18, CORRIDOR_NORTH, 32.4, NORTH)
+                .occupants(0);
         storey.noWall(18, CORRIDOR_NORTH, 32.4, CORRIDOR_NORTH);
         storey.column(22.8, CORRIDOR_NORTH + 0.4, 0.4);
         storey.column(27.6, CORRIDOR_NORTH + 0.4, 0.4);

@@ -2,12 +2,13 @@ package io.ifcegress.assessment.internal.scheme;
 
 import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.internal.Rounding;
-import io.ifcegress.assessment.internal.settings.SchemeFile;
-import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.assessment.internal.results.Rounding;
+import io.ifcegress.assessment.internal.results.SegmentResults;
 import io.ifcegress.routing.internal.flow.Flow;
 import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.flow.SectionTimes;
+import io.ifcegress.settings.internal.SchemeFile;
+import io.ifcegress.settings.internal.Settings;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ public record FlowRun(int formatVersion, EvacuationResult evacuation) {
                         greatestS(people, atOnce::outsideS),
                         greatestS(people, flow::outsideS),
                         greatestS(people, flow::longestJamS),
-                        Segments.of(SectionTimes.of(scheme, flow))));
+                        SegmentResults.of(SectionTimes.of(scheme, flow))));
     }
 
     private static double greatestS(int people, IntToDoubleFunction timeS) {

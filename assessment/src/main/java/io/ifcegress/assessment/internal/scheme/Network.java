@@ -1,11 +1,11 @@
 package io.ifcegress.assessment.internal.scheme;
 
-import io.ifcegress.assessment.internal.settings.Match;
-import io.ifcegress.assessment.internal.settings.SchemeFile;
-import io.ifcegress.assessment.internal.settings.SchemeFile.Segment;
-import io.ifcegress.assessment.internal.settings.SchemeFile.Step;
-import io.ifcegress.assessment.internal.settings.Spelling;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.settings.internal.Match;
+import io.ifcegress.settings.internal.SchemeFile;
+import io.ifcegress.settings.internal.SchemeFile.Segment;
+import io.ifcegress.settings.internal.SchemeFile.Step;
+import io.ifcegress.settings.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,13 +1,13 @@
 package io.ifcegress.assessment.internal.scheme;
 
-import io.ifcegress.assessment.internal.settings.SchemeFile;
-import io.ifcegress.assessment.internal.settings.SchemeFile.Kind;
-import io.ifcegress.assessment.internal.settings.SchemeFile.Segment;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.routing.internal.flow.PathKind;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.settings.internal.SchemeFile;
+import io.ifcegress.settings.internal.SchemeFile.Kind;
+import io.ifcegress.settings.internal.SchemeFile.Segment;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.ifcegress.assessment.internal.scheme;
 
-import io.ifcegress.assessment.internal.Rounding;
-import io.ifcegress.assessment.internal.settings.Scalars;
-import io.ifcegress.assessment.internal.settings.SchemeFile;
-import io.ifcegress.assessment.internal.settings.Settings;
-import io.ifcegress.assessment.internal.settings.YamlText;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.assessment.internal.results.Rounding;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.flow.Scheme;
+import io.ifcegress.settings.internal.Scalars;
+import io.ifcegress.settings.internal.SchemeFile;
+import io.ifcegress.settings.internal.Settings;
+import io.ifcegress.settings.internal.YamlText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

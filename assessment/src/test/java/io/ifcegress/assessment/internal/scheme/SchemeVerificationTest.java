@@ -2,13 +2,13 @@ package io.ifcegress.assessment.internal.scheme;
 
 import static io.ifcegress.assessment.internal.scheme.Schemes.segment;
 import static io.ifcegress.assessment.internal.scheme.Schemes.segments;
-import static io.ifcegress.assessment.internal.settings.Settings.FlowModel.ANALYTICAL;
-import static io.ifcegress.assessment.internal.settings.Settings.FlowModel.INDIVIDUAL;
+import static io.ifcegress.settings.internal.Settings.FlowModel.ANALYTICAL;
+import static io.ifcegress.settings.internal.Settings.FlowModel.INDIVIDUAL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.ifcegress.assessment.internal.settings.Settings.FlowModel;
+import io.ifcegress.settings.internal.Settings.FlowModel;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;

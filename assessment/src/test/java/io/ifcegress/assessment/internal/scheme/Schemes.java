@@ -2,8 +2,8 @@ package io.ifcegress.assessment.internal.scheme;
 
 import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.SegmentResult;
-import io.ifcegress.assessment.internal.settings.SchemeFile;
-import io.ifcegress.assessment.internal.settings.Settings;
+import io.ifcegress.settings.internal.SchemeFile;
+import io.ifcegress.settings.internal.Settings;
 
 /** Runs schemes that a test writes. */
 final class Schemes {

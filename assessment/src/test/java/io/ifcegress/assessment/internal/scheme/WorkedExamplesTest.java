@@ -3,7 +3,7 @@ package io.ifcegress.assessment.internal.scheme;
 import static io.ifcegress.assessment.internal.scheme.Schemes.run;
 import static io.ifcegress.assessment.internal.scheme.Schemes.segment;
 import static io.ifcegress.assessment.internal.scheme.Schemes.segments;
-import static io.ifcegress.assessment.internal.settings.Settings.FlowModel.ANALYTICAL;
+import static io.ifcegress.settings.internal.Settings.FlowModel.ANALYTICAL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,14 +1,14 @@
 package io.ifcegress.fire.internal.cfast;
 
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.Detector;
 import io.ifcegress.fire.internal.network.Fire;
 import io.ifcegress.fire.internal.network.Network;
-import io.ifcegress.geometry.internal.shape.Vec;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Finding;
-import io.ifcegress.geometry.internal.text.Severity;
+import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.ifcegress.fire.internal.cfast;
 
+import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.fire.internal.network.Network;
-import io.ifcegress.geometry.internal.text.Finding;
 import java.util.List;
 
 /**

@@ -1,10 +1,10 @@
 package io.ifcegress.fire.internal.cfast;
 
-import io.ifcegress.fire.internal.Figures;
-import io.ifcegress.fire.internal.FireFailure;
 import io.ifcegress.fire.internal.exchange.Chemistry;
 import io.ifcegress.fire.internal.exchange.Handover;
 import io.ifcegress.fire.internal.exchange.Numbers;
+import io.ifcegress.fire.internal.figures.Figures;
+import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.Detector;
 import io.ifcegress.fire.internal.network.Fan;
@@ -16,7 +16,7 @@ import io.ifcegress.fire.internal.network.Lining;
 import io.ifcegress.fire.internal.network.Network;
 import io.ifcegress.fire.internal.network.Schedule;
 import io.ifcegress.fire.internal.network.WallVent;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.ifcegress.fire.internal.cfast;
 
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.fire.internal.exchange.Numbers;
-import io.ifcegress.geometry.internal.text.BadInputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

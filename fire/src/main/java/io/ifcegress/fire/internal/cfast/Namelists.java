@@ -1,7 +1,7 @@
 package io.ifcegress.fire.internal.cfast;
 
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

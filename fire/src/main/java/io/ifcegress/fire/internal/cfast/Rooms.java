@@ -1,10 +1,10 @@
 package io.ifcegress.fire.internal.cfast;
 
-import io.ifcegress.fire.internal.Hazard;
+import io.ifcegress.fire.internal.hazards.Hazard;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.Lining;
 import io.ifcegress.fire.internal.network.WallVent;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package io.ifcegress.fire.internal.compartments;
 
-import io.ifcegress.fire.internal.CriticalTimes;
-import io.ifcegress.fire.internal.FireRoom;
+import io.ifcegress.fire.internal.design.FireRoom;
+import io.ifcegress.fire.internal.hazards.CriticalTimes;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.FloorVent;
 import io.ifcegress.geometry.internal.model.Building;
@@ -10,7 +10,7 @@ import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.plan.Areas;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package io.ifcegress.fire.internal.compartments;
 
+import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.Lining;
-import io.ifcegress.geometry.internal.text.Table;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;

@@ -1,9 +1,9 @@
 package io.ifcegress.fire.internal.compartments;
 
-import io.ifcegress.fire.internal.AnalyticalFire;
-import io.ifcegress.fire.internal.Figures;
-import io.ifcegress.fire.internal.FireCase;
-import io.ifcegress.fire.internal.FireSystems;
+import io.ifcegress.fire.internal.design.AnalyticalFire;
+import io.ifcegress.fire.internal.design.FireCase;
+import io.ifcegress.fire.internal.design.FireSystems;
+import io.ifcegress.fire.internal.figures.Figures;
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.Detector;
@@ -13,7 +13,7 @@ import io.ifcegress.fire.internal.network.Network;
 import io.ifcegress.fire.internal.network.Schedule;
 import io.ifcegress.fire.internal.network.WallVent;
 import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.ArrayList;
 import java.util.List;
 

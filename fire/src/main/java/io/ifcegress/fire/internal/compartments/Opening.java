@@ -1,7 +1,7 @@
 package io.ifcegress.fire.internal.compartments;
 
-import io.ifcegress.fire.internal.Figures;
-import io.ifcegress.fire.internal.FireCase;
+import io.ifcegress.fire.internal.design.FireCase;
+import io.ifcegress.fire.internal.figures.Figures;
 import io.ifcegress.fire.internal.network.Schedule;
 import io.ifcegress.fire.internal.network.WallVent;
 import java.util.List;

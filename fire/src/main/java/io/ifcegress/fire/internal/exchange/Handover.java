@@ -1,11 +1,11 @@
 package io.ifcegress.fire.internal.exchange;
 
-import io.ifcegress.fire.internal.FireCase;
-import io.ifcegress.fire.internal.FireFailure;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.compartments.Networks;
 import io.ifcegress.fire.internal.compartments.Opening;
 import io.ifcegress.fire.internal.compartments.Part;
+import io.ifcegress.fire.internal.design.FireCase;
+import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.Fan;
 import io.ifcegress.fire.internal.network.Fire;

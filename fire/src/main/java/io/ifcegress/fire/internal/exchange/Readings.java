@@ -1,8 +1,8 @@
 package io.ifcegress.fire.internal.exchange;
 
-import io.ifcegress.fire.internal.FireFailure;
-import io.ifcegress.fire.internal.Hazard;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.fire.internal.hazards.Hazard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

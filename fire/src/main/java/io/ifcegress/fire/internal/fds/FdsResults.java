@@ -1,11 +1,11 @@
 package io.ifcegress.fire.internal.fds;
 
-import io.ifcegress.fire.internal.CriticalTimes;
-import io.ifcegress.fire.internal.FireFailure;
-import io.ifcegress.fire.internal.FireSpread;
-import io.ifcegress.fire.internal.Hazard;
 import io.ifcegress.fire.internal.exchange.Handover;
 import io.ifcegress.fire.internal.exchange.Readings;
+import io.ifcegress.fire.internal.hazards.CriticalTimes;
+import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.fire.internal.hazards.FireSpread;
+import io.ifcegress.fire.internal.hazards.Hazard;
 import io.ifcegress.fire.internal.network.Compartment;
 import java.util.ArrayList;
 import java.util.Collections;

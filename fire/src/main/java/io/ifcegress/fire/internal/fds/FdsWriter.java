@@ -1,20 +1,20 @@
 package io.ifcegress.fire.internal.fds;
 
-import io.ifcegress.fire.internal.Figures;
-import io.ifcegress.fire.internal.FireCase;
-import io.ifcegress.fire.internal.FireFailure;
-import io.ifcegress.fire.internal.Hazard;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.compartments.Opening;
 import io.ifcegress.fire.internal.compartments.Part;
+import io.ifcegress.fire.internal.design.FireCase;
 import io.ifcegress.fire.internal.exchange.Handover;
 import io.ifcegress.fire.internal.exchange.Numbers;
+import io.ifcegress.fire.internal.figures.Figures;
+import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.fire.internal.hazards.Hazard;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.Fan;
 import io.ifcegress.fire.internal.network.Lining;
 import io.ifcegress.fire.internal.network.Schedule;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

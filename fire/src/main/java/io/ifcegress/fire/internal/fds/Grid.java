@@ -1,10 +1,10 @@
 package io.ifcegress.fire.internal.fds;
 
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.fire.internal.compartments.Part;
 import io.ifcegress.fire.internal.exchange.Numbers;
 import io.ifcegress.geometry.internal.plan.Areas;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.ifcegress.fire.internal.fds;
 
-import io.ifcegress.fire.internal.Hazard;
 import io.ifcegress.fire.internal.compartments.Opening;
 import io.ifcegress.fire.internal.compartments.Part;
 import io.ifcegress.fire.internal.exchange.Handover;
+import io.ifcegress.fire.internal.hazards.Hazard;
 import io.ifcegress.fire.internal.network.Network;
 import io.ifcegress.geometry.internal.plan.Areas;
 import java.util.ArrayList;

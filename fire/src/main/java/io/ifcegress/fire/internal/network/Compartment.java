@@ -1,7 +1,7 @@
 package io.ifcegress.fire.internal.network;
 
-import io.ifcegress.fire.internal.Figures;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.fire.internal.figures.Figures;
+import io.ifcegress.geometry.internal.plan.Vec;
 
 /**
  * A box of gas.

@@ -1,6 +1,6 @@
 package io.ifcegress.fire.internal.network;
 
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 
 /**
  * A smoke detector, a heat detector or a sprinkler.

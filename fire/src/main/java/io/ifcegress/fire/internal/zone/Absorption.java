@@ -1,6 +1,6 @@
 package io.ifcegress.fire.internal.zone;
 
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 
 /** How strongly a layer absorbs heat radiation, by its soot, water and carbon dioxide. */
 final class Absorption {

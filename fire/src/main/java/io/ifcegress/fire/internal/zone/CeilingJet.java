@@ -1,7 +1,7 @@
 package io.ifcegress.fire.internal.zone;
 
 import io.ifcegress.fire.internal.network.Compartment;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.List;
 
 /** The gas at a detector: its layer's, or near the ceiling of a fire room, that of the jet. */

@@ -3,7 +3,7 @@ package io.ifcegress.fire.internal.zone;
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.Fire;
 import io.ifcegress.fire.internal.network.Fuel;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 
 /** One fire as it burns: held back by sprinklers and by the oxygen that its plume can draw. */
 final class Flame {

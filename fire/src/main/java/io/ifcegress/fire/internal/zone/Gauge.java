@@ -1,7 +1,7 @@
 package io.ifcegress.fire.internal.zone;
 
 import io.ifcegress.fire.internal.network.Compartment;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.List;
 
 /** The radiation on a small plate that faces upwards. It sees the fires, the ceiling, and the walls above it. */

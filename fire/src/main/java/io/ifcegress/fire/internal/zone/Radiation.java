@@ -1,6 +1,6 @@
 package io.ifcegress.fire.internal.zone;
 
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.Arrays;
 import java.util.List;
 

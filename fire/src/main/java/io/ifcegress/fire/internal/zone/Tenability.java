@@ -1,8 +1,8 @@
 package io.ifcegress.fire.internal.zone;
 
-import io.ifcegress.fire.internal.CriticalTimes;
-import io.ifcegress.fire.internal.Figures;
-import io.ifcegress.fire.internal.Hazard;
+import io.ifcegress.fire.internal.figures.Figures;
+import io.ifcegress.fire.internal.hazards.CriticalTimes;
+import io.ifcegress.fire.internal.hazards.Hazard;
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.Compartment;
 import java.util.EnumMap;

@@ -1,6 +1,6 @@
 package io.ifcegress.fire.internal.zone;
 
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 
 /** How much rectangles see of each other, and of a point. */
 final class Views {

@@ -1,7 +1,7 @@
 package io.ifcegress.fire.internal.zone;
 
-import io.ifcegress.fire.internal.FireFailure;
-import io.ifcegress.fire.internal.Sample;
+import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.fire.internal.hazards.Sample;
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.Network;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.ifcegress.fire.internal.zone;
 
-import io.ifcegress.fire.internal.CriticalTimes;
-import io.ifcegress.fire.internal.Sample;
+import io.ifcegress.fire.internal.hazards.CriticalTimes;
+import io.ifcegress.fire.internal.hazards.Sample;
 import java.util.List;
 
 /**

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.Fire;
 import io.ifcegress.fire.internal.network.Lining;
 import io.ifcegress.fire.internal.network.Network;
 import io.ifcegress.fire.internal.network.WallVent;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Finding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

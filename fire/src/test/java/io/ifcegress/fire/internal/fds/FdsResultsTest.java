@@ -3,12 +3,12 @@ package io.ifcegress.fire.internal.fds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.ifcegress.fire.internal.FireFailure;
-import io.ifcegress.fire.internal.FireLoad;
-import io.ifcegress.fire.internal.Hazard;
 import io.ifcegress.fire.internal.Reference;
+import io.ifcegress.fire.internal.design.FireLoad;
 import io.ifcegress.fire.internal.exchange.Chemistry;
 import io.ifcegress.fire.internal.exchange.Readings;
+import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.fire.internal.hazards.Hazard;
 import io.ifcegress.fire.internal.network.Fuel;
 import java.io.IOException;
 import java.nio.file.Files;

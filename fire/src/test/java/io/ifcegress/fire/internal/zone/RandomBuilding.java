@@ -11,7 +11,7 @@ import io.ifcegress.fire.internal.network.Fuel;
 import io.ifcegress.fire.internal.network.Network;
 import io.ifcegress.fire.internal.network.Schedule;
 import io.ifcegress.fire.internal.network.WallVent;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.ifcegress.fire.internal.FireFailure;
 import io.ifcegress.fire.internal.Reference;
 import io.ifcegress.fire.internal.cfast.CfastCase;
+import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.network.Fire;
 import io.ifcegress.fire.internal.network.Network;
 import java.io.IOException;

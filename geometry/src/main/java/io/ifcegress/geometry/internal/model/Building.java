@@ -1,6 +1,6 @@
 package io.ifcegress.geometry.internal.model;
 
-import io.ifcegress.geometry.internal.text.Finding;
+import io.ifcegress.core.internal.findings.Finding;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

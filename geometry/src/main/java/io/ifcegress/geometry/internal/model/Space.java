@@ -1,6 +1,6 @@
 package io.ifcegress.geometry.internal.model;
 
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;

@@ -3,7 +3,7 @@ package io.ifcegress.report.internal.bcf;
 import io.ifcegress.assessment.Plan;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.StairResult;
-import io.ifcegress.geometry.internal.shape.Vec;
+import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package io.ifcegress.report.internal.bcf;
 
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
-import io.ifcegress.geometry.internal.shape.Vec;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.geometry.internal.plan.Vec;
 import io.ifcegress.report.internal.bcf.Places.Box;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -3,7 +3,7 @@ package io.ifcegress.report.internal.content;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.report.internal.words.Words;
-import io.ifcegress.risk.internal.RiskFormula;
+import io.ifcegress.risk.internal.method.RiskFormula;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

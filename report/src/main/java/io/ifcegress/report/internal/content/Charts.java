@@ -4,7 +4,7 @@ import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.Playback;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
-import io.ifcegress.fire.internal.Sample;
+import io.ifcegress.fire.internal.hazards.Sample;
 import io.ifcegress.report.internal.drawing.Chart;
 import io.ifcegress.report.internal.drawing.Drawing;
 import io.ifcegress.report.internal.drawing.Pen;

@@ -1,7 +1,7 @@
 package io.ifcegress.report.internal.docx;
 
 import io.ifcegress.assessment.Results;
-import io.ifcegress.geometry.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.report.internal.content.Calculation;
 import io.ifcegress.report.internal.content.Charts;
 import io.ifcegress.report.internal.content.FireSchedules;

@@ -20,7 +20,7 @@ public final class HtmlReport {
         out.write(render("report.jte", new Page(results, words)).getBytes(StandardCharsets.UTF_8));
     }
 
-    static String render(String template, Object page) {
+    public static String render(String template, Object page) {
         var html = new StringOutput();
         TEMPLATES.render(template, page, html);
         return html.toString();

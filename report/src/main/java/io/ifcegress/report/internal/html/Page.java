@@ -30,7 +30,7 @@ public final class Page {
     public final FireSchedules fires;
     public final Charts charts;
 
-    Page(Results results, Words words) {
+    public Page(Results results, Words words) {
         headline = new Headline(results, words);
         frame = new Frame(results.plan());
         storeys = StoreyDrawing.allOf(results, frame, words);

@@ -1,11 +1,11 @@
 package io.ifcegress.report.internal.ifc;
 
-import io.ifcegress.geometry.internal.ifc.Units;
-import io.ifcegress.geometry.internal.step.Entity;
-import io.ifcegress.geometry.internal.step.GlobalIds;
-import io.ifcegress.geometry.internal.step.StepFile;
-import io.ifcegress.geometry.internal.step.StepText;
-import io.ifcegress.geometry.internal.step.UnreadableException;
+import io.ifcegress.ifc.internal.entities.Units;
+import io.ifcegress.ifc.internal.step.Entity;
+import io.ifcegress.ifc.internal.step.GlobalIds;
+import io.ifcegress.ifc.internal.step.StepFile;
+import io.ifcegress.ifc.internal.step.StepText;
+import io.ifcegress.ifc.internal.step.UnreadableException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.ifcegress.report.internal.ifc;
 
-import io.ifcegress.geometry.internal.ifc.MarkUpTag;
-import io.ifcegress.geometry.internal.step.Entity;
-import io.ifcegress.geometry.internal.step.StepFile;
-import io.ifcegress.geometry.internal.step.UnreadableException;
+import io.ifcegress.ifc.internal.entities.MarkUpTag;
+import io.ifcegress.ifc.internal.step.Entity;
+import io.ifcegress.ifc.internal.step.StepFile;
+import io.ifcegress.ifc.internal.step.UnreadableException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -5,7 +5,7 @@ import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.StairResult;
-import io.ifcegress.geometry.internal.step.StepText;
+import io.ifcegress.ifc.internal.step.StepText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,12 +1,12 @@
 package io.ifcegress.report.internal.ifc;
 
 import io.ifcegress.assessment.Plan;
-import io.ifcegress.geometry.internal.ifc.MarkUpTag;
-import io.ifcegress.geometry.internal.step.Entity;
-import io.ifcegress.geometry.internal.step.StepFile;
-import io.ifcegress.geometry.internal.step.StepText;
-import io.ifcegress.geometry.internal.step.UnreadableException;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.ifc.internal.entities.MarkUpTag;
+import io.ifcegress.ifc.internal.step.Entity;
+import io.ifcegress.ifc.internal.step.StepFile;
+import io.ifcegress.ifc.internal.step.StepText;
+import io.ifcegress.ifc.internal.step.UnreadableException;
 import io.ifcegress.report.internal.drawing.Pen;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,7 +7,7 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
-import io.ifcegress.risk.internal.RiskFormula;
+import io.ifcegress.risk.internal.method.RiskFormula;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package io.ifcegress.report.internal.words;
 
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

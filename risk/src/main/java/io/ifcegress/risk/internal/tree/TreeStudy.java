@@ -1,10 +1,10 @@
 package io.ifcegress.risk.internal.tree;
 
-import io.ifcegress.fire.internal.FireFailure;
-import io.ifcegress.fire.internal.FireSystems;
-import io.ifcegress.risk.internal.FireRun;
-import io.ifcegress.risk.internal.Scenario;
-import io.ifcegress.risk.internal.Starts;
+import io.ifcegress.fire.internal.design.FireSystems;
+import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.risk.internal.scenario.FireRun;
+import io.ifcegress.risk.internal.scenario.Scenario;
+import io.ifcegress.risk.internal.scenario.Starts;
 import io.ifcegress.risk.internal.tree.Reliabilities.Branch;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;

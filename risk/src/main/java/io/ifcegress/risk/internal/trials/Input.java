@@ -1,6 +1,6 @@
 package io.ifcegress.risk.internal.trials;
 
-import io.ifcegress.geometry.internal.text.Table;
+import io.ifcegress.core.internal.tables.Table;
 
 /**
  * What varies from trial to trial. Each is a factor on the design value, but for the fire's area, which is a share of

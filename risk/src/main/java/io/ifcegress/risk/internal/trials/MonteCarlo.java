@@ -1,10 +1,10 @@
 package io.ifcegress.risk.internal.trials;
 
-import io.ifcegress.fire.internal.FireFailure;
-import io.ifcegress.fire.internal.FireSystems;
-import io.ifcegress.risk.internal.FireRun;
-import io.ifcegress.risk.internal.RiskStudy;
-import io.ifcegress.risk.internal.Scenario;
+import io.ifcegress.fire.internal.design.FireSystems;
+import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.risk.internal.scenario.FireRun;
+import io.ifcegress.risk.internal.scenario.Scenario;
+import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.flow.IndividualFlow;

@@ -1,6 +1,6 @@
 package io.ifcegress.risk.internal.trials;
 
-import io.ifcegress.risk.internal.RiskFormula;
+import io.ifcegress.risk.internal.method.RiskFormula;
 import java.util.Comparator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

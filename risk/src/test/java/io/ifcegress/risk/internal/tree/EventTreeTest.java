@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.ifcegress.risk.internal.RiskFormula;
-import io.ifcegress.risk.internal.Safeguard;
+import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.risk.internal.method.Safeguard;
 import io.ifcegress.risk.internal.tree.Reliabilities.Branch;
 import java.util.List;
 import java.util.Set;

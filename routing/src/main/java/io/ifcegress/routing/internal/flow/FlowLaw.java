@@ -1,6 +1,6 @@
 package io.ifcegress.routing.internal.flow;
 
-import io.ifcegress.geometry.internal.text.Table;
+import io.ifcegress.core.internal.tables.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

@@ -1,12 +1,12 @@
 package io.ifcegress.routing.internal.graph;
 
+import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Flood;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Stair;
-import io.ifcegress.geometry.internal.text.Table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package io.ifcegress.routing.internal.people;
 
+import io.ifcegress.core.internal.findings.Assumption;
+import io.ifcegress.core.internal.tables.Table;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.geometry.internal.text.Assumption;
-import io.ifcegress.geometry.internal.text.BadInputException;
-import io.ifcegress.geometry.internal.text.Message;
-import io.ifcegress.geometry.internal.text.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

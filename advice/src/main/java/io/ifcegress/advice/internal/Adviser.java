@@ -1,0 +1,163 @@
+package io.ifcegress.advice.internal;
+
+import io.ifcegress.assessment.ModelInfo;
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.results.Rounding;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.settings.internal.AdviceSettings.Measure;
+import io.ifcegress.settings.internal.Settings;
+import io.ifcegress.settings.internal.SettingsWriter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds up to three different ways to make a design pass. */
+public final class Adviser {
+    private static final int MOST_OPTIONS = 3;
+    private static final int MOST_DIVES = 7;
+
+    /** In the judge's units. Pruning, which must finish, comes on top. */
+    private static final long WORK = 40_000;
+
+    /** That for trying all sets is less, since in a large building it is wasted. */
+    private static final long WORK_FOR_ALL_SETS = 6_000;
+
+    private final Subject subject;
+    private final Judge judge;
+
+    /** What is advised on. The building is as it was imported. */
+    public record Subject(Building building, ModelInfo model, Settings settings, Pipeline.Options options) {}
+
+    /** Told before each check how many designs have been judged. It may be called from several threads. */
+    @FunctionalInterface
+    public interface Watcher {
+        /** False cancels the advice. */
+        boolean goOn(int judged);
+    }
+
+    private Adviser(Subject subject, Watcher watcher) {
+        this.subject = subject;
+        judge = new Judge(subject, watcher);
+    }
+
+    public static Advice advise(Subject subject, Watcher watcher) {
+        var adviser = new Adviser(subject, watcher);
+        Results before = adviser.check(subject.settings());
+        List<Design> designs = before.verdict() == Verdict.PASS ? List.of() : adviser.designs(before);
+        return new Advice(
+                Results.FORMAT_VERSION,
+                subject.model(),
+                Advice.Figures.of(before),
+                designs.stream().map(adviser::option).toList(),
+                new Capacities(adviser.judge, before).all());
+    }
+
+    private List<Design> designs(Results before) {
+        List<Lever> levers =
+                Levers.of(Pipeline.mended(subject.building(), subject.settings()), subject.settings(), before);
+        var search = new Search(judge, new Remedies(levers));
+        List<Design> passing = new ArrayList<>();
+        List<Design> failing = new ArrayList<>();
+        // Fewer people would mend nearly anything, so the first dive does without that.
+        Deque<Set<Lever>> bans = new ArrayDeque<>(List.of(ofMeasure(levers, Measure.OCCUPANTS), Set.of()));
+        Set<Set<Lever>> tried = new HashSet<>();
+        while (!bans.isEmpty() && judge.work() < WORK && tried.size() < MOST_DIVES) {
+            Set<Lever> banned = bans.remove();
+            Design dived =
+                    tried.add(banned) ? search.dive(banned, passing.isEmpty() ? judge.work() + WORK : WORK) : null;
+            if (dived != null && score(dived).passes()) {
+                Design design = Pruning.of(dived, judge);
+                passing.add(design);
+                bans.addAll(otherBans(design, banned, levers));
+            } else if (dived != null) {
+                failing.add(dived);
+            }
+        }
+        double bound = passing.stream().mapToDouble(Design::effort).min().orElse(Double.POSITIVE_INFINITY);
+        if (judge.work() < WORK) {
+            search.cheapestUnder(bound, judge.work() + WORK_FOR_ALL_SETS)
+                    .map(design -> Pruning.of(design, judge))
+                    .ifPresent(passing::add);
+        }
+        return passing.isEmpty() ? nearest(failing) : different(passing);
+    }
+
+    /** Without the design's dearest change, and without any of that kind. */
+    private static List<Set<Lever>> otherBans(Design design, Set<Lever> banned, List<Lever> levers) {
+        Lever dearest = Collections.max(
+                design.levels().keySet(),
+                Comparator.comparingDouble(lever -> design.step(lever).effort()));
+        return Stream.of(Set.of(dearest), ofMeasure(levers, dearest.measure()))
+                .map(more -> Stream.concat(banned.stream(), more.stream()).collect(Collectors.toSet()))
+                .toList();
+    }
+
+    private static Set<Lever> ofMeasure(List<Lever> levers, Measure measure) {
+        return levers.stream().filter(lever -> lever.measure() == measure).collect(Collectors.toSet());
+    }
+
+    private Score score(Design design) {
+        return judge.score(design, Pruning.scopeFor(design, judge));
+    }
+
+    /** Two options differ only if they take different kinds of measure. */
+    private static List<Design> different(List<Design> passing) {
+        Set<Set<Measure>> kinds = new HashSet<>();
+        return passing.stream()
+                .sorted(Comparator.comparingDouble(Design::effort))
+                .filter(design -> kinds.add(design.measures()))
+                .limit(MOST_OPTIONS)
+                .toList();
+    }
+
+    private List<Design> nearest(List<Design> found) {
+        return found.stream()
+                .min(Comparator.comparingInt((Design design) ->
+                                judge.score(design, Judge.Scope.RULES).faults().size())
+                        .thenComparingDouble(design -> score(design).badness())
+                        .thenComparingDouble(Design::effort))
+                .map(design -> Pruning.of(design, judge))
+                .filter(design -> !design.equals(Design.AS_IT_IS))
+                .stream()
+                .toList();
+    }
+
+    private Advice.Option option(Design design) {
+        Settings changed = design.appliedTo(subject.settings());
+        return new Advice.Option(
+                Rounding.metres(design.effort()),
+                design.levels().keySet().stream()
+                        .map(lever -> new Advice.Change(
+                                lever.measure().key(),
+                                lever.guids(),
+                                design.step(lever).text().in(subject.options().language()),
+                                Rounding.metres(design.step(lever).effort()),
+                                design.step(lever).yaml()))
+                        .toList(),
+                Advice.Figures.of(check(changed)),
+                SettingsWriter.yaml(changed));
+    }
+
+    /** A quick search looks at some fires only, and what it finds is still held against them all. */
+    private Results check(Settings settings) {
+        return Pipeline.check(
+                subject.building(),
+                subject.model(),
+                settings,
+                subject.options()
+                        .with(
+                                subject.options().rooms() == Pipeline.Rooms.CHOSEN
+                                        ? Pipeline.Rooms.USUAL
+                                        : subject.options().rooms())
+                        .as(new Pipeline.Draft(Set.of(), false)));
+    }
+}

@@ -1,0 +1,269 @@
+package io.ifcegress.advice.internal;
+
+import io.ifcegress.assessment.DoorResult;
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.assessment.StairResult;
+import io.ifcegress.assessment.internal.mending.OuterWalls;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.Storey;
+import io.ifcegress.settings.internal.AdviceSettings.Measure;
+import io.ifcegress.settings.internal.Scalars;
+import io.ifcegress.settings.internal.Settings;
+import io.ifcegress.settings.internal.YamlText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lists everything that could be changed in a building. */
+final class Levers {
+    private static final List<Double> DOORS_M = List.of(0.8, 0.9, 1.0, 1.2, 1.4, 1.6, 1.8, 2.0, 2.4);
+    private static final List<Double> STAIRS_M = List.of(0.9, 1.05, 1.2, 1.35, 1.5, 1.8, 2.1, 2.4);
+    private static final List<Double> EXITS_M = List.of(0.9, 1.2, 1.6, 2.0, 2.4);
+    private static final List<Double> EXHAUST_M3_PER_S = List.of(2.0, 4.0, 8.0);
+    private static final List<Double> PHASES_S = List.of(30.0, 60.0, 120.0);
+    private static final List<Double> SHARES = List.of(0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2);
+
+    /** A smaller room has no lever of its own on its occupants. */
+    private static final int SOME_PEOPLE = 10;
+
+    private final Building building;
+    private final Settings settings;
+    private final Results results;
+    private final List<Lever> levers = new ArrayList<>();
+
+    private Levers(Building building, Settings settings, Results results) {
+        this.building = building;
+        this.settings = settings;
+        this.results = results;
+    }
+
+    /** The building is the one that the results are of, with the settings' mends. */
+    static List<Lever> of(Building building, Settings settings, Results results) {
+        var all = new Levers(building, settings, results);
+        // A room's own number of occupants is set after the building's share, and so wins.
+        all.wholeBuilding();
+        results.doors().forEach(all::door);
+        all.stairs();
+        IntStream.range(0, building.spaces().size())
+                .filter(i -> building.spaces().get(i).isUsed())
+                .forEach(all::space);
+        return all.levers;
+    }
+
+    private void wholeBuilding() {
+        Settings.Protection given = settings.protection();
+        boolean voice = given.warning() == null || given.warning().hasVoice();
+        boolean alarm = given.alarm() == null || given.alarm() == Settings.Provision.COMPLIANT;
+        if (!voice || !alarm) {
+            once(
+                    Measure.WARNING,
+                    List.of(),
+                    1,
+                    "protection: {alarm: compliant" + (voice ? "" : ", warning: type3") + "}",
+                    text("warning"));
+        }
+        if (given.suppression() != Settings.Provision.COMPLIANT) {
+            once(Measure.SPRINKLERS, List.of(), 1, "protection: {suppression: compliant}", text("sprinklers"));
+        }
+        List<SpaceResult> peopled =
+                results.spaces().stream().filter(space -> space.occupants() > 0).toList();
+        List<Storey> storeys = building.storeys().stream()
+                .filter(storey ->
+                        peopled.stream().anyMatch(space -> space.storey().equals(storey.name())))
+                .sorted(Comparator.comparingDouble(Storey::elevationM))
+                .toList();
+        if (storeys.size() > 1 && settings.evacuation().phases().isEmpty()) {
+            add(
+                    Measure.PHASING,
+                    List.of(),
+                    PHASES_S.stream(),
+                    delayS -> new Lever.Step(
+                            delayS,
+                            1 + delayS / 120,
+                            "evacuation: {phases: "
+                                    + list(IntStream.range(1, storeys.size())
+                                            .mapToObj(i -> "storey: "
+                                                    + YamlText.quoted(
+                                                            storeys.get(i).guid()) + ", delay: "
+                                                    + Math.min(7200, i * delayS)))
+                                    + "}",
+                            text("phasing", Scalars.plain(delayS))));
+        }
+        add(Measure.OCCUPANTS, List.of(), SHARES.stream(), share -> {
+            int left = peopled.stream().mapToInt(space -> fewer(space, share)).sum();
+            return new Lever.Step(
+                    left,
+                    results.evacuation().people() - left,
+                    "spaces: "
+                            + list(peopled.stream()
+                                    .map(space -> match(space.guid()) + ", occupants: " + fewer(space, share))),
+                    text(
+                            "all-occupants",
+                            Message.fixed(100 * share, 0),
+                            "" + results.evacuation().people(),
+                            "" + left));
+        });
+    }
+
+    private void door(DoorResult door) {
+        Double nowM = door.clearWidth();
+        if (nowM != null && !door.closed() && !door.spaces().isEmpty()) {
+            add(
+                    Measure.DOOR,
+                    List.of(door.guid()),
+                    DOORS_M.stream().filter(widthM -> widthM > nowM + 0.005),
+                    widthM -> new Lever.Step(
+                            widthM,
+                            1 + widthM - nowM,
+                            "doors: [{" + match(door.guid()) + ", clearWidth: " + widthM + "}]",
+                            text("door", door.label(), rooms(door), Message.fixed(nowM, 2), Message.fixed(widthM, 2))));
+        }
+    }
+
+    private void stairs() {
+        Map<String, List<StairResult>> climbs = results.stairs().stream()
+                .collect(Collectors.groupingBy(StairResult::guid, LinkedHashMap::new, Collectors.toList()));
+        climbs.forEach((guid, all) -> {
+            double nowM = all.stream().mapToDouble(StairResult::width).min().orElseThrow();
+            add(
+                    Measure.STAIR,
+                    List.of(guid),
+                    STAIRS_M.stream().filter(widthM -> widthM > nowM + 0.005),
+                    widthM -> new Lever.Step(
+                            widthM,
+                            all.size() * (1 + widthM - nowM),
+                            "stairs: [{" + match(guid) + ", width: " + widthM + "}]",
+                            text(
+                                    "stair",
+                                    all.get(0).name().isBlank()
+                                            ? guid
+                                            : all.get(0).name(),
+                                    Message.fixed(nowM, 2),
+                                    Message.fixed(widthM, 2))));
+        });
+    }
+
+    private void space(int index) {
+        Space space = building.spaces().get(index);
+        List<String> guid = List.of(space.guid());
+        int people = results.spaces().get(index).occupants();
+        boolean circulation = space.use().isCirculation();
+        if (people >= SOME_PEOPLE) {
+            add(
+                    Measure.OCCUPANTS,
+                    guid,
+                    IntStream.range(1, people).mapToObj(gone -> (double) people - gone),
+                    left -> new Lever.Step(
+                            left,
+                            people - left,
+                            "spaces: [{" + match(space.guid()) + ", occupants: " + (int) left + "}]",
+                            text("occupants", space.label(), "" + people, "" + (int) left)));
+        }
+        if (space.outdoor()) {
+            return;
+        }
+        if ((people > 0 || circulation) && OuterWalls.couldHaveExit(building, index)) {
+            add(
+                    Measure.EXIT,
+                    guid,
+                    EXITS_M.stream(),
+                    widthM -> new Lever.Step(
+                            widthM,
+                            1 + widthM - EXITS_M.get(0),
+                            "addExits: [{from: " + YamlText.quoted(space.guid()) + ", clearWidth: " + widthM + "}]",
+                            text("exit", space.label(), Message.fixed(widthM, 2))));
+        }
+        add(
+                Measure.EXHAUST,
+                guid,
+                EXHAUST_M3_PER_S.stream(),
+                flow -> new Lever.Step(
+                        flow,
+                        1 + flow / 8,
+                        "protection: {smokeControl: compliant}\nspaces: [{" + match(space.guid()) + ", smokeExhaust: "
+                                + flow + "}]",
+                        text("exhaust", space.label(), Scalars.plain(flow))));
+        List<Door> doors = building.doors().stream()
+                .filter(door -> door.from().isSpace()
+                        && door.to().isSpace()
+                        && !door.closed()
+                        && (door.from().space() == index || door.to().space() == index))
+                .toList();
+        forDoors(
+                Measure.CLOSERS,
+                space,
+                doors.stream().filter(door -> !door.operation().selfClosing()).toList(),
+                "selfClosing",
+                "closers");
+        forDoors(
+                Measure.SWING,
+                space,
+                doors.stream()
+                        .filter(door -> circulation
+                                && door.operation().swing()
+                                        == (door.from().space() == index ? Door.Swing.INTO_FROM : Door.Swing.INTO_TO))
+                        .toList(),
+                "reverseSwing",
+                "swing");
+    }
+
+    private void forDoors(Measure measure, Space space, List<Door> doors, String key, String words) {
+        once(
+                measure,
+                List.of(space.guid()),
+                doors.size(),
+                "doors: " + list(doors.stream().map(door -> match(door.guid()) + ", " + key + ": true")),
+                text(words, space.label(), "" + doors.size()));
+    }
+
+    private void once(Measure measure, List<String> guids, double units, String yaml, Message text) {
+        add(measure, guids, Stream.of(units), value -> new Lever.Step(value, units, yaml, text));
+    }
+
+    /** A step's effort is given in units of the measure's weight. */
+    private void add(Measure measure, List<String> guids, Stream<Double> values, DoubleFunction<Lever.Step> stepAt) {
+        if (!settings.advice().exclude().contains(measure)) {
+            double weight = settings.advice().weight(measure);
+            List<Lever.Step> steps = values.map(stepAt::apply)
+                    .filter(step -> step.effort() > 0)
+                    .map(step -> new Lever.Step(step.value(), weight * step.effort(), step.yaml(), step.text()))
+                    .toList();
+            if (!steps.isEmpty()) {
+                levers.add(new Lever(levers.size(), measure, guids, steps));
+            }
+        }
+    }
+
+    private String rooms(DoorResult door) {
+        return results.spaces().stream()
+                .filter(space -> door.spaces().contains(space.guid()))
+                .map(SpaceResult::label)
+                .collect(Collectors.joining(" / "));
+    }
+
+    private static int fewer(SpaceResult space, double share) {
+        return (int) Math.ceil(share * space.occupants() - 1e-9);
+    }
+
+    private static String match(String guid) {
+        return "match: " + YamlText.quoted(guid);
+    }
+
+    private static String list(Stream<String> entries) {
+        return entries.map(entry -> "{" + entry + "}").collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private static Message text(String key, String... arguments) {
+        return Message.of("advice." + key, arguments);
+    }
+}

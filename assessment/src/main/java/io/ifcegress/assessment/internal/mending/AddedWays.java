@@ -1,0 +1,197 @@
+package io.ifcegress.assessment.internal.mending;
+
+import io.ifcegress.assessment.internal.inputs.Ledger;
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Link;
+import io.ifcegress.geometry.internal.model.Side;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.Stair;
+import io.ifcegress.settings.internal.Match;
+import io.ifcegress.settings.internal.Settings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.operation.distance.DistanceOp;
+
+/** Puts into a building the doors, exits and stairs that the settings add. The settings give no place, so one is chosen. */
+public final class AddedWays {
+    /** The thickest wall, or the greatest step, that an added door can span. */
+    private static final double DOOR_REACH_M = 2;
+
+    private static final double DOOR_STEP_M = 1;
+    private static final double ASSUMED_STAIR_M = 0.9;
+
+    /** Order 382, appendix 5 (recalled): a stair of two flights is three times as long as it is high. */
+    private static final double STAIR_LENGTH_PER_RISE = 3;
+
+    private static final GeometryFactory SHAPES = new GeometryFactory();
+    private static final Door.Operation HINGED = new Door.Operation(Door.Kind.HINGED, 0, Door.Swing.UNKNOWN, false);
+
+    private final Building building;
+    private final Ledger remarks;
+
+    private AddedWays(Building building, Ledger remarks) {
+        this.building = building;
+        this.remarks = remarks;
+    }
+
+    public static Building addTo(Building building, Settings settings, Ledger remarks) {
+        var ways = new AddedWays(building, remarks);
+        List<Door> doors = new ArrayList<>(building.doors());
+        List<Stair> stairs = new ArrayList<>(building.stairs());
+        for (int i = 0; i < settings.addDoors().size(); i++) {
+            doors.add(ways.door(settings.addDoors().get(i), "added-door-" + (i + 1)));
+        }
+        for (int i = 0; i < settings.addExits().size(); i++) {
+            doors.add(ways.exit(settings.addExits().get(i), "added-exit-" + (i + 1), doors));
+        }
+        for (int i = 0; i < settings.addStairs().size(); i++) {
+            stairs.add(ways.stair(settings.addStairs().get(i), "added-stair-" + (i + 1)));
+        }
+        List<String> added = Stream.concat(
+                        doors.stream().skip(building.doors().size()),
+                        stairs.stream().skip(building.stairs().size()))
+                .map(Link::guid)
+                .toList();
+        if (!added.isEmpty()) {
+            remarks.findings.add(
+                    Finding.of("assessment.added-by-settings", Severity.NOTE, added, String.join(", ", added)));
+        }
+        return building.withDoors(doors).withStairs(stairs);
+    }
+
+    /** In the middle of the longest stretch of wall that the two spaces share. */
+    private Door door(Settings.AddedDoor entry, String name) {
+        int from = entry.from().onlySpaceOf(building);
+        int to = other(entry.to(), from);
+        Polygon near = space(from).walkable();
+        Polygon far = space(to).walkable();
+        double gapM = near.distance(far);
+        if (gapM > DOOR_REACH_M || Math.abs(space(from).floorZ() - space(to).floorZ()) > DOOR_STEP_M) {
+            throw new BadInputException(
+                    "assessment.added.apart",
+                    entry.from().place(),
+                    space(from).label(),
+                    space(to).label());
+        }
+        Coordinate here = middleOfLongest(near.getExteriorRing().intersection(far.buffer(gapM + 0.05)))
+                .orElseGet(() -> DistanceOp.nearestPoints(near, far)[0]);
+        return door(name, side(from, here), side(to, here), entry.clearWidth());
+    }
+
+    /** In the middle of the longest wall that faces no other space and has no door yet, or failing that of the longest. */
+    private Door exit(Settings.AddedExit entry, String name, List<Door> doors) {
+        int from = entry.from().onlySpaceOf(building);
+        Space room = space(from);
+        Coordinate here = middleOfLongest(OuterWalls.free(building, from, doors))
+                .or(() -> middleOfLongest(room.walkable().getExteriorRing()))
+                .orElseThrow();
+        Coordinate outside = wallAt(room.walkable(), here)
+                .rotateByQuarterCircle(-1)
+                .multiply(OuterWalls.WALL_M)
+                .translate(here);
+        outside.setZ(room.floorZ());
+        return door(name, side(from, here), new Side(Side.OUTSIDE, outside), entry.clearWidth());
+    }
+
+    private Door door(String name, Side from, Side to, @Nullable Double clearM) {
+        Space room = space(from.space());
+        Vector2D half = wallAt(room.walkable(), from.point())
+                .multiply((clearM == null ? DoorMends.ASSUMED_CLEAR_M : clearM) / 2);
+        var threshold = new LineSegment(half.negate().translate(from.point()), half.translate(from.point()));
+        return new Door(
+                name,
+                name,
+                room.storey(),
+                threshold,
+                from,
+                to,
+                new Door.Size(0, 0, 0, clearM),
+                HINGED,
+                to.isOutside(),
+                false);
+    }
+
+    /** In the middle of the floor that the two spaces share in plan, or where they come nearest. */
+    private Stair stair(Settings.AddedStair entry, String name) {
+        int first = entry.from().onlySpaceOf(building);
+        int second = other(entry.to(), first);
+        int lower = space(first).floorZ() <= space(second).floorZ() ? first : second;
+        int upper = first + second - lower;
+        Geometry shared = space(lower).walkable().intersection(space(upper).walkable());
+        Coordinate here = shared.getArea() > 0
+                ? shared.getInteriorPoint().getCoordinate()
+                : DistanceOp.nearestPoints(space(lower).walkable(), space(upper).walkable())[0];
+        Side foot = side(lower, here);
+        Side head = side(upper, here);
+        double straightM = foot.point().distance3D(head.point());
+        double riseM = head.point().getZ() - foot.point().getZ();
+        double usualM = Math.ceil(100 * Math.max(straightM, STAIR_LENGTH_PER_RISE * riseM) - 1e-6) / 100;
+        double lengthM = remarks.givenOr(entry.length(), usualM, "addStairs.length", "stair-length", name);
+        if (lengthM < straightM - 1e-6) {
+            throw new BadInputException(
+                    "assessment.added.short",
+                    entry.from().place(),
+                    Message.fixed(lengthM, 2),
+                    Message.fixed(straightM, 2));
+        }
+        double widthM = remarks.givenOr(entry.width(), ASSUMED_STAIR_M, "addStairs.width", "stair-width", name);
+        // Two equal flights that turn at a point beside the straight line make up the length.
+        Vector2D run = new Vector2D(foot.point(), head.point());
+        Vector2D aside = run.length() > 1e-6 ? run.normalize().rotateByQuarterCircle(1) : new Vector2D(1, 0);
+        Coordinate turn = aside.multiply(Math.sqrt(Math.max(0, lengthM * lengthM - straightM * straightM)) / 2)
+                .add(run.multiply(0.5))
+                .translate(foot.point());
+        turn.setZ(foot.point().getZ() + riseM / 2);
+        var flights = new Stair.Part(false, widthM, List.of(foot.point(), turn, head.point()));
+        return new Stair(name, name, false, foot, head, widthM, List.of(flights), SHAPES.createPolygon());
+    }
+
+    private int other(Match match, int first) {
+        int second = match.onlySpaceOf(building);
+        if (second == first) {
+            throw new BadInputException(
+                    "assessment.added.same", match.place(), space(first).label());
+        }
+        return second;
+    }
+
+    private Side side(int space, Coordinate near) {
+        Coordinate point = DistanceOp.nearestPoints(space(space).walkable(), SHAPES.createPoint(near))[0];
+        return new Side(space, new Coordinate(point.x, point.y, space(space).floorZ()));
+    }
+
+    private Space space(int index) {
+        return building.spaces().get(index);
+    }
+
+    /** The direction of the nearest outer wall, with the floor on its left. */
+    private static Vector2D wallAt(Polygon floor, Coordinate point) {
+        LineSegment wall = OuterWalls.edges(floor.getExteriorRing())
+                .min(Comparator.comparingDouble(edge -> edge.distance(point)))
+                .orElseThrow();
+        Vector2D along = new Vector2D(wall.p0, wall.p1).normalize();
+        return Orientation.isCCW(floor.getExteriorRing().getCoordinates()) ? along : along.negate();
+    }
+
+    private static Optional<Coordinate> middleOfLongest(Geometry lines) {
+        return OuterWalls.edges(lines)
+                .max(Comparator.comparingDouble(LineSegment::getLength))
+                .map(edge -> edge.midPoint());
+    }
+}

@@ -1,0 +1,140 @@
+package io.ifcegress.assessment.internal.results;
+
+import io.ifcegress.assessment.DoorResult;
+import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.assessment.StairResult;
+import io.ifcegress.assessment.internal.basis.BuildingBasis;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Phrases;
+import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Side;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.Stair;
+import io.ifcegress.risk.internal.study.RiskStudy;
+import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.routing.internal.graph.Wave;
+import io.ifcegress.rules.internal.RouteChecks;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results for each space, door and stair, in the building's order.
+ *
+ * @param evacuation with no fire; null for an inspection
+ */
+public record ElementResults(
+        BuildingBasis subject,
+        @Nullable Evacuation evacuation,
+        @Nullable RouteChecks checks,
+        @Nullable RiskStudy study,
+        Locale language) {
+
+    public List<SpaceResult> spaces() {
+        return IntStream.range(0, subject.building.spaces().size())
+                .mapToObj(this::space)
+                .toList();
+    }
+
+    public List<DoorResult> doors() {
+        return IntStream.range(0, subject.building.doors().size())
+                .mapToObj(this::door)
+                .toList();
+    }
+
+    public List<StairResult> stairs() {
+        return IntStream.range(0, subject.building.stairs().size())
+                .mapToObj(this::stair)
+                .toList();
+    }
+
+    private SpaceResult space(int i) {
+        Space space = subject.building.spaces().get(i);
+        Message ignored = space.ignored();
+        Wave.Reach farthest = evacuation == null ? null : evacuation.plan().farthest(i);
+        return new SpaceResult(
+                space.guid(),
+                space.name(),
+                space.longName(),
+                storey(space.storey()),
+                space.use().key(),
+                Rounding.metres(space.areaM2()),
+                space.derived(),
+                ignored == null ? null : ignored.in(language),
+                subject.reachable.get(i),
+                evacuation == null ? 0 : evacuation.plan().occupants(i),
+                farthest == null ? null : Rounding.metres(farthest.distanceM()),
+                farthest == null || evacuation == null
+                        ? null
+                        : evacuation
+                                .plan()
+                                .routes()
+                                .graph()
+                                .ways()
+                                .get(farthest.exit())
+                                .guid(),
+                evacuation == null ? null : Rounding.orNull(evacuation.lastOutS(i), Rounding::seconds),
+                study == null ? null : Rounding.orNull(study.blockingS(i), Rounding::seconds),
+                study == null ? null : Rounding.orNull(study.individualIn(i), Rounding::significant),
+                study == null ? null : Rounding.orNull(study.individualFrom(i), Rounding::significant),
+                study == null ? null : Rounding.orNull(study.spareS(i), Rounding::seconds));
+    }
+
+    private DoorResult door(int i) {
+        Door door = subject.building.doors().get(i);
+        String clause = checks == null ? null : checks.widthClause(i);
+        Door.Operation how = door.operation();
+        return new DoorResult(
+                door.guid(),
+                door.name(),
+                storey(door.storey()),
+                door.widthM() > 0 ? Rounding.metres(door.widthM()) : null,
+                Rounding.metres(door.clearWidthM(subject.frameAllowanceM)),
+                checks == null ? null : checks.requiredWidthM(i),
+                clause == null ? null : Phrases.in(language, clause),
+                checks != null && checks.isTooNarrow(i),
+                Stream.of(door.from(), door.to())
+                        .filter(Side::isSpace)
+                        .map(Side::space)
+                        .distinct()
+                        .map(space -> subject.building.spaces().get(space).guid())
+                        .toList(),
+                door.exit(),
+                evacuation == null ? 0 : evacuation.plan().peopleThrough(i),
+                evacuation == null ? null : Rounding.seconds(evacuation.queueS(i)),
+                subject.doors.widthSource(i),
+                how.kind() == Door.Kind.UNKNOWN ? null : how.kind().name().toLowerCase(Locale.ROOT),
+                how.leaves() > 0 ? how.leaves() : null,
+                switch (how.swing()) {
+                    case INTO_FROM -> "inward";
+                    case INTO_TO -> "outward";
+                    case BOTH_WAYS -> "both";
+                    case UNKNOWN -> null;
+                },
+                door.closed());
+    }
+
+    private StairResult stair(int i) {
+        Stair stair = subject.building.stairs().get(i);
+        int people = evacuation == null
+                ? 0
+                : evacuation
+                        .plan()
+                        .peopleThrough(evacuation.plan().routes().graph().ways().ofStair(i));
+        return new StairResult(
+                stair.guid(),
+                stair.name(),
+                stair.ramp(),
+                Rounding.metres(stair.widthM()),
+                Rounding.metres(stair.lengthM()),
+                Rounding.metres(stair.fromZ()),
+                Rounding.metres(stair.toZ()),
+                people);
+    }
+
+    private String storey(int index) {
+        return subject.building.storeys().get(index).name();
+    }
+}

@@ -1,0 +1,149 @@
+package io.ifcegress.assessment.internal.results;
+
+import io.ifcegress.assessment.Plan;
+import io.ifcegress.assessment.Playback;
+import io.ifcegress.fire.internal.hazards.Sample;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.risk.internal.study.Outcome;
+import io.ifcegress.risk.internal.study.RiskStudy;
+import io.ifcegress.risk.internal.study.Showing;
+import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.routing.internal.Tracks;
+import io.ifcegress.routing.internal.flow.Scheme;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the evacuations and fires that the results can show. A large crowd is sampled, to keep the report small. */
+public final class Playbacks {
+    private static final int MOST_TRACKS_IN_ALL = 6000;
+    private static final int MOST_TRACKS = 2000;
+    private static final int MOST_FIRES = 12;
+
+    /** Each fire is worked out again, so a large building gets fewer. */
+    private static final int MOST_SPACES_IN_ALL = 700;
+
+    private static final double CLEAR_SIGHT_M = 30;
+
+    private final Map<Playback.Stretch, Integer> paths = new LinkedHashMap<>();
+    private final Building building;
+
+    private Playbacks(Building building) {
+        this.building = building;
+    }
+
+    public static Playback of(Evacuation noFire, @Nullable RiskStudy study) {
+        var playbacks = new Playbacks(noFire.plan().building());
+        int count = study == null
+                ? 0
+                : Math.min(
+                        study.outcomes().size(),
+                        Math.max(
+                                1,
+                                Math.min(
+                                        MOST_FIRES,
+                                        MOST_SPACES_IN_ALL
+                                                / playbacks.building.spaces().size())));
+        int tracks = Math.min(MOST_TRACKS, MOST_TRACKS_IN_ALL / (1 + count));
+        List<Playback.Run> runs = new ArrayList<>(List.of(playbacks.run(null, Showing.of(noFire), MOST_TRACKS)));
+        if (study != null) {
+            List<Showing> fires = IntStream.range(0, count)
+                    .parallel()
+                    .mapToObj(i -> Showing.of(study, study.outcomes().get(i), i == 0))
+                    .toList();
+            for (int i = 0; i < count; i++) {
+                runs.add(playbacks.run(study.outcomes().get(i), fires.get(i), tracks));
+            }
+        }
+        return new Playback(List.copyOf(playbacks.paths.keySet()), List.copyOf(runs));
+    }
+
+    private Playback.Run run(@Nullable Outcome outcome, Showing shown, int mostTracks) {
+        Evacuation evacuation = shown.evacuation();
+        List<Scheme.Walker> walkers = evacuation.plan().scheme().walkers();
+        int[] people = IntStream.range(0, walkers.size())
+                .filter(i -> !walkers.get(i).probe())
+                .toArray();
+        int stride = Math.max(1, (people.length + mostTracks - 1) / mostTracks);
+        int steps = 1 + (int) Math.ceil(shown.endS() / shown.intervalS());
+        int stranded = evacuation.plan().stranded();
+        return new Playback.Run(
+                outcome == null
+                        ? null
+                        : building.spaces().get(outcome.scenario().origin()).guid(),
+                shown.intervalS(),
+                IntStream.range(0, steps)
+                        .mapToObj(step -> stranded
+                                + (int) IntStream.of(people)
+                                        .filter(walker -> evacuation.outsideS(walker) > step * shown.intervalS())
+                                        .count())
+                        .toList(),
+                stride,
+                IntStream.range(0, people.length)
+                        .filter(i -> i % stride == 0)
+                        .mapToObj(i -> track(evacuation, people[i]))
+                        .toList(),
+                IntStream.range(0, building.spaces().size())
+                        .mapToObj(space -> smoke(shown, space, steps))
+                        .flatMap(Optional::stream)
+                        .toList(),
+                outcome == null
+                        ? List.of()
+                        : IntStream.of(
+                                        outcome.scenario().origin(),
+                                        outcome.governing().place())
+                                .distinct()
+                                .filter(space -> !samples(shown, space, steps).isEmpty())
+                                .mapToObj(space -> hazards(space, samples(shown, space, steps)))
+                                .toList());
+    }
+
+    private Optional<Playback.Smoke> smoke(Showing shown, int space, int steps) {
+        double heightM = building.spaces().get(space).heightM();
+        List<Integer> obscuration = samples(shown, space, steps).stream()
+                .map(at -> {
+                    double clear = heightM > 0 ? Math.min(1, at.layerHeightM() / heightM) : 0;
+                    double extinctionPerM = clear * at.lowerExtinctionPerM() + (1 - clear) * at.upperExtinctionPerM();
+                    return (int) Math.round(100 * (1 - Math.exp(-extinctionPerM)));
+                })
+                .toList();
+        Double blockingS = shown.blockingS().get(space);
+        boolean blocked = blockingS != null && blockingS <= (steps - 1.0) * shown.intervalS();
+        return blocked || obscuration.stream().anyMatch(share -> share > 0)
+                ? Optional.of(new Playback.Smoke(space, Rounding.orNull(blockingS, Rounding::seconds), obscuration))
+                : Optional.empty();
+    }
+
+    private Playback.Hazards hazards(int space, List<Sample> samples) {
+        return new Playback.Hazards(
+                space,
+                samples.stream().map(at -> Rounding.metres(at.layerHeightM())).toList(),
+                samples.stream().map(at -> Rounding.seconds(at.headC())).toList(),
+                samples.stream()
+                        .map(at -> Rounding.metres(Math.min(CLEAR_SIGHT_M, at.headSightM())))
+                        .toList());
+    }
+
+    private static List<Sample> samples(Showing shown, int space, int steps) {
+        return shown.series().getOrDefault(space, List.of()).stream()
+                .limit(steps)
+                .toList();
+    }
+
+    private Playback.Track track(Evacuation evacuation, int walker) {
+        List<Integer> taken = new ArrayList<>();
+        List<Double> timesS = new ArrayList<>(List.of(Rounding.seconds(evacuation.startS(walker))));
+        for (Tracks.Stride stride : Tracks.of(evacuation, walker)) {
+            List<Plan.Point> line = stride.line().stream()
+                    .map(at -> new Plan.Point(Math.round(at.x * 10) / 10.0, Math.round(at.y * 10) / 10.0))
+                    .toList();
+            taken.add(paths.computeIfAbsent(new Playback.Stretch(stride.storey(), line), key -> paths.size()));
+            timesS.add(Rounding.seconds(stride.endS()));
+        }
+        return new Playback.Track(taken, timesS);
+    }
+}

@@ -1,0 +1,59 @@
+package io.ifcegress.core.internal.findings;
+
+import io.ifcegress.core.internal.text.Message;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A fault of the design or a doubt about the model, with the elements it concerns and what to do about it. */
+public record Finding(
+        String code,
+        Severity severity,
+        List<String> guids,
+        Message message,
+        Message remedy,
+        @Nullable String clause,
+        @Nullable Measure measure) {
+
+    /**
+     * What was found, and the limit that it breaks.
+     *
+     * @param unit {@code m}, {@code s}, {@code people} or {@code exits}
+     */
+    public record Measure(double actual, double required, String unit) {}
+
+    public Finding(
+            String code,
+            Severity severity,
+            List<String> guids,
+            Message message,
+            Message remedy,
+            @Nullable String clause) {
+        this(code, severity, guids, message, remedy, clause, null);
+    }
+
+    public Finding {
+        guids = List.copyOf(guids);
+    }
+
+    /**
+     * The key {@code module.code} or {@code module.code.variant} names the message, and the same key with {@code
+     * .remedy} after it names the remedy. Both take the same arguments.
+     */
+    public static Finding of(String key, Severity severity, List<String> guids, String... arguments) {
+        return new Finding(
+                key.split("\\.", -1)[1],
+                severity,
+                guids,
+                Message.of(key, arguments),
+                Message.of(key + ".remedy", arguments),
+                null);
+    }
+
+    public Finding citing(String ruleClause) {
+        return new Finding(code, severity, guids, message, remedy, ruleClause, measure);
+    }
+
+    public Finding measuring(double actual, double required, String unit) {
+        return new Finding(code, severity, guids, message, remedy, clause, new Measure(actual, required, unit));
+    }
+}

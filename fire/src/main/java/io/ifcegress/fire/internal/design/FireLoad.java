@@ -1,0 +1,75 @@
+package io.ifcegress.fire.internal.design;
+
+import io.ifcegress.core.internal.tables.Table;
+import io.ifcegress.fire.internal.figures.Figures;
+import io.ifcegress.fire.internal.network.Ambient;
+import io.ifcegress.fire.internal.network.Fuel;
+import io.ifcegress.geometry.internal.model.SpaceUse;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * What burns. The oxygen used and the gases given off are kilograms for each kilogram burnt.
+ *
+ * @param source the row of the published table
+ */
+public record FireLoad(
+        String name,
+        String source,
+        double heatMjPerKg,
+        double spreadMPerS,
+        double burningKgPerM2S,
+        double smokeNpM2PerKg,
+        double oxygen,
+        double co2,
+        double co,
+        double hcl) {
+    private static final Map<String, FireLoad> BY_NAME = new LinkedHashMap<>();
+
+    static {
+        for (Table.Row row : Table.read(FireLoad.class, "fire-loads.tsv")) {
+            var load = new FireLoad(
+                    row.text("name"),
+                    row.text("row"),
+                    row.number("heat"),
+                    row.number("spread"),
+                    row.number("burning"),
+                    row.number("smoke"),
+                    row.number("o2"),
+                    row.number("co2"),
+                    row.number("co"),
+                    row.number("hcl"));
+            Pattern.compile(" ")
+                    .splitAsStream((load.name() + " " + row.text("uses")).strip())
+                    .forEach(name -> BY_NAME.put(name, load));
+        }
+    }
+
+    /** Burning is never complete. */
+    public double releasedJPerKg() {
+        return Figures.get("completeness") * heatMjPerKg * 1e6;
+    }
+
+    /** The soot is what gives the load's smoke. The tables have no water, which only radiates, so it is that of wood. */
+    public Fuel fuel() {
+        double soot = smokeNpM2PerKg / Ambient.USUAL.extinctionM2PerKg();
+        return new Fuel(releasedJPerKg(), Fuel.USUAL_RADIATIVE_SHARE, oxygen, co2, co, hcl, soot, Figures.get("water"));
+    }
+
+    /** The loads' own names, and the uses, each of which stands for its default. */
+    public static List<String> names() {
+        return List.copyOf(BY_NAME.keySet());
+    }
+
+    public static Optional<FireLoad> find(String name) {
+        return Optional.ofNullable(BY_NAME.get(name.strip().toLowerCase(Locale.ROOT)));
+    }
+
+    public static FireLoad usualFor(SpaceUse use) {
+        return find(use.key()).orElseThrow();
+    }
+}

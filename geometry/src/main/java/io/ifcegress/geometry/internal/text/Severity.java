@@ -1,8 +1,0 @@
-package io.ifcegress.geometry.internal.text;
-
-/** How much a finding matters. A design with an error does not pass. */
-public enum Severity {
-    ERROR,
-    WARNING,
-    NOTE
-}

@@ -1,0 +1,29 @@
+package io.ifcegress.ifc.internal.importing;
+
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.geometry.internal.plan.Lines;
+import io.ifcegress.ifc.internal.step.GlobalIds;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Names and GlobalIds for what the model has no element for. They come from the place, so every run agrees. */
+final class Names {
+    private Names() {}
+
+    /** To a decimetre, shifted so that the round figures of a drawing do not fall on the edge of rounding. */
+    static String place(Coordinate point) {
+        return Math.round(point.x * 10 + 0.137) + " " + Math.round(point.y * 10 + 0.137) + " "
+                + Math.round(point.getZ() * 10 + 0.137);
+    }
+
+    static Space named(Space derived, int number) {
+        String kind = derived.outdoor()
+                ? "outdoor"
+                : derived.use() == SpaceUse.STAIR ? "landing" : derived.use().isCirculation() ? "corridor" : "room";
+        Coordinate centre = Lines.at(derived.footprint().getCentroid().getCoordinate(), derived.floorZ());
+        return derived.withNames(
+                GlobalIds.from("floor " + place(centre) + " " + Math.round(derived.areaM2())),
+                Message.of("ifc.derived." + kind).inEnglish() + " " + number);
+    }
+}

@@ -1,0 +1,67 @@
+package io.ifcegress.ifc.internal.importing;
+
+import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.ifc.internal.entities.Element;
+import io.ifcegress.ifc.internal.entities.Kind;
+import io.ifcegress.ifc.internal.entities.Products;
+import io.ifcegress.ifc.internal.shape.Body;
+import io.ifcegress.ifc.internal.stairs.Climb;
+import io.ifcegress.ifc.internal.stairs.Tracer;
+import io.ifcegress.ifc.internal.words.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers the elements that make up each stair and ramp, and traces the ways up them. */
+final class StairElements {
+    private static final int MAX_NESTING = 8;
+
+    /** SP 1.13130 4.4.3 allows 0.22 m, and 4.1.5 a deviation of 5 %. */
+    private static final double STEEP_RISER_M = 0.231;
+
+    /** A way up, and the element that it is reported under. */
+    record Traced(Element element, boolean ramp, Climb climb) {}
+
+    private StairElements() {}
+
+    static boolean isPartOfStair(Element element) {
+        return element.within(Kind.STAIR) != null || element.within(Kind.RAMP) != null;
+    }
+
+    static List<Traced> trace(Products products, Findings findings) {
+        List<Traced> traced = new ArrayList<>();
+        for (Element element : products.all(Kind.STAIR, Kind.RAMP, Kind.PROXY, Kind.SLAB)) {
+            List<String> named = Vocabulary.ELEMENTS.meanings(element.name() + " " + element.text(4));
+            boolean declared = element.kind() == Kind.STAIR || element.kind() == Kind.RAMP;
+            boolean ramp = element.kind() == Kind.RAMP || (!declared && named.contains("ramp"));
+            boolean stair = declared || (!named.contains("railing") && (ramp || named.contains("stair")));
+            if (!stair || isPartOfStair(element)) {
+                continue;
+            }
+            if (named.contains("escalator") || element.items().contains("LADDER")) {
+                findings.add(Severity.NOTE, "stair-unused.not-a-stair", element);
+                continue;
+            }
+            List<Body> bodies = new ArrayList<>();
+            gather(element, 0, bodies);
+            var body = new Body(bodies);
+            List<Climb> climbs = findings.guarded(element, () -> Tracer.trace(body.tops(), ramp), List.of());
+            climbs.forEach(climb -> traced.add(new Traced(element, ramp, climb)));
+            double riserM = climbs.stream().mapToDouble(Climb::riserM).max().orElse(0);
+            if (riserM > STEEP_RISER_M) {
+                findings.add(Severity.WARNING, "stair-steep", element, Message.fixed(riserM, 2));
+            }
+            if (declared && climbs.isEmpty() && (body.isEmpty() || body.extent().heightM() > Floors.STEP_M)) {
+                findings.add(Severity.WARNING, body.isEmpty() ? "stair-unused.no-shape" : "stair-unused", element);
+            }
+        }
+        return traced;
+    }
+
+    private static void gather(Element element, int depth, List<Body> bodies) {
+        if (element.kind() != Kind.RAILING && depth < MAX_NESTING) {
+            bodies.add(element.body());
+            element.parts().forEach(part -> gather(part, depth + 1, bodies));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package io.ifcegress.ifc.internal.shape;
+
+import io.ifcegress.geometry.internal.plan.Areas;
+import io.ifcegress.geometry.internal.plan.Vec;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A Boolean difference, or an intersection.
+ *
+ * @param keepInside true for an intersection
+ */
+public record Trimmed(Solid base, Cutter cutter, boolean keepInside) implements Solid {
+    private static final double JUST_INSIDE_M = 0.002;
+    private static final int SHADOW_SECTIONS = 6;
+
+    @Override
+    public Extent extent() {
+        return base.extent();
+    }
+
+    @Override
+    public List<Vec> vertices() {
+        return base.vertices();
+    }
+
+    @Override
+    public long size() {
+        return base.size() + (cutter instanceof Solid solid ? solid.size() : 1);
+    }
+
+    @Override
+    public Geometry section(double z) {
+        return trim(base.section(z), z);
+    }
+
+    /** From sections, which is exact where the solid is widest at its bottom or top, as rooms under roofs are. */
+    @Override
+    public Geometry footprint() {
+        Extent extent = extent();
+        double step = (extent.heightM() - 2 * JUST_INSIDE_M) / (SHADOW_SECTIONS - 1);
+        List<Geometry> sections = new ArrayList<>();
+        for (int i = 0; i < SHADOW_SECTIONS; i++) {
+            sections.add(section(extent.bottomZ() + JUST_INSIDE_M + i * step));
+        }
+        return Areas.union(sections);
+    }
+
+    @Override
+    public List<Surface> tops() {
+        List<Surface> tops = new ArrayList<>();
+        for (Surface top : base.tops()) {
+            tops.add(top.over(trim(top.area(), top.meanZ() - JUST_INSIDE_M)));
+        }
+        if (!keepInside && cutter instanceof Solid solid) {
+            // The floor of what was cut out is a new top, as where steps are cut from a block.
+            var mirror = new Transform(Vec.X, Vec.Y, Vec.Z.times(-1), Vec.ZERO);
+            for (Surface underside : solid.moved(mirror).tops()) {
+                double z = -underside.meanZ();
+                if (underside.isLevel()) {
+                    tops.add(Surface.level(Areas.common(underside.area(), base.section(z - JUST_INSIDE_M)), z));
+                }
+            }
+        }
+        tops.removeIf(top -> top.area().isEmpty());
+        return tops;
+    }
+
+    @Override
+    public Trimmed moved(Transform transform) {
+        return new Trimmed(base.moved(transform), cutter.moved(transform), keepInside);
+    }
+
+    private Geometry trim(Geometry area, double z) {
+        if (area.isEmpty()) {
+            return area;
+        }
+        Geometry cut = cutter.section(z, area.getEnvelopeInternal());
+        return keepInside ? Areas.common(area, cut) : Areas.minus(area, cut);
+    }
+}

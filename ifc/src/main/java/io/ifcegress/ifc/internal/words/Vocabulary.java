@@ -1,0 +1,113 @@
+package io.ifcegress.ifc.internal.words;
+
+import io.ifcegress.core.internal.tables.Table;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Finds what a name means, from a table with the columns {@code meaning} and {@code words}.
+ *
+ * <p>Words are separated by commas, and match whole words of the name in any letter case, with or without accents. A
+ * {@code *} at either end lets the word run on there. A phrase wins over a single word. Then comes the
+ * name's first word, unless it is English, where the last is the noun: "Bureau technique" is an office, and "Office
+ * store" is not. Then the first row wins.
+ */
+public final class Vocabulary {
+    /** Things in a model other than spaces: storeys, doors, stairs, terrain. */
+    public static final Vocabulary ELEMENTS = new Vocabulary("elements.tsv");
+
+    static final Vocabulary SPACE_USES = new Vocabulary("space-uses.tsv");
+
+    private static final int MAX_REMEMBERED = 10_000;
+
+    private record Entry(String meaning, String needle, boolean phrase, boolean english) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, List<String>> remembered = new ConcurrentHashMap<>();
+
+    private Vocabulary(String resource) {
+        List<Entry> single = new ArrayList<>();
+        for (Table.Row row : Table.read(Vocabulary.class, resource)) {
+            String meaning = row.text("meaning");
+            for (String written : folded(row.text("words")).split(", ", -1)) {
+                String word = written.replace("*", "");
+                String needle = (written.startsWith("*") ? "" : " ") + word + (written.endsWith("*") ? "" : " ");
+                var entry = new Entry(
+                        meaning,
+                        needle,
+                        word.indexOf(' ') >= 0,
+                        row.text("language").equals("en"));
+                (entry.phrase() ? entries : single).add(entry);
+            }
+        }
+        entries.addAll(single);
+    }
+
+    /** Every meaning that the name has, the likeliest first. */
+    public List<String> meanings(String name) {
+        if (remembered.size() > MAX_REMEMBERED) {
+            remembered.clear();
+        }
+        return remembered.computeIfAbsent(words(name), this::search);
+    }
+
+    public boolean means(String meaning, String name) {
+        return meanings(name).contains(meaning);
+    }
+
+    private List<String> search(String words) {
+        List<Entry> found = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (words.contains(entry.needle())) {
+                found.add(entry);
+            }
+        }
+        found.stream()
+                .min(Comparator.comparingInt(entry -> words.lastIndexOf(' ', words.indexOf(entry.needle()))))
+                .filter(first -> !first.english() && !found.get(0).phrase())
+                .ifPresent(first -> found.add(0, first));
+        return found.stream().map(Entry::meaning).distinct().toList();
+    }
+
+    /** The name's words and numbers with a blank round each; "MeetingRoom2" has three. */
+    private static String words(String name) {
+        String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+        var words = new StringBuilder(" ");
+        char before = ' ';
+        for (int i = 0; i < composed.length(); i++) {
+            char c = Character.isLetterOrDigit(composed.charAt(i)) ? composed.charAt(i) : ' ';
+            boolean starts = Character.isDigit(c) != Character.isDigit(before)
+                    || (Character.isLowerCase(before) && Character.isUpperCase(c));
+            if (before != ' ' && (c == ' ' || starts)) {
+                words.append(' ');
+            }
+            if (c != ' ') {
+                words.append(c);
+            }
+            before = c;
+        }
+        return folded(words.append(' ').toString());
+    }
+
+    /** So that "Büro", "BUERO" and "buro" are one word. */
+    private static String folded(String text) {
+        String apart = Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
+        var plain = new StringBuilder(apart.length());
+        for (int i = 0; i < apart.length(); i++) {
+            char c = apart.charAt(i);
+            if (c < '\u0300' || c > '\u036f') {
+                plain.append(c);
+            }
+        }
+        return plain.toString()
+                .replace("ß", "ss")
+                .replace("ae", "a")
+                .replace("oe", "o")
+                .replace("ue", "u");
+    }
+}

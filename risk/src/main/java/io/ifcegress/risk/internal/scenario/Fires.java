@@ -1,0 +1,49 @@
+package io.ifcegress.risk.internal.scenario;
+
+import io.ifcegress.fire.internal.compartments.Compartments;
+import io.ifcegress.fire.internal.design.FireCase;
+import io.ifcegress.fire.internal.design.FireSystems;
+import io.ifcegress.fire.internal.engine.FireEngine;
+import io.ifcegress.fire.internal.engine.FireModel;
+import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.fire.internal.hazards.FireSpread;
+import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.routing.internal.Evacuation;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * How a study works out its fires.
+ *
+ * @param givenBlockingS times worked out elsewhere, by space. Since it is not known for which fire, each holds in all.
+ */
+public record Fires(
+        FireModel model,
+        Compartments rooms,
+        FireSystems systems,
+        FireEngine engine,
+        Map<Integer, Double> givenBlockingS) {
+    /** Every scenario is followed for this long, so that a space's blocking time does not depend on how soon it empties. */
+    private static final double LEAST_DURATION_S = 600;
+
+    public static double durationS(Evacuation evacuation) {
+        return Math.max(LEAST_DURATION_S, neededS(evacuation));
+    }
+
+    /** A place that is blocked after the last person is out, over 0.8, harms nobody. */
+    public static double neededS(Evacuation evacuation) {
+        double lastS = IntStream.range(0, evacuation.plan().scheme().walkers().size())
+                .mapToDouble(evacuation::outsideS)
+                .reduce(0, Math::max);
+        return lastS / RiskFormula.USABLE_SHARE;
+    }
+
+    /** If not, each scenario has one fire, which cannot be run again under other conditions. */
+    public boolean areOwn() {
+        return engine.equals(FireEngine.OWN);
+    }
+
+    FireSpread run(FireCase fire) throws FireFailure {
+        return engine.run(model, rooms, fire);
+    }
+}

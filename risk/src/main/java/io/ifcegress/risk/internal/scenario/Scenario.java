@@ -1,0 +1,58 @@
+package io.ifcegress.risk.internal.scenario;
+
+import io.ifcegress.fire.internal.design.DesignFire;
+import io.ifcegress.fire.internal.design.FireRoom;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A fire in one room.
+ *
+ * @param origin the fire room
+ * @param blockedLink the exit that it blocks from the start, or {@link Routes#NONE}
+ * @param equalLinks other exits that are as large, of which the study blocks the one that does most harm
+ * @param share of the building's fires that it stands for. Those of a study add up to 1.
+ */
+public record Scenario(
+        int origin,
+        FireRoom room,
+        DesignFire fire,
+        int blockedLink,
+        List<Integer> equalLinks,
+        Set<Reason> reasons,
+        double share) {
+    /** Why there is a fire in this room. The first five are Order 382's. */
+    public enum Reason {
+        CROWD("crowd"),
+        NEAR_EXIT("nearExit"),
+        FAST_LOAD("fastLoad"),
+        ATRIUM("atrium"),
+        LONG_QUEUE("longQueue"),
+        ON_ROUTE("onRoute"),
+        LEAST_MARGIN("leastMargin"),
+        EVERY_ROOM("everyRoom"),
+        SETTINGS("settings");
+
+        private final String key;
+
+        Reason(String key) {
+            this.key = key;
+        }
+
+        public String key() {
+            return key;
+        }
+    }
+
+    public Scenario withFire(DesignFire other) {
+        return new Scenario(origin, room, other, blockedLink, equalLinks, reasons, share);
+    }
+
+    /** One for each of the exits that it might block. */
+    public List<Scenario> variants() {
+        return Stream.concat(Stream.of(blockedLink), equalLinks.stream())
+                .map(link -> new Scenario(origin, room, fire, link, List.of(), reasons, share))
+                .toList();
+    }
+}

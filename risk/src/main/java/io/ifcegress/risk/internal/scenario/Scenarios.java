@@ -1,0 +1,166 @@
+package io.ifcegress.risk.internal.scenario;
+
+import io.ifcegress.fire.internal.design.DesignFire;
+import io.ifcegress.fire.internal.design.FireLoad;
+import io.ifcegress.fire.internal.design.FireRoom;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.risk.internal.order382.ScenarioChoice;
+import io.ifcegress.risk.internal.scenario.Scenario.Reason;
+import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.graph.EvacuationGraph;
+import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.Ways;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a study's scenarios.
+ *
+ * @param usual the evacuation with no fire
+ * @param fires those that the settings give, by space
+ * @param weights how likely a fire is in each space, where that is not its area
+ */
+public record Scenarios(Evacuation usual, Map<Integer, DesignFire> fires, Map<Integer, Double> weights) {
+    /** With no more rooms than this, choosing among them saves nothing. */
+    private static final int FEW_ROOMS = 8;
+
+    /** The work grows as the square of the rooms, and this many take about a minute. */
+    private static final int MANY_ROOMS = 300;
+
+    /** Which rooms get a fire besides those that the settings list. */
+    public enum Extent {
+        NO_OTHERS,
+        BY_CRITERIA,
+        ALL_ROOMS,
+        /** All of them, unless there are so many that a check would take many minutes; then by the criteria. */
+        ALL_UNLESS_MANY
+    }
+
+    /** A fire that the settings list. With no blocked link, it blocks the room's largest exit. */
+    public record Listed(int origin, @Nullable Integer blockedLink) {}
+
+    /** Of several exits, the study blocks one. */
+    private record Place(int origin, List<Integer> exits) {
+        int blockedLink() {
+            return exits.isEmpty() ? Routes.NONE : exits.get(0);
+        }
+    }
+
+    public List<Scenario> of(Extent extent, List<Listed> listed) {
+        List<Integer> rooms = rooms();
+        Map<Place, Set<Reason>> chosen = new TreeMap<>(Comparator.comparingInt(Place::origin)
+                .thenComparingInt(Place::blockedLink)
+                .thenComparingInt(place -> place.exits().size()));
+        BiConsumer<Place, Set<Reason>> add =
+                (place, reasons) -> chosen.computeIfAbsent(place, key -> EnumSet.noneOf(Reason.class))
+                        .addAll(reasons);
+        if (extent != Extent.NO_OTHERS) {
+            ScenarioChoice.of(usual, rooms, this::fireIn)
+                    .forEach((room, reasons) -> add.accept(new Place(room, largestExits(room)), reasons));
+            boolean all = extent == Extent.ALL_ROOMS
+                    || rooms.size() <= (extent == Extent.BY_CRITERIA ? FEW_ROOMS : MANY_ROOMS);
+            for (int room : all ? rooms : List.<Integer>of()) {
+                chosen.putIfAbsent(new Place(room, largestExits(room)), EnumSet.of(Reason.EVERY_ROOM));
+            }
+        }
+        for (Listed fire : listed) {
+            add.accept(
+                    new Place(
+                            fire.origin(),
+                            fire.blockedLink() != null ? List.of(fire.blockedLink()) : largestExits(fire.origin())),
+                    Set.of(Reason.SETTINGS));
+        }
+        Map<Integer, Long> inRoom = chosen.keySet().stream()
+                .collect(Collectors.groupingBy(Place::origin, TreeMap::new, Collectors.counting()));
+        double total = weight(inRoom.keySet());
+        List<Scenario> scenarios = new ArrayList<>();
+        chosen.forEach((place, reasons) -> scenarios.add(new Scenario(
+                place.origin(),
+                FireRoom.of(space(place.origin())),
+                fireIn(place.origin()),
+                place.blockedLink(),
+                place.exits().stream().skip(1).toList(),
+                reasons,
+                weight(List.of(place.origin())) / total / inRoom.getOrDefault(place.origin(), 1L))));
+        return scenarios;
+    }
+
+    /** The rooms that can burn; failing any, all that are in use. */
+    public List<Integer> rooms() {
+        List<Integer> used = IntStream.range(0, usual.plan().building().spaces().size())
+                .filter(i -> space(i).isUsed() && space(i).areaM2() > 0)
+                .boxed()
+                .toList();
+        List<Integer> rooms = used.stream().filter(this::canBurn).toList();
+        return rooms.isEmpty() ? used : rooms;
+    }
+
+    public double weight(Collection<Integer> rooms) {
+        return rooms.stream()
+                .mapToDouble(room -> weights.getOrDefault(room, space(room).areaM2()))
+                .sum();
+    }
+
+    private DesignFire fireIn(int room) {
+        return fires.getOrDefault(
+                room, DesignFire.circular(FireLoad.usualFor(space(room).use())));
+    }
+
+    /** The codes keep fire loads out of corridors, lobbies and stairs, and toilets have none to speak of. */
+    private boolean canBurn(int room) {
+        SpaceUse use = space(room).use();
+        boolean bare = use.isCirculation() || use == SpaceUse.TOILET || use == SpaceUse.BALCONY || use == SpaceUse.ROOF;
+        return fires.containsKey(room)
+                || weights.containsKey(room)
+                || (!space(room).outdoor() && (usual.plan().occupants(room) > 0 || !bare));
+    }
+
+    /**
+     * The room's exits of the greatest capacity, the busiest first; none if it has only one exit. An exit is a way that
+     * the codes count, and leads outside without coming back through the room.
+     */
+    private List<Integer> largestExits(int room) {
+        EvacuationPlan plan = usual.plan();
+        EvacuationGraph graph = plan.routes().graph();
+        if (graph.crossingsOutOf(room).size() < 2) {
+            return List.of();
+        }
+        Ways ways = graph.ways();
+        // Where every way out ends in a narrow door, the room's own doors are exits all the same.
+        BitSet safe = ways.fitlyReachableWithout(Routes.NONE).get(room)
+                ? ways.fitlyReachableWithout(room)
+                : ways.reachableWithout(room);
+        Map<Integer, Long> capacities = new TreeMap<>();
+        graph.crossingsOutOf(room).stream()
+                .filter(way -> !ways.isUnfit(way.link()) && (way.leadsOutside() || safe.get(way.nextSpace())))
+                .forEach(way ->
+                        capacities.put(way.link(), Math.round(100 * way.kind().peakM2PerS(way.widthM()))));
+        if (capacities.size() < 2) {
+            return List.of();
+        }
+        long greatest = Collections.max(capacities.values());
+        return capacities.entrySet().stream()
+                .filter(exit -> exit.getValue() == greatest)
+                .map(Map.Entry::getKey)
+                .sorted(Comparator.comparingInt(link -> -plan.peopleThrough(link)))
+                .toList();
+    }
+
+    private Space space(int index) {
+        return usual.plan().building().spaces().get(index);
+    }
+}

@@ -1,0 +1,235 @@
+package io.ifcegress.risk.internal.study;
+
+import io.ifcegress.fire.internal.design.FireSystems;
+import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.fire.internal.hazards.FireSpread;
+import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.risk.internal.scenario.FireRun;
+import io.ifcegress.risk.internal.scenario.Fires;
+import io.ifcegress.risk.internal.scenario.Scenario;
+import io.ifcegress.risk.internal.scenario.Starts;
+import io.ifcegress.risk.internal.tree.Loss;
+import io.ifcegress.risk.internal.tree.TreeStudy;
+import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.flow.FlowModel;
+import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.UncountedWays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs every scenario, and gathers Q_B for each space and for the building. */
+public final class RiskStudy {
+    private final EvacuationPlan usual;
+    private final UncountedWays uncounted;
+    private final EvacuationPlan counted;
+    private final List<Scenario> scenarios;
+    private final BitSet taken = new BitSet();
+    private final Inputs inputs;
+    private final BitSet onSomeRoute = new BitSet();
+    private final List<Outcome> outcomes;
+    private final double[] leastProbability;
+    private final double[] leastBlockingS;
+    private final double[] leastSpareS;
+
+    /**
+     * What a study needs besides the building and its people.
+     *
+     * @param tree null for no event tree
+     * @param order1140 null for no preview
+     * @param brief fires are followed only as long as Q_B needs, and nobody is counted as caught
+     */
+    public record Inputs(
+            RiskFormula formula,
+            FlowModel flowModel,
+            Fires fires,
+            Starts starts,
+            @Nullable TreeStudy tree,
+            @Nullable Order1140Preview order1140,
+            boolean brief) {}
+
+    public RiskStudy(EvacuationPlan plan, UncountedWays uncounted, List<Scenario> scenarios, Inputs inputs) {
+        usual = plan;
+        this.uncounted = uncounted;
+        counted = uncounted.isEmpty()
+                ? plan
+                : plan.rerouted(new Routes.Limits(Routes.NONE, Routes.NONE, true, uncounted));
+        this.inputs = inputs;
+        counted.loads().stream()
+                .filter(load -> !load.leadsOutside())
+                .forEach(load -> onSomeRoute.set(load.nextSpace()));
+        leastBlockingS = new double[plan.building().spaces().size()];
+        leastProbability = new double[leastBlockingS.length];
+        Arrays.fill(leastBlockingS, Double.POSITIVE_INFINITY);
+        Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
+        leastSpareS = leastProbability.clone();
+        List<Outcome> inOrder =
+                scenarios.parallelStream().map(this::worstVariant).toList();
+        this.scenarios = inOrder.stream().map(Outcome::scenario).toList();
+        outcomes = inOrder.stream().sorted(Outcome.WORST_FIRST).toList();
+    }
+
+    /** With no fire. */
+    public EvacuationPlan plan() {
+        return usual;
+    }
+
+    /** With no fire, but by only those ways that count in one. */
+    public EvacuationPlan countedPlan() {
+        return counted;
+    }
+
+    public UncountedWays uncounted() {
+        return uncounted;
+    }
+
+    /** Whether somebody crosses a link in some scenario. */
+    public boolean isTaken(int link) {
+        return taken.get(link);
+    }
+
+    public List<Scenario> scenarios() {
+        return scenarios;
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    /** The worst first. */
+    public List<Outcome> outcomes() {
+        return outcomes;
+    }
+
+    /** Whether some fire could not be worked out. */
+    public boolean isIncomplete() {
+        return outcomes.stream().anyMatch(outcome -> outcome.failure() != null);
+    }
+
+    public double individual(Outcome outcome) {
+        return inputs.formula().individual(outcome.probability());
+    }
+
+    /** The building's Q_B. */
+    public double individual() {
+        return individual(outcomes.get(0));
+    }
+
+    /** A space's Q_B; null if no scenario assessed it or a place on its way out. */
+    public @Nullable Double individualIn(int space) {
+        return Double.isFinite(leastProbability[space]) ? inputs.formula().individual(leastProbability[space]) : null;
+    }
+
+    /** The building's Q_B for a fire that starts in a space; null if none does. */
+    public @Nullable Double individualFrom(int space) {
+        return outcomes.stream()
+                .filter(outcome -> outcome.scenario().origin() == space)
+                .findFirst()
+                .map(this::individual)
+                .orElse(null);
+    }
+
+    /** The least over the scenarios; infinite if none gives one. */
+    public double blockingS(int space) {
+        return leastBlockingS[space];
+    }
+
+    /** The least time that a space's people have to spare in any scenario; not finite if none tells. */
+    public double spareS(int space) {
+        return leastSpareS[space];
+    }
+
+    /** Those that people set off on when there is this fire. */
+    public Routes routesIn(Scenario scenario) {
+        boolean changed = onSomeRoute.get(scenario.origin())
+                || scenario.blockedLink() != Routes.NONE
+                || usual.population().refuges().contains(scenario.origin());
+        return changed
+                ? new Routes(
+                        usual.routes().graph(),
+                        new Routes.Limits(scenario.blockedLink(), scenario.origin(), true, uncounted))
+                : counted.routes();
+    }
+
+    Evacuation evacuationIn(Scenario scenario) {
+        return evacuate(planIn(scenario), scenario);
+    }
+
+    private Evacuation evacuate(EvacuationPlan plan, Scenario scenario) {
+        return Evacuation.of(plan, inputs.flowModel(), inputs.starts().in(scenario, true));
+    }
+
+    private EvacuationPlan planIn(Scenario scenario) {
+        Routes routes = routesIn(scenario);
+        return routes.equals(counted.routes()) ? counted : new EvacuationPlan(routes, usual.population());
+    }
+
+    private Outcome worstVariant(Scenario scenario) {
+        var fire = new FireRun(inputs.fires(), scenario);
+        return scenario.variants().stream()
+                .map(variant -> run(variant, fire))
+                .min(Outcome.WORST_FIRST)
+                .orElseThrow();
+    }
+
+    private Outcome run(Scenario scenario, FireRun fire) {
+        EvacuationPlan plan = planIn(scenario);
+        Evacuation evacuation = evacuate(plan, scenario);
+        FireSystems systems = inputs.fires().systems();
+        try {
+            // The tree's fires are the longest, and one of them may serve for the regulation's too.
+            List<Loss> losses = inputs.tree() == null
+                    ? List.of()
+                    : inputs.tree().losses(scenario, fire, plan, inputs.flowModel(), inputs.starts());
+            FireSpread spread = fire.spread(
+                    systems, evacuation, inputs.brief() ? Fires.neededS(evacuation) : Fires.durationS(evacuation));
+            var beside = new Outcome.Beside(
+                    inputs.brief()
+                            ? Map.of()
+                            : fire.coupled(systems, evacuation).plan().strandedBySpace(),
+                    losses,
+                    inputs.order1140() == null
+                            ? null
+                            : inputs.order1140().of(scenario, fire, plan, inputs, spread.detectionS()));
+            return tally(
+                            evacuation,
+                            fire.blockingS(spread),
+                            inputs.fires().model().followsSmoke())
+                    .outcome(scenario, spread, null, beside);
+        } catch (FireFailure unknown) {
+            Map<Integer, Double> atOnce = IntStream.range(0, leastBlockingS.length)
+                    .boxed()
+                    .collect(Collectors.toMap(space -> space, space -> 0.0));
+            var beside = new Outcome.Beside(evacuation.turnedBy(atOnce).plan().strandedBySpace(), List.of(), null);
+            return tally(evacuation, atOnce, true)
+                    .outcome(scenario, FireSpread.of("failed", Map.of(), 0), unknown.reason(), beside);
+        }
+    }
+
+    private Tally tally(Evacuation evacuation, Map<Integer, Double> blockingS, boolean everywhere) {
+        var tally = new Tally(
+                evacuation,
+                blockingS,
+                inputs.starts().warnedS(),
+                inputs.formula().byHeadCount(),
+                everywhere);
+        // The least of some values is the same in whatever order the threads bring them.
+        synchronized (leastProbability) {
+            evacuation.plan().loads().stream()
+                    .filter(load -> load.people() > 0)
+                    .forEach(load -> taken.set(load.link()));
+            blockingS.forEach((space, timeS) -> leastBlockingS[space] = Math.min(leastBlockingS[space], timeS));
+            Arrays.setAll(leastSpareS, space -> Math.min(leastSpareS[space], tally.spareS(space)));
+            Arrays.setAll(
+                    leastProbability,
+                    space -> Math.min(
+                            leastProbability[space], tally.probability(space).orElse(Double.POSITIVE_INFINITY)));
+        }
+        return tally;
+    }
+}

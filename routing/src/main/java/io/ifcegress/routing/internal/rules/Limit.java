@@ -1,8 +1,0 @@
-package io.ifcegress.routing.internal.rules;
-
-/**
- * What a rule asks in one case.
- *
- * @param clause with the name of its code
- */
-record Limit(double value, String clause, RuleRow row) {}

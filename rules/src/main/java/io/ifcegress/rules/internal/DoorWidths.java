@@ -1,0 +1,110 @@
+package io.ifcegress.rules.internal;
+
+import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Link;
+import io.ifcegress.geometry.internal.model.Stair;
+import io.ifcegress.routing.internal.EvacuationPlan.Load;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The clear width that each door and opening needs for those who pass. */
+final class DoorWidths {
+    private final Traffic traffic;
+    private final Audit audit;
+    private final Map<Integer, Need> needs = new TreeMap<>();
+    private final BitSet tooNarrow = new BitSet();
+
+    private record Need(Limit limit, Load load) {}
+
+    /**
+     * The stair that brings people to a stairwell's exit.
+     *
+     * @param people those who come by it
+     */
+    record Flight(double widthM, double requiredM, int people) {
+        static final Flight NONE = new Flight(0, 0, 0);
+    }
+
+    DoorWidths(Traffic traffic, Audit audit) {
+        this.traffic = traffic;
+        this.audit = audit;
+    }
+
+    void require(Load load, Flight flight) {
+        if (traffic.ways.get(load.link()) instanceof Stair) {
+            return;
+        }
+        int ofOneStorey = traffic.storeyPeople(load.link());
+        Case at = Case.in(traffic.space(load.space()))
+                .with(Fact.PEOPLE, load.people())
+                .with(Fact.STOREY_PEOPLE, ofOneStorey == 0 ? load.people() : ofOneStorey)
+                .with(Fact.OCCUPANTS, traffic.plan.occupants(load.space()))
+                .with(Fact.EXITS, (double) traffic.outOf(load.space()).stream()
+                        .filter(out -> out.people() > 0)
+                        .count())
+                .with(Fact.FLIGHT_WIDTH, flight.widthM())
+                .with(Fact.FLIGHT_REQUIRED, flight.requiredM())
+                .with(Fact.JOINING, flight.people() == 0 ? 0 : Math.max(0, load.people() - flight.people()));
+        audit.limit(Rule.DOOR_WIDTH, at)
+                .map(limit -> new Limit(Math.ceil(1000 * limit.value() - 1e-6) / 1000, limit.clause(), limit.row()))
+                .ifPresent(limit -> needs.merge(load.link(), new Need(limit, load), DoorWidths::greater));
+    }
+
+    @Nullable
+    Limit limit(int link) {
+        Need need = needs.get(link);
+        return need == null ? null : need.limit();
+    }
+
+    boolean isWideEnough(int link) {
+        Limit limit = limit(link);
+        return limit == null || audit.isMet(limit, traffic.ways.clearWidthM(link));
+    }
+
+    boolean isTooNarrow(int door) {
+        return tooNarrow.get(door);
+    }
+
+    /** The greatest shortfall comes first, since readers mend from the top. */
+    void check() {
+        needs.values().stream()
+                .filter(need -> !isWideEnough(need.load().link()))
+                .sorted(Comparator.comparingDouble(
+                        need -> traffic.ways.clearWidthM(need.load().link())
+                                - need.limit().value()))
+                .forEach(need -> report(need.limit(), need.load()));
+    }
+
+    private void report(Limit limit, Load load) {
+        int link = load.link();
+        Link way = traffic.ways.get(link);
+        double clearM = traffic.ways.clearWidthM(link);
+        int inRoom = traffic.plan.occupants(load.space());
+        String[] words = {
+            traffic.ways.label(link), String.valueOf(load.people()), traffic.rooms(way), String.valueOf(inRoom)
+        };
+        boolean used = load.people() > 0;
+        if (way instanceof Door) {
+            tooNarrow.set(link, used);
+            String key = !used
+                    ? "door-width.empty"
+                    : traffic.plan.peopleThrough(link) == 0
+                            ? "door-width.shunned"
+                            : limit.row().byOccupants && inRoom > load.people() ? "door-width.room" : "door-width";
+            audit.breach(key, used ? Severity.ERROR : Severity.WARNING, List.of(way.guid()), clearM, limit, words);
+        } else if (used) {
+            // An open edge can be found in pieces, so its width is less sure than a door's.
+            audit.breach("passage-width", Severity.WARNING, traffic.spaceGuids(way), clearM, limit, words);
+        }
+    }
+
+    private static Need greater(Need a, Need b) {
+        int order = Double.compare(a.limit().value(), b.limit().value());
+        return order > 0 || (order == 0 && a.load().people() >= b.load().people()) ? a : b;
+    }
+}

@@ -1,0 +1,134 @@
+package io.ifcegress.rules.internal;
+
+import io.ifcegress.core.internal.tables.Table;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.routing.internal.people.Occupants;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A rule set as it applies to one building.
+ *
+ * <p>Of one clause's rows, the first that fits holds. Of several clauses, the strictest does. A user's rows come first,
+ * so they replace a figure by citing its clause, and otherwise can only add to the rules.
+ */
+public final class RuleBook {
+    private static final List<Table.Row> SETS = Table.read(RuleBook.class, "sets.tsv");
+
+    private final Table.Row set;
+    private final WholeBuilding building;
+    private final Map<Rule, List<Cited>> rows = new EnumMap<>(Rule.class);
+
+    /**
+     * What holds for the whole building.
+     *
+     * @param buildingClass as in {@code F4.3}
+     * @param construction the class of structural fire hazard: 0 for С0, up to 3
+     */
+    public record WholeBuilding(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm) {}
+
+    private record Cited(RuleRow row, String clause) {}
+
+    /** The key is {@code sp1}, {@code ibc} or {@code adb}. */
+    public RuleBook(String key, List<RuleRow> own, WholeBuilding building) {
+        this.building = building;
+        set = SETS.stream()
+                .filter(row -> row.text("set").equals(key))
+                .findFirst()
+                .orElseThrow();
+        List<RuleRow> builtIn = Table.read(RuleBook.class, key + ".tsv").stream()
+                .map(row -> new RuleRow(row, key + ".tsv"))
+                .toList();
+        Set<String> clauses = builtIn.stream().map(row -> row.clause).collect(Collectors.toSet());
+        own.forEach(row -> add(row, clauses.contains(row.clause) ? cite(row.clause) : row.clause));
+        builtIn.forEach(row -> add(row, cite(row.clause)));
+    }
+
+    /** SP 1.13130 for a building of class С0. */
+    public static RuleBook sp1(String buildingClass) {
+        return new RuleBook("sp1", List.of(), new WholeBuilding(buildingClass, 0, false, false));
+    }
+
+    /** Empty where the set leaves the figure to the default table. */
+    public Optional<Occupants.Density> density(Space space) {
+        return limit(Rule.OCCUPANT_AREA, Case.in(space))
+                .map(limit ->
+                        new Occupants.Density(space.use().key(), limit.value(), 0, limit.row().status, limit.clause()));
+    }
+
+    String key() {
+        return set.text("set");
+    }
+
+    boolean givesFeet() {
+        return set.text("units").equals("feet");
+    }
+
+    String cite(String clause) {
+        return set.text("title") + ", " + clause;
+    }
+
+    /** Whether the rule has any row for the building's class. */
+    boolean has(Rule rule) {
+        return rows.containsKey(rule);
+    }
+
+    Optional<Limit> limit(Rule rule, Case at) {
+        Limit strictest = null;
+        for (Cited each : holding(rule, at)) {
+            Double value = each.row().limitFor(at);
+            if (value != null
+                    && (strictest == null
+                            || (rule.sense == Rule.Sense.AT_LEAST
+                                    ? value > strictest.value()
+                                    : value < strictest.value()))) {
+                strictest = new Limit(value, each.clause(), each.row());
+            }
+        }
+        return Optional.ofNullable(strictest);
+    }
+
+    /** The clauses that apply to a case, and whose figures are not known. */
+    List<String> lacking(Rule rule, Case at) {
+        return holding(rule, at).stream()
+                .filter(each -> each.row().lacksFigure)
+                .map(Cited::clause)
+                .toList();
+    }
+
+    /** Whether any row speaks of a case, if only to exempt it. */
+    boolean covers(Rule rule, Case at) {
+        return !holding(rule, at).isEmpty();
+    }
+
+    /** The first row of each clause that fits. */
+    private List<Cited> holding(Rule rule, Case at) {
+        at.with(Fact.SPRINKLERED, building.sprinklered())
+                .with(Fact.VOICE_ALARM, building.voiceAlarm())
+                .with(Fact.CONSTRUCTION, building.construction());
+        Set<String> settled = new HashSet<>();
+        List<Cited> holding = new ArrayList<>();
+        for (Cited each : rows.getOrDefault(rule, List.of())) {
+            if (!settled.contains(each.clause()) && each.row().fits(at)) {
+                settled.add(each.clause());
+                holding.add(each);
+                if (rule.sense == Rule.Sense.FIRST) {
+                    break;
+                }
+            }
+        }
+        return holding;
+    }
+
+    private void add(RuleRow row, String clause) {
+        if (row.isFor(building.buildingClass())) {
+            rows.computeIfAbsent(row.rule, key -> new ArrayList<>()).add(new Cited(row, clause));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package io.ifcegress.settings.internal;
+
+import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.routing.internal.flow.Profile;
+import io.ifcegress.settings.internal.Grammar.Setting;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Turns settings back into nodes, and into YAML that reads as the same settings. */
+public final class SettingsWriter {
+    private static final String PLACE = "settings";
+
+    private SettingsWriter() {}
+
+    /** A rule file is named by its whole path, so that the text works from any folder. */
+    public static String yaml(Settings settings) {
+        var text = new StringBuilder();
+        block(nodes(settings), "", text);
+        return text.toString();
+    }
+
+    static Node.Mapping nodes(Record section) {
+        List<Setting> grammar = Grammar.of(section.getClass());
+        RecordComponent[] components = section.getClass().getRecordComponents();
+        List<Node.Field> fields = new ArrayList<>();
+        for (int i = 0; i < components.length; i++) {
+            Object value = read(components[i], section);
+            Node node = value == null ? null : node(value);
+            boolean empty = (node instanceof Node.Mapping keys && keys.fields().isEmpty())
+                    || (node instanceof Node.Sequence list && list.items().isEmpty());
+            // Where a section or a list is optional, an empty one still says something.
+            if (node != null && (!empty || grammar.get(i).optional())) {
+                fields.add(new Node.Field(PLACE, grammar.get(i).key(), node));
+            }
+        }
+        return new Node.Mapping(PLACE, fields);
+    }
+
+    private static Node node(Object value) {
+        if (value instanceof List<?> list) {
+            return new Node.Sequence(
+                    PLACE, list.stream().map(SettingsWriter::node).toList());
+        } else if (value instanceof RuleFile file) {
+            return new Node.LocalFile(PLACE, file.path().toAbsolutePath());
+        } else if (value instanceof Match match) {
+            return new Node.Scalar(match.place(), match.pattern());
+        } else if (value instanceof Profile profile) {
+            return new Node.Scalar(PLACE, profile.name());
+        } else if (value instanceof Record section) {
+            return nodes(section);
+        } else if (value instanceof Double number) {
+            return new Node.Scalar(PLACE, Scalars.plain(number));
+        }
+        return new Node.Scalar(
+                PLACE,
+                value instanceof SpaceUse use
+                        ? use.key()
+                        : value instanceof Choice choice ? choice.key() : value.toString());
+    }
+
+    private static void block(Node.Mapping mapping, String indent, StringBuilder text) {
+        for (Node.Field field : mapping.fields()) {
+            text.append(indent).append(field.key()).append(':');
+            if (field.value() instanceof Node.Mapping inner && !inner.fields().isEmpty()) {
+                block(inner, indent + "  ", text.append('\n'));
+            } else if (field.value() instanceof Node.Sequence list
+                    && !list.items().isEmpty()) {
+                text.append('\n');
+                list.items()
+                        .forEach(item -> text.append(indent)
+                                .append("  - ")
+                                .append(inline(item))
+                                .append('\n'));
+            } else {
+                text.append(' ').append(inline(field.value())).append('\n');
+            }
+        }
+    }
+
+    private static String inline(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.fields().stream()
+                    .map(field -> field.key() + ": " + inline(field.value()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        } else if (node instanceof Node.Sequence list) {
+            return list.items().stream().map(SettingsWriter::inline).collect(Collectors.joining(", ", "[", "]"));
+        }
+        String text = node instanceof Node.LocalFile file ? file.path().toString() : ((Node.Scalar) node).text();
+        return text.matches("[A-Za-z0-9][A-Za-z0-9.]*") && !text.equalsIgnoreCase("null")
+                ? text
+                : YamlText.quoted(text);
+    }
+
+    private static @Nullable Object read(RecordComponent component, Record section) {
+        try {
+            return component.getAccessor().invoke(section);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(component.toString(), e);
+        }
+    }
+}
