@@ -65,17 +65,15 @@ public final class AdviceText {
         return lines;
     }
 
-    public static String verdict(Verdict verdict, Words words) {
-        return words.get("advice.verdict." + verdict.name().toLowerCase(Locale.ROOT));
-    }
+    
 
     private static String figures(Advice.Figures figures, Words words) {
         return words.get(
                 "advice.figures",
                 figures.roomsNotTried() == 0
-                        ? verdict(figures.verdict(), words)
+                        ? Headline.inSentence(figures.verdict(), words)
                         : words.get(
-                                "advice.some-rooms", verdict(figures.verdict(), words), "" + figures.roomsNotTried()),
+                                "advice.some-rooms", Headline.inSentence(figures.verdict(), words), "" + figures.roomsNotTried()),
                 words.count("error", figures.errors().size()),
                 words.count("person", figures.people()),
                 words.seconds(figures.totalTime()),

@@ -1,6 +1,7 @@
 package io.ifcegress.report.internal.terminal;
 
-import io.ifcegress.advice.internal.AdviceText;
+import io.ifcegress.report.internal.words.Headline;
+
 import io.ifcegress.assessment.internal.compare.Comparison;
 import io.ifcegress.assessment.internal.compare.Revision;
 import io.ifcegress.report.internal.words.Words;
@@ -25,8 +26,8 @@ public final class ComparisonText {
         var text = new ComparisonText(words);
         text.lines.add(words.get(
                 comparison.regression() ? "compare.regression" : "compare.no-regression",
-                AdviceText.verdict(comparison.before(), words),
-                AdviceText.verdict(comparison.after(), words)));
+                Headline.inSentence(comparison.before(), words),
+                Headline.inSentence(comparison.after(), words)));
         text.list(
                 "compare.worse",
                 comparison.changes().stream()

@@ -1,5 +1,6 @@
 package io.ifcegress.report.internal.words;
 
+import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.EvacuationResult;
@@ -42,6 +43,11 @@ public record Headline(Results results, Words words) {
             return words.get("verdict.no-fire", verdict);
         }
         return results.provisional() ? words.get("verdict.provisional", verdict) : verdict;
+    }
+
+    /** Such as "passes". */
+    public static String inSentence(Verdict verdict, Words words) {
+        return words.get("advice.verdict." + verdict.name().toLowerCase(Locale.ROOT));
     }
 
     public String explanation() {
