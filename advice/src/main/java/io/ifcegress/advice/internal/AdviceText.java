@@ -1,5 +1,6 @@
 package io.ifcegress.advice.internal;
 
+import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.report.internal.terminal.Terminal;
 import io.ifcegress.report.internal.words.Words;

@@ -23,15 +23,25 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Operations on areas in plan. Each takes and gives valid polygons only, never the lines that an overlay can leave. */
 public final class Areas {
+
+    /** Keeps a right angle whole, and cuts the spike off a sharp corner. */
+    private static final double MITRE_LIMIT_RATIO = 2.5;
+
+    /** The points of a closed ring with four corners, which is too plain to need tidying or repair. */
+    public static final int QUAD_POINTS = 5;
+
     public static final GeometryFactory FACTORY = new GeometryFactory();
     public static final Polygon EMPTY = FACTORY.createPolygon();
 
+    /** Smaller polygons are the debris of an overlay. */
     private static final double SPECK_M2 = 1e-7;
+
+    /** No drawing means detail finer than a millimetre. */
     private static final double TIDY_M = 0.001;
 
     /** Square corners stay square, so that growing and shrinking by the same amount restores a room. */
     private static final BufferParameters MITRED =
-            new BufferParameters(2, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 2.5);
+            new BufferParameters(2, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, MITRE_LIMIT_RATIO);
 
     private Areas() {}
 
@@ -142,7 +152,9 @@ public final class Areas {
             tidy.add(FACTORY.createPolygon(part.getExteriorRing(), holes.toArray(new LinearRing[0])));
         }
         Geometry whole = of(tidy);
-        return whole.getNumPoints() <= 5 ? whole : of(parts(DouglasPeuckerSimplifier.simplify(whole, TIDY_M)));
+        return whole.getNumPoints() <= QUAD_POINTS
+                ? whole
+                : of(parts(DouglasPeuckerSimplifier.simplify(whole, TIDY_M)));
     }
 
     /** Near the width of a long strip, and half the side of a square. */

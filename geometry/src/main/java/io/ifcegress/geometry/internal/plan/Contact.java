@@ -16,7 +16,10 @@ public record Contact(LineSegment edge, double gapM) {
     /** The cosine of 25°: edges that differ by more meet at a corner and do not face each other. */
     private static final double FACING = 0.9;
 
+    /** Neighbours that are drawn slightly into each other still touch. */
     private static final double MAX_OVERLAP_M = 0.05;
+
+    /** Edges that share less meet only at a corner. */
     private static final double MIN_LENGTH_M = 0.01;
 
     /** The edges are those of {@link Areas#edges}. */

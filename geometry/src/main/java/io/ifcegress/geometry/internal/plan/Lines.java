@@ -9,6 +9,10 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** Measures along and across straight lines in plan. */
 public final class Lines {
+
+    /** An edge whose ends differ less in their distance from a line is parallel to it, and must not be divided by that. */
+    private static final double PARALLEL_M = 1e-9;
+
     private record Span(double from, double to) {}
 
     private Lines() {}
@@ -90,7 +94,7 @@ public final class Lines {
         List<Span> gaps = new ArrayList<>();
         double reached = 0;
         for (Span span : sorted) {
-            if (span.from() > reached + 1e-6) {
+            if (span.from() > reached + Tolerances.ROUNDING_NOISE) {
                 gaps.add(new Span(reached, span.from()));
             }
             reached = Math.max(reached, span.to());
@@ -104,7 +108,7 @@ public final class Lines {
         if (Math.max(a, b) < -rightM || Math.min(a, b) > leftM) {
             return;
         }
-        boolean parallel = Math.abs(b - a) < 1e-9;
+        boolean parallel = Math.abs(b - a) < PARALLEL_M;
         double start = line.projectionFactor(edge.pointAlong(parallel ? 0 : clamped((-rightM - a) / (b - a))));
         double end = line.projectionFactor(edge.pointAlong(parallel ? 1 : clamped((leftM - a) / (b - a))));
         if (Math.max(start, end) > 0 && Math.min(start, end) < 1) {

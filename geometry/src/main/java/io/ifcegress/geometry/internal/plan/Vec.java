@@ -4,6 +4,10 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** A point or a direction in space, in metres. */
 public record Vec(double x, double y, double z) {
+
+    /** The direction of a shorter vector is rounding error. */
+    private static final double NO_DIRECTION_LENGTH = 1e-12;
+
     public static final Vec ZERO = new Vec(0, 0, 0);
     public static final Vec X = new Vec(1, 0, 0);
     public static final Vec Y = new Vec(0, 1, 0);
@@ -40,7 +44,7 @@ public record Vec(double x, double y, double z) {
     /** This direction at unit length, or the fallback where it has none. */
     public Vec unitOr(Vec fallback) {
         double length = length();
-        return length < 1e-12 ? fallback : times(1 / length);
+        return length < NO_DIRECTION_LENGTH ? fallback : times(1 / length);
     }
 
     public Coordinate inPlan() {

@@ -20,9 +20,6 @@ final class Bodies {
     /** For a space that has an outline and no volume: a low room, which fills with smoke sooner. */
     private static final double OUTLINE_HEIGHT_M = 2.5;
 
-    /** The farthest that a shape's corners may lie from zero, whatever scales were applied on the way. */
-    private static final double MAX_REACH_M = 1e8;
-
     /** Best first. */
     private enum Rank {
         BODY,
@@ -75,7 +72,7 @@ final class Bodies {
                 + placed.extent().plan().getDiameter()
                 + Math.abs(placed.extent().bottomZ())
                 + Math.abs(placed.extent().topZ());
-        if (!(reach < MAX_REACH_M)) {
+        if (!(reach < Placements.MAX_COORDINATE_M)) {
             throw product.malformed();
         }
         return placed;

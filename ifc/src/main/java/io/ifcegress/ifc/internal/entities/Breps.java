@@ -14,6 +14,10 @@ import java.util.Map;
 
 /** Reads the shapes that are given face by face. A curved face is known by its edges alone. */
 final class Breps {
+
+    /** A second ring with more of the first one's area would leave hardly a face, so it is no hole. */
+    private static final double TUBE_END_SHARE = 0.8;
+
     private final Placements placements;
     private final Curves curves;
     private final Budget budget;
@@ -143,7 +147,7 @@ final class Breps {
     private static boolean isTube(List<List<Vec>> rings) {
         return rings.size() == 2
                 && Face.areaVector(rings.get(1)).length()
-                        > 0.8 * Face.areaVector(rings.get(0)).length();
+                        > TUBE_END_SHARE * Face.areaVector(rings.get(0)).length();
     }
 
     private static List<Vec> seamed(List<Vec> first, List<Vec> second) {

@@ -12,6 +12,7 @@ final class Budget {
     /** A landscape or a sculpted roof has a few hundred thousand. */
     static final long MAX_CORNERS = 3_000_000;
 
+    /** What visiting a record costs, so that a shape of endless empty records also runs out. */
     private static final int CORNERS_PER_RECORD = 10;
 
     private int depth;

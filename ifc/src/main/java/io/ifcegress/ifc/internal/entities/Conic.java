@@ -1,5 +1,6 @@
 package io.ifcegress.ifc.internal.entities;
 
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.geometry.internal.plan.Vec;
 import io.ifcegress.ifc.internal.shape.Transform;
 import java.util.ArrayList;
@@ -12,15 +13,24 @@ record Conic(Transform frame, double radiusXM, double radiusYM) {
     /** How far a chord may lie from its arc. */
     private static final double SAG_M = 0.005;
 
-    private static final double MAX_STEP = TURN / 12;
-    private static final double MIN_STEP = TURN / 720;
+    /** Even the smallest circle keeps twelve sides. */
+    private static final double MAX_STEP_RAD = TURN / 12;
+
+    /** Bounds the chords of a huge radius. */
+    private static final double MIN_STEP_RAD = TURN / 720;
+
+    /** Three points that bend less have no centre that can be computed. */
+    private static final double IN_LINE_SINE = 1e-6;
+
+    /** Trims that differ only by rounding are equal. */
+    private static final double SAME_ANGLE_RAD = 1e-8;
 
     /** The arc from the first point through the second to the third; the points themselves if they are in line. */
     static List<Vec> through(Vec start, Vec middle, Vec end) {
         Vec a = start.minus(end);
         Vec b = middle.minus(end);
         Vec normal = a.cross(b);
-        if (normal.length() <= 1e-6 * a.length() * b.length()) {
+        if (normal.length() <= IN_LINE_SINE * a.length() * b.length()) {
             return List.of(start, middle, end);
         }
         Vec centre = end.plus(
@@ -47,10 +57,10 @@ record Conic(Transform frame, double radiusXM, double radiusYM) {
     /** Equal angles give the whole turn. */
     List<Vec> arc(double fromRad, double toRad, boolean anticlockwise) {
         double sweep = ((anticlockwise ? toRad - fromRad : fromRad - toRad) % TURN + TURN) % TURN;
-        sweep = sweep > 1e-8 ? sweep : TURN;
+        sweep = sweep > SAME_ANGLE_RAD ? sweep : TURN;
         double radius = Math.max(SAG_M, Math.max(radiusXM, radiusYM));
-        double step = Math.max(MIN_STEP, Math.min(MAX_STEP, 2 * Math.acos(1 - SAG_M / radius)));
-        int chords = Math.max(1, (int) Math.ceil(sweep / step - 1e-6));
+        double step = Math.max(MIN_STEP_RAD, Math.min(MAX_STEP_RAD, 2 * Math.acos(1 - SAG_M / radius)));
+        int chords = Math.max(1, (int) Math.ceil(sweep / step - Tolerances.ROUNDING_NOISE));
         List<Vec> points = new ArrayList<>();
         for (int i = 0; i <= chords; i++) {
             double angle = fromRad + (anticlockwise ? sweep : -sweep) * i / chords;

@@ -10,7 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads curves as lines of points. */
 final class Curves {
+
+    /** Exporters round the shared end of two segments differently. */
     private static final double SAME_POINT_M = 1e-5;
+
+    /** Lets two whole turns pass when a file has rounded them up. */
+    private static final double ANGLE_SLACK_RAD = 0.01;
+
+    /** No arc is trimmed beyond two turns, so a larger figure is in degrees. */
+    private static final double MAX_TRIM_RAD = 4 * Math.PI;
 
     private final Placements placements;
     private final double angleRad;
@@ -145,7 +153,7 @@ final class Curves {
             return List.of(origin.plus(step.times(from)), origin.plus(step.times(to)));
         } else if (basis.is("IFCCIRCLE") || basis.is("IFCELLIPSE")) {
             // Some files declare radians and write degrees.
-            boolean degrees = Math.max(Math.abs(from), Math.abs(to)) * angleRad > 4 * Math.PI + 0.01;
+            boolean degrees = Math.max(Math.abs(from), Math.abs(to)) * angleRad > MAX_TRIM_RAD + ANGLE_SLACK_RAD;
             double unit = degrees ? Math.PI / 180 : angleRad;
             return conic(basis).arc(from * unit, to * unit, forwards);
         }

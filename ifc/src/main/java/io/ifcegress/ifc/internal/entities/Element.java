@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An IFC product with its relations. No method throws on a damaged record: the damage is kept for a finding. */
 public final class Element {
+
+    /** Real elements lie a few containers deep. */
+    private static final int MAX_CONTAINERS = 16;
+
     final List<Element> parts = new ArrayList<>(0);
     final List<Element> openings = new ArrayList<>(0);
     final List<Element> fillings = new ArrayList<>(0);
@@ -171,7 +175,7 @@ public final class Element {
     public @Nullable Element within(Kind wanted) {
         Element outer = this;
         // Bounded, because containment can be written as a cycle.
-        for (int step = 0; step < 16 && outer != null; step++) {
+        for (int step = 0; step < MAX_CONTAINERS && outer != null; step++) {
             outer = outer.whole != null ? outer.whole : outer.container;
             if (outer != null && outer.kind == wanted) {
                 return outer;

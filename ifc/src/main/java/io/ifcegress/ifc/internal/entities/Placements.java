@@ -14,7 +14,7 @@ final class Placements {
     static final int MAX_DEPTH = 200;
 
     /** Well past any map grid. */
-    private static final double MAX_COORDINATE_M = 1e8;
+    static final double MAX_COORDINATE_M = 1e8;
 
     private final double unitM;
     private final Map<Integer, Transform> known = new ConcurrentHashMap<>();

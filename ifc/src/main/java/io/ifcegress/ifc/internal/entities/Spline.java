@@ -8,7 +8,12 @@ import java.util.List;
 
 /** Draws an IfcBSplineCurveWithKnots, rational or not, by de Boor's algorithm. */
 final class Spline {
+
+    /** Real curves have a low degree, and the work grows with its square. */
     private static final int MAX_DEGREE = 25;
+
+    /** Shared among the spans, so that a curve of one span still looks curved. */
+    private static final int CHORDS_PER_CURVE = 12;
 
     private Spline() {}
 
@@ -23,7 +28,7 @@ final class Spline {
             weights = new double[controls.size()];
             Arrays.fill(weights, 1);
         }
-        int chords = degree == 1 ? 1 : Math.max(2, 12 / (controls.size() - degree));
+        int chords = degree == 1 ? 1 : Math.max(2, CHORDS_PER_CURVE / (controls.size() - degree));
         List<Vec> points = new ArrayList<>();
         for (int span = degree; span < controls.size(); span++) {
             for (int i = points.isEmpty() ? 0 : 1; i <= chords && knots[span + 1] > knots[span]; i++) {

@@ -18,7 +18,12 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Reads the solids that a moving profile makes. */
 record Sweeps(Placements placements, Curves curves, Profiles profiles, Units units, Budget budget) {
+
+    /** Keeps a chord within a quarter of a percent of the radius from its arc. */
     private static final double REVOLUTION_STEP_RAD = Math.PI / 24;
+
+    /** A whole turn, which rounding must not give one step more. */
+    private static final int MAX_REVOLUTION_STEPS = 48;
 
     Solid extruded(Entity solid) {
         Transform frame = placements.axes(solid.findRef(1));
@@ -45,7 +50,7 @@ record Sweeps(Placements placements, Curves curves, Profiles profiles, Units uni
         Vec centre = placements.point(axis.ref(0));
         Vec pole = placements.direction(axis.findRef(1), Vec.Z);
         double angle = Math.min(2 * Math.PI, solid.number(3) * units.angleRad());
-        int steps = (int) Math.max(1, Math.min(48, Math.ceil(Math.abs(angle) / REVOLUTION_STEP_RAD)));
+        int steps = (int) Math.max(1, Math.min(MAX_REVOLUTION_STEPS, Math.ceil(Math.abs(angle) / REVOLUTION_STEP_RAD)));
         List<Transform> stations = new ArrayList<>();
         for (int i = 0; i <= steps; i++) {
             double turn = angle * i / steps;

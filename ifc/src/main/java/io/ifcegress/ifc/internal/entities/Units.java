@@ -12,7 +12,10 @@ import java.util.Map;
  * @param declared false if the file gives no length unit, and metres are assumed
  */
 public record Units(double lengthM, double areaM2, double angleRad, boolean declared) {
+
+    /** Units are defined by other units, which a damaged file can do in a circle. */
     private static final int MAX_CONVERSIONS = 8;
+
     private static final Map<String, Double> PREFIXES = Map.of(
             "", 1.0, "KILO", 1e3, "HECTO", 1e2, "DECA", 1e1, "DECI", 1e-1, "CENTI", 1e-2, "MILLI", 1e-3, "MICRO", 1e-6);
 

@@ -6,6 +6,7 @@ import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.PlanIndex;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.entities.Element;
 import io.ifcegress.ifc.internal.entities.Kind;
 import io.ifcegress.ifc.internal.entities.Products;
@@ -22,8 +23,6 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Cuts a space that is drawn through the slab or the ceiling above it, since smoke fills only what lies below. */
 final class Ceilings {
-    /** What lies lower in a room is a stage, a raised floor or a tier of seats. */
-    private static final double HEADROOM_M = 1.9;
 
     /** A slab over this much of a room closes it, though a stair or a duct may pass through. */
     private static final double CLOSED_SHARE = 0.9;
@@ -79,7 +78,7 @@ final class Ceilings {
                     Message.fixed(space.heightM(), 2),
                     Message.fixed(heightM, 2));
         }
-        return space.withHeightM(Math.round(heightM * 1000) / 1000.0);
+        return space.withHeightM(Tolerances.toMillimetre(heightM));
     }
 
     private double meanTopZ(Space space, double drawnZ) {
@@ -102,10 +101,10 @@ final class Ceilings {
         List<Surface> over = new ArrayList<>();
         for (Element cover : covers.near(space.footprint().getEnvelopeInternal(), 0)) {
             Extent extent = cover.body().extent();
-            if (extent.topZ() > space.floorZ() + HEADROOM_M && extent.bottomZ() < drawnZ - LEAST_CUT_M) {
+            if (extent.topZ() > space.floorZ() + Clearances.HEADROOM_M && extent.bottomZ() < drawnZ - LEAST_CUT_M) {
                 for (Surface side : undersides.computeIfAbsent(cover, Ceilings::undersidesOf)) {
                     Geometry part = Areas.common(side.area(), space.footprint());
-                    if (!part.isEmpty() && side.over(part).meanZ() > space.floorZ() + HEADROOM_M) {
+                    if (!part.isEmpty() && side.over(part).meanZ() > space.floorZ() + Clearances.HEADROOM_M) {
                         over.add(side.over(part));
                     }
                 }
@@ -135,7 +134,7 @@ final class Ceilings {
 
     private boolean isBuiltOver(Geometry slab, double z) {
         List<Geometry> above = rooms.spacesNear(slab.getEnvelopeInternal(), 0).stream()
-                .filter(room -> room.floorZ() >= z && room.floorZ() < z + HEADROOM_M)
+                .filter(room -> room.floorZ() >= z && room.floorZ() < z + Clearances.HEADROOM_M)
                 .map(Space::footprint)
                 .toList();
         return Areas.minus(slab, above).getArea() < slab.getArea() / 2;

@@ -14,7 +14,8 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Finds the floor that no IfcSpace covers: rooms between walls, landings, balconies and terraces. */
 final class DerivedFloors {
-    private static final double CRACK_M = Level.CRACK_M;
+
+    /** Nobody stands on less. */
     private static final double MIN_AREA_M2 = 0.3;
 
     /** Half of the widest gap in an outer wall that still leaves a room behind it indoors. */
@@ -23,9 +24,41 @@ final class DerivedFloors {
     /** A roofed recess in a facade that is smaller than this is a porch. */
     private static final double MIN_OPEN_ROOM_M2 = 8;
 
-    private static final double HEADROOM_M = 1.9;
+    /** A usual slab, which the height between two levels includes and a room's does not. */
     private static final double SLAB_M = 0.3;
+
+    /** A usual room, for a floor with no level above to measure by. */
     private static final double USUAL_HEIGHT_M = 2.7;
+
+    /** Closes the joints between the slabs of one floor. */
+    private static final double DECK_JOINT_M = 0.01;
+
+    /** Slabs under less of a room are the edges of its neighbours' floors. */
+    private static final double BARE_ROOM_SHARE = 0.05;
+
+    /** An open floor with less cover is a terrace, and is not searched for rooms. */
+    private static final double PARTLY_COVERED_SHARE = 0.2;
+
+    /** A room is roofed nearly all over. */
+    private static final double POCKET_COVERED_SHARE = 0.8;
+
+    /** A room has walls on more than three sides of four, and a porch has not. */
+    private static final double POCKET_WALLED_SHARE = 0.75;
+
+    /** More than one side of four behind a parapet marks a terrace. */
+    private static final double YARD_PARAPET_SHARE = 0.3;
+
+    /** A floor behind a parapet is indoors all the same if most of it is covered. */
+    private static final double YARD_COVERED_SHARE = 0.5;
+
+    /** Eaves cover this much of a yard. */
+    private static final double UNROOFED_SHARE = 0.1;
+
+    /** With this much of the rest covered, the model does draw this storey's roof. */
+    private static final double NEIGHBOURS_ROOFED_SHARE = 0.7;
+
+    /** A slab this far down belongs to a lower storey, and not to this floor. */
+    private static final double BENEATH_M = 1;
 
     private final Levels levels;
     private final Slabs slabs;
@@ -53,7 +86,7 @@ final class DerivedFloors {
         }
         var derived = new DerivedFloors(levels, slabs, rooms, storeys);
         for (Level level : levels.all()) {
-            derived.addFloors(level, Areas.grown(decks.getOrDefault(level, List.of()), 0.01));
+            derived.addFloors(level, Areas.grown(decks.getOrDefault(level, List.of()), DECK_JOINT_M));
         }
         return derived.found;
     }
@@ -75,10 +108,11 @@ final class DerivedFloors {
                 .filter(Space::outdoor)
                 .map(Space::footprint)
                 .toList();
-        Geometry cores = Areas.minus(Areas.minus(deck, level.taken()), Areas.grown(terraces, CRACK_M));
+        Geometry cores = Areas.minus(Areas.minus(deck, level.taken()), Areas.grown(terraces, Level.CRACK_M));
         for (Polygon core : Areas.parts(cores)) {
-            Geometry floor = Areas.common(Areas.grown(core, CRACK_M), deck);
-            if (floor.getArea() >= MIN_AREA_M2 && !Areas.grown(floor, -CRACK_M).isEmpty()) {
+            Geometry floor = Areas.common(Areas.grown(core, Level.CRACK_M), deck);
+            if (floor.getArea() >= MIN_AREA_M2
+                    && !Areas.grown(floor, -Level.CRACK_M).isEmpty()) {
                 Coordinate inside = core.getInteriorPoint().getCoordinate();
                 Polygon whole = Areas.largest(floor);
                 if (level.isOpenAir(inside)) {
@@ -98,11 +132,11 @@ final class DerivedFloors {
                 Polygon core = Areas.FACTORY.createPolygon(part.getInteriorRingN(i));
                 Coordinate inside = core.getInteriorPoint().getCoordinate();
                 if (!Areas.holds(slabsHere, inside) && (slabs.floors().isEmpty() || !isOverFloor(inside, level.z()))) {
-                    Geometry room = Areas.grown(core, CRACK_M);
+                    Geometry room = Areas.grown(core, Level.CRACK_M);
                     boolean entered = level.hasDoorAt(room)
                             || level.bareOpenings().stream()
-                                    .anyMatch(opening -> opening.isWithinDistance(room, CRACK_M));
-                    if (entered && Areas.common(core, slabsHere).getArea() < 0.05 * core.getArea()) {
+                                    .anyMatch(opening -> opening.isWithinDistance(room, Level.CRACK_M));
+                    if (entered && Areas.common(core, slabsHere).getArea() < BARE_ROOM_SHARE * core.getArea()) {
                         bare.add(room);
                     }
                 }
@@ -114,7 +148,7 @@ final class DerivedFloors {
     private boolean isOverFloor(Coordinate point, double z) {
         List<Space> below = new ArrayList<>(found);
         below.addAll(rooms.spacesNear(Areas.FACTORY.createPoint(point).getEnvelopeInternal(), 0));
-        return slabs.underlies(point, z - 1)
+        return slabs.underlies(point, z - BENEATH_M)
                 || below.stream()
                         .anyMatch(space -> space.floorZ() < z - Floors.STEP_M && Areas.holds(space.footprint(), point));
     }
@@ -123,37 +157,39 @@ final class DerivedFloors {
     private void addOpenFloor(Level level, Polygon floor) {
         Geometry outdoors = floor;
         if (floor.getArea() > MIN_OPEN_ROOM_M2
-                && Areas.meanWidthM(floor) > 0.6
+                && Areas.meanWidthM(floor) > Clearances.NARROWEST_WAY_M
                 && level.hasDoorAt(floor)
-                && coveredShare(floor, level) > 0.2) {
-            Geometry shut = Areas.grown(Level.shells(Areas.grown(level.enclosed(), WIDE_GAP_M - CRACK_M)), -WIDE_GAP_M);
-            for (Polygon pocket : Areas.parts(Areas.widerThan(Areas.common(floor, shut), 2 * CRACK_M))) {
+                && coveredShare(floor, level) > PARTLY_COVERED_SHARE) {
+            Geometry shut =
+                    Areas.grown(Level.shells(Areas.grown(level.enclosed(), WIDE_GAP_M - Level.CRACK_M)), -WIDE_GAP_M);
+            for (Polygon pocket : Areas.parts(Areas.widerThan(Areas.common(floor, shut), 2 * Level.CRACK_M))) {
                 if (pocket.getArea() > MIN_OPEN_ROOM_M2
-                        && coveredShare(pocket, level) > 0.8
-                        && walledShare(pocket, level) > 0.75) {
+                        && coveredShare(pocket, level) > POCKET_COVERED_SHARE
+                        && walledShare(pocket, level) > POCKET_WALLED_SHARE) {
                     add(level, pocket, false);
                     outdoors = Areas.minus(outdoors, pocket);
                 }
             }
         }
-        for (Polygon part : Areas.parts(Areas.widerThan(outdoors, 2 * CRACK_M))) {
+        for (Polygon part : Areas.parts(Areas.widerThan(outdoors, 2 * Level.CRACK_M))) {
             add(level, part, true);
         }
     }
 
     /** A top storey often has no roof in the model, so the want of one counts only where its neighbours have one. */
     private boolean isUnroofedYard(Level level, Polygon floor) {
-        if (Samples.shareOfOutline(floor, level::hasParapetAt) > 0.3 && coveredShare(floor, level) < 0.5) {
+        if (Samples.shareOfOutline(floor, level::hasParapetAt) > YARD_PARAPET_SHARE
+                && coveredShare(floor, level) < YARD_COVERED_SHARE) {
             return true;
         }
         return floor.getArea() > MIN_OPEN_ROOM_M2
-                && coveredShare(floor, level) < 0.1
-                && coveredShare(Areas.minus(level.enclosed(), floor), level) > 0.7;
+                && coveredShare(floor, level) < UNROOFED_SHARE
+                && coveredShare(Areas.minus(level.enclosed(), floor), level) > NEIGHBOURS_ROOFED_SHARE;
     }
 
     private double coveredShare(Geometry area, Level level) {
         List<Coordinate> samples = Samples.within(area);
-        double above = level.z() + HEADROOM_M;
+        double above = level.z() + Clearances.HEADROOM_M;
         return samples.stream()
                         .filter(point -> slabs.covers(point, above)
                                 || rooms
@@ -190,7 +226,7 @@ final class DerivedFloors {
     private double heightM(Level level) {
         return levels.all().stream()
                 .mapToDouble(other -> other.z() - level.z() - SLAB_M)
-                .filter(height -> height > HEADROOM_M)
+                .filter(height -> height > Clearances.HEADROOM_M)
                 .findFirst()
                 .orElse(USUAL_HEIGHT_M);
     }

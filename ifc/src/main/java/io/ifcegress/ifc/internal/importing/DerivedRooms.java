@@ -28,15 +28,35 @@ final class DerivedRooms {
     /** A walled floor with no way in and smaller than this is a duct or a cavity, not worth a word. */
     private static final double SEALED_M2 = 8;
 
+    /** What is wider is a hall or a room. */
     private static final double CORRIDOR_WIDTH_M = 3.2;
+
+    /** A narrow floor with fewer neighbours can be a room that one walks through. */
     private static final int CORRIDOR_WAYS = 3;
 
     /** A room that the architect drew and named needs more evidence. */
     private static final int NAMED_CORRIDOR_WAYS = 5;
 
+    /** A floor this small at a stair has room for nothing else. */
     private static final double LANDING_M2 = 12;
+
+    /** A larger floor with a stair is a hall that the stair stands in. */
     private static final double STAIRWELL_M2 = 45;
+
+    /** Nobody stays behind a door on so small a floor. */
     private static final double CUPBOARD_M2 = 2.5;
+
+    /** Rooms that differ by less than a step keep their order, whatever the rounding. */
+    private static final double AREA_STEPS_PER_M2 = 20;
+
+    /** A narrower dead end is a ledge or a recess, however long. */
+    private static final double NICHE_WIDTH_M = 0.7;
+
+    /** Stairs that take up more of a floor are what it is for. */
+    private static final double STAIRWELL_STAIR_SHARE = 0.35;
+
+    /** A corridor may widen over this much of its area, as at a crossing. */
+    private static final double CORRIDOR_WIDE_SHARE = 0.15;
 
     private final Network network;
     private final Map<Integer, List<Link>> links;
@@ -62,7 +82,7 @@ final class DerivedRooms {
                                 || (!all.get(i).outdoor() && all.get(i).areaM2() >= SEALED_M2)))
                 .boxed()
                 .sorted(Comparator.comparingDouble((Integer i) -> all.get(i).floorZ())
-                        .thenComparingLong(i -> -Math.round(all.get(i).areaM2() * 20 + 0.137)))
+                        .thenComparingLong(i -> -Math.round(all.get(i).areaM2() * AREA_STEPS_PER_M2 + Names.OFF_ROUND)))
                 .forEach(kept::add);
         var renumbered = new int[all.size()];
         Arrays.fill(renumbered, Side.NOWHERE);
@@ -132,7 +152,9 @@ final class DerivedRooms {
     private boolean isNiche(int floor) {
         Space space = network.spaces().get(floor);
         return neighbours(floor) < 2
-                && (space.outdoor() || space.areaM2() < NICHE_M2 || Areas.meanWidthM(space.footprint()) < 0.7);
+                && (space.outdoor()
+                        || space.areaM2() < NICHE_M2
+                        || Areas.meanWidthM(space.footprint()) < NICHE_WIDTH_M);
     }
 
     private SpaceUse use(int floor) {
@@ -152,7 +174,7 @@ final class DerivedRooms {
                 stairs.stream().mapToDouble(stair -> stair.outline().getArea()).sum();
         if (!stairs.isEmpty()
                 && (space.areaM2() < LANDING_M2
-                        || (space.areaM2() < STAIRWELL_M2 && stairsM2 > 0.35 * space.areaM2()))) {
+                        || (space.areaM2() < STAIRWELL_M2 && stairsM2 > STAIRWELL_STAIR_SHARE * space.areaM2()))) {
             return SpaceUse.STAIR;
         }
         long ways = neighbours(floor);
@@ -169,7 +191,8 @@ final class DerivedRooms {
     private boolean isCorridor(int floor, int leastWays) {
         Space space = network.spaces().get(floor);
         return neighbours(floor) >= leastWays
-                && Areas.widerThan(space.footprint(), CORRIDOR_WIDTH_M).getArea() < 0.15 * space.areaM2();
+                && Areas.widerThan(space.footprint(), CORRIDOR_WIDTH_M).getArea()
+                        < CORRIDOR_WIDE_SHARE * space.areaM2();
     }
 
     private long neighbours(int floor) {

@@ -4,6 +4,7 @@ import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.plan.Lines;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.entities.Element;
 import io.ifcegress.ifc.internal.entities.PropertyValues;
 import io.ifcegress.ifc.internal.shape.Transform;
@@ -21,6 +22,15 @@ final class DoorFacts {
 
     /** A smaller declared size is in the wrong unit. */
     private static final double LEAST_SIZE_M = 0.4;
+
+    /** A door whose axis is more than 45 degrees off square to its threshold tells no side. */
+    private static final double SWING_COSINE = 0.7;
+
+    /** A clear width may exceed the door's by the rounding of a centimetre. */
+    private static final double ROUNDED_WIDTH_M = 0.005;
+
+    /** No frame takes three quarters of a door, so a smaller figure is a slip or another unit. */
+    private static final double LEAST_CLEAR_SHARE = 0.25;
 
     private final Element door;
     private final PropertyValues properties;
@@ -58,8 +68,8 @@ final class DoorFacts {
             heightM = heightM > LEAST_SIZE_M ? Math.min(heightM, doorway.heightM() + TOLERANCE_M) : doorway.heightM();
         }
         Double statedM = clearWidthM(widthM);
-        Door.Leaves leaves = new DoorLeaves(door, millimetres(spanM), findings)
-                .read(doorway, DoorKinds.of(door, millimetres(widthM)), statedM != null);
+        Door.Leaves leaves = new DoorLeaves(door, Tolerances.toMillimetre(spanM), findings)
+                .read(doorway, DoorKinds.of(door, Tolerances.toMillimetre(widthM)), statedM != null);
         double openM = leaves.clearWidthM(spanM, 0);
         if (statedM != null && openM < spanM && statedM > openM + TOLERANCE_M) {
             findings.add(
@@ -67,11 +77,11 @@ final class DoorFacts {
             statedM = null;
         }
         return new Door.Size(
-                millimetres(widthM),
-                millimetres(heightM),
+                Tolerances.toMillimetre(widthM),
+                Tolerances.toMillimetre(heightM),
                 doorway == null ? 0 : doorway.depthM(),
                 statedM,
-                millimetres(spanM),
+                Tolerances.toMillimetre(spanM),
                 leaves);
     }
 
@@ -94,7 +104,9 @@ final class DoorFacts {
             double towardsFrom = Lines.leftOfM(
                             threshold, placement.origin().plus(placement.y()).inPlan())
                     - Lines.leftOfM(threshold, placement.origin().inPlan());
-            swing = towardsFrom > 0.7 ? Door.Swing.INTO_FROM : towardsFrom < -0.7 ? Door.Swing.INTO_TO : swing;
+            swing = towardsFrom > SWING_COSINE
+                    ? Door.Swing.INTO_FROM
+                    : towardsFrom < -SWING_COSINE ? Door.Swing.INTO_TO : swing;
         }
         return new Door.Operation(kind, leaves, swing, properties.isTrue("SelfClosing"));
     }
@@ -126,18 +138,14 @@ final class DoorFacts {
         if (!(clearM > 0)) {
             return null;
         }
-        if (widthM > 0 && (clearM > widthM + 0.005 || clearM < 0.25 * widthM)) {
+        if (widthM > 0 && (clearM > widthM + ROUNDED_WIDTH_M || clearM < LEAST_CLEAR_SHARE * widthM)) {
             findings.add(Severity.WARNING, "door-size.clear", door, Message.fixed(clearM, 3), Message.fixed(widthM, 2));
             return null;
         }
-        return millimetres(clearM);
+        return Tolerances.toMillimetre(clearM);
     }
 
     private static double positive(double lengthM) {
         return lengthM > 0 ? lengthM : 0;
-    }
-
-    private static double millimetres(double lengthM) {
-        return Math.round(lengthM * 1000) / 1000.0;
     }
 }

@@ -3,6 +3,7 @@ package io.ifcegress.ifc.internal.importing;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.entities.DoorParts;
 import io.ifcegress.ifc.internal.entities.Element;
 import java.util.List;
@@ -25,6 +26,9 @@ final class DoorLeaves {
 
     /** Shares are rounded by exporters, as thirds are. */
     private static final double SHARE_TOLERANCE = 0.02;
+
+    /** The part of a door that is taken to open when the size of its fixed part is unknown. */
+    private static final double ASSUMED_LEAF_SHARE = 0.5;
 
     private final Element door;
     private final DoorParts parts;
@@ -52,7 +56,7 @@ final class DoorLeaves {
         int count = count();
         Double drawnM = hinged && doorway != null ? drawnM(doorway, count, share) : null;
         if (Double.isNaN(share) && hasFixedPart() && drawnM == null && !stated) {
-            var half = new Door.Leaves(liningsM, 0.5, null);
+            var half = new Door.Leaves(liningsM, ASSUMED_LEAF_SHARE, null);
             report(Severity.WARNING, "door-leaf.assumed", half);
             return half;
         }
@@ -138,7 +142,7 @@ final class DoorLeaves {
             return null;
         }
         boolean undivided = panels.size() == 1 && hasFixedPart() && widthM > spanM - NOTED_LOSS_M;
-        return undivided ? null : Double.valueOf(Math.round(widthM * 1000) / 1000.0);
+        return undivided ? null : Double.valueOf(Tolerances.toMillimetre(widthM));
     }
 
     private boolean hasItem(String start) {

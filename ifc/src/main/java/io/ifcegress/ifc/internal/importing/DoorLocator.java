@@ -2,6 +2,7 @@ package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.Lines;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.geometry.internal.plan.Vec;
 import io.ifcegress.ifc.internal.entities.Element;
 import io.ifcegress.ifc.internal.shape.Body;
@@ -18,10 +19,20 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** Finds where a door stands and how wide it is: from its opening, else from its body, else from its placement. */
 final class DoorLocator {
+
+    /** A narrower box is the door seen edge on, or a piece of its hardware. */
     private static final double MIN_WIDTH_M = 0.2;
+
+    /** Wider than a hangar's gate, so a fault of units or of shape. */
     private static final double MAX_WIDTH_M = 50;
+
+    /** A door drawn as a sheet still needs a thickness to shut its opening. */
     private static final double MIN_DEPTH_M = 0.06;
+
+    /** Finer than the thinnest partition. */
     private static final double PROBE_STEP_M = 0.02;
+
+    /** Bounds the work on a box that is metres deep. */
     private static final int MAX_PROBES = 150;
 
     /** How far past its ends a door is looked at for the wall that holds it. */
@@ -29,6 +40,39 @@ final class DoorLocator {
 
     /** A body no deeper than this has its leaf shut. */
     private static final double SHUT_DEPTH_M = 0.3;
+
+    /** A door's shape may stop this far short of its wall. */
+    private static final double WALL_REACH_M = 0.1;
+
+    /** Walls at both ends outweigh every other sign of a door's direction. */
+    private static final double IN_WALL_SCORE = 100;
+
+    /** For a box that the door fills, which outweighs a declared width. */
+    private static final double TIGHT_BOX_SCORE = 10;
+
+    /** Declared sizes are often swapped, so they outweigh only a box's proportions. */
+    private static final double DECLARED_WIDTH_SCORE = 3;
+
+    /** A narrower box is more likely the wall's thickness than the door's width. */
+    private static final double NARROW_M = 0.45;
+
+    /** Puts a narrow box behind every wider one, even if it lies between walls. */
+    private static final double NARROW_PENALTY_SCORE = 200;
+
+    /** The width of a door that stands upright runs within six degrees of level. */
+    private static final double UPRIGHT_SINE = 0.1;
+
+    /** A shape differs from the declared width by its frame and casing. */
+    private static final double DECLARED_TOLERANCE_M = 0.2;
+
+    /** Directions within a quarter of a degree give the same box. */
+    private static final double SAME_DIRECTION_COSINE = 0.99999;
+
+    /** A handle tilts an edge of the hull by up to 20 degrees. */
+    private static final double HANDLE_SKEW_COSINE = 0.94;
+
+    /** How much deeper a handle makes the true box than the tilted one. */
+    private static final double HANDLE_DEPTH_M = 0.05;
 
     /**
      * A box round the door's outline.
@@ -62,20 +106,20 @@ final class DoorLocator {
             return null;
         }
         Extent extent = shape.extent();
-        List<Geometry> near =
-                walls.sectionsNear(extent.plan(), 0.1, extent.bottomZ() + Math.min(1, extent.heightM() / 2));
+        List<Geometry> near = walls.sectionsNear(
+                extent.plan(), WALL_REACH_M, extent.bottomZ() + Math.min(Clearances.WAIST_M, extent.heightM() / 2));
         Box best = null;
         double bestScore = Double.NEGATIVE_INFINITY;
         for (LineSegment direction : directions(door, outline)) {
             Box box = box(outline, direction);
             Box inWall = box.axis().getLength() < MIN_WIDTH_M ? null : betweenJambs(box, near);
             // In order of weight: walls at both ends, a tight box, a width like the declared one, a long box.
-            double score = (inWall != null ? 100 : 0)
-                    + 10 * outline.getArea() / (box.axis().getLength() * box.depthM())
-                    + (agreesWithDeclared(door, box.axis().getLength()) ? 3 : 0)
+            double score = (inWall != null ? IN_WALL_SCORE : 0)
+                    + TIGHT_BOX_SCORE * outline.getArea() / (box.axis().getLength() * box.depthM())
+                    + (agreesWithDeclared(door, box.axis().getLength()) ? DECLARED_WIDTH_SCORE : 0)
                     + box.axis().getLength() / (box.axis().getLength() + box.depthM())
-                    - (box.axis().getLength() < 0.45 ? 200 : 0);
-            if (score > bestScore + 1e-6 && box.axis().getLength() >= MIN_WIDTH_M) {
+                    - (box.axis().getLength() < NARROW_M ? NARROW_PENALTY_SCORE : 0);
+            if (score > bestScore + Tolerances.ROUNDING_NOISE && box.axis().getLength() >= MIN_WIDTH_M) {
                 bestScore = score;
                 best = inWall != null && (source == Doorway.Source.OPENING || box.depthM() > SHUT_DEPTH_M)
                         ? inWall
@@ -99,7 +143,7 @@ final class DoorLocator {
         double widthM = Math.min(door.lengthM(9), Double.isNaN(door.lengthM(8)) ? MAX_WIDTH_M : door.lengthM(8));
         if (placement == null
                 || !(widthM >= MIN_WIDTH_M)
-                || Math.abs(placement.x().z()) > 0.1) {
+                || Math.abs(placement.x().z()) > UPRIGHT_SINE) {
             return null;
         }
         var threshold = new LineSegment(
@@ -110,14 +154,14 @@ final class DoorLocator {
     }
 
     private static boolean agreesWithDeclared(Element door, double widthM) {
-        return Math.abs(door.lengthM(9) - widthM) < 0.2;
+        return Math.abs(door.lengthM(9) - widthM) < DECLARED_TOLERANCE_M;
     }
 
     /** Along and across the door's own x axis and the tightest box's sides. */
     private static List<LineSegment> directions(Element door, Geometry outline) {
         List<LineSegment> along = new ArrayList<>();
         Transform placement = door.placement();
-        if (placement != null && Math.abs(placement.x().z()) < 0.1) {
+        if (placement != null && Math.abs(placement.x().z()) < UPRIGHT_SINE) {
             along.add(new LineSegment(new Coordinate(0, 0), placement.x().inPlan()));
         }
         List<LineSegment> own = List.copyOf(along);
@@ -131,7 +175,8 @@ final class DoorLocator {
         List<LineSegment> directions = new ArrayList<>();
         for (LineSegment line : along) {
             for (LineSegment direction : List.of(line, new LineSegment(line.p0, line.pointAlongOffset(0, 1)))) {
-                if (directions.stream().noneMatch(known -> Math.abs(Lines.cosine(known, direction)) > 0.99999)) {
+                if (directions.stream()
+                        .noneMatch(known -> Math.abs(Lines.cosine(known, direction)) > SAME_DIRECTION_COSINE)) {
                     directions.add(direction);
                 }
             }
@@ -141,8 +186,8 @@ final class DoorLocator {
 
     /** A handle tilts an edge of the door's hull a little away from the door's true direction. */
     private static boolean isSkewedByHandle(Geometry outline, LineSegment edge, LineSegment axis) {
-        return Math.abs(Lines.cosine(edge, axis)) > 0.94
-                && box(outline, axis).depthM() < box(outline, edge).depthM() + 0.05;
+        return Math.abs(Lines.cosine(edge, axis)) > HANDLE_SKEW_COSINE
+                && box(outline, axis).depthM() < box(outline, edge).depthM() + HANDLE_DEPTH_M;
     }
 
     private static Box box(Geometry outline, LineSegment direction) {

@@ -22,7 +22,20 @@ final class Doors {
     /** A sill lies higher above its floor than below it: a step down to a garage, or a cubicle's raised leaf. */
     private static final double SILL_ABOVE_M = 0.65;
 
+    /** Doors whose middles are nearer along the wall fill one opening. */
     private static final double SAME_DOOR_M = 0.15;
+
+    /** A lower shape lies flat, or is a hatch that nobody walks through. */
+    private static final double HATCH_HEIGHT_M = 0.5;
+
+    /** Rays start clear of the door's face, so that they meet no floor that ends within the wall. */
+    private static final double OFF_FACE_M = 0.03;
+
+    /** The two doors of one opening stand no further apart than a thick wall. */
+    private static final double SAME_WALL_M = 4 * SAME_DOOR_M;
+
+    /** Doors further apart in height stand above each other. */
+    private static final double SAME_FLOOR_M = 1;
 
     private final Floors floors;
     private final Outdoors outdoors;
@@ -47,7 +60,7 @@ final class Doors {
         Door.Size size = facts.size(doorway);
         if (doorway == null
                 || element.items().contains("TRAPDOOR")
-                || (doorway.heightM() > 0 && doorway.heightM() < 0.5)) {
+                || (doorway.heightM() > 0 && doorway.heightM() < HATCH_HEIGHT_M)) {
             findings.add(Severity.WARNING, doorway == null ? "door-unplaced" : "door-unplaced.hatch", element);
             var nowhere = new Side(Side.NOWHERE, new Coordinate(0, 0, 0));
             return new Door(
@@ -96,7 +109,7 @@ final class Doors {
         for (Door door : doors) {
             Door first = door.threshold() == null || door.closed()
                     ? door
-                    : index.near(middle(door), 4 * SAME_DOOR_M).stream()
+                    : index.near(middle(door), SAME_WALL_M).stream()
                             .filter(other -> isSameWay(door, other))
                             .min(Comparator.comparingDouble(other -> other.size()
                                     .leaves()
@@ -118,13 +131,13 @@ final class Doors {
     private static boolean isSameWay(Door door, Door other) {
         LineSegment line = door.threshold();
         return line != null
-                && Math.abs(door.from().point().getZ() - other.from().point().getZ()) < 1
+                && Math.abs(door.from().point().getZ() - other.from().point().getZ()) < SAME_FLOOR_M
                 && Math.min(door.from().space(), door.to().space())
                         == Math.min(other.from().space(), other.to().space())
                 && Math.max(door.from().space(), door.to().space())
                         == Math.max(other.from().space(), other.to().space())
                 && Math.abs(line.projectionFactor(middle(other)) - 0.5) * line.getLength() < SAME_DOOR_M
-                && middle(door).distance(middle(other)) < 4 * SAME_DOOR_M;
+                && middle(door).distance(middle(other)) < SAME_WALL_M;
     }
 
     private static Coordinate middle(Door door) {
@@ -134,9 +147,9 @@ final class Doors {
 
     private Side side(Doorway doorway, int side, DoorFacts facts) {
         List<LineSegment> rays = new ArrayList<>();
-        for (double along : new double[] {0.5, 0.2, 0.8}) {
+        for (double along : new double[] {0.5, Clearances.SIDE_RAY_SHARE, 1 - Clearances.SIDE_RAY_SHARE}) {
             rays.add(new LineSegment(
-                    doorway.threshold().pointAlongOffset(along, side * (doorway.depthM() / 2 + 0.03)),
+                    doorway.threshold().pointAlongOffset(along, side * (doorway.depthM() / 2 + OFF_FACE_M)),
                     doorway.threshold().pointAlongOffset(along, side * (doorway.depthM() / 2 + REACH_M))));
         }
         Side floor = floors.firstAlong(rays, doorway.sillZ() - SILL_ABOVE_M, doorway.sillZ() + Floors.STEP_M);

@@ -17,6 +17,9 @@ record Doorway(Element door, LineSegment threshold, double depthM, double sillZ,
     /** Linings and insulation are often walls of their own, in which nobody cut the opening. */
     private static final double LINING_M = 0.2;
 
+    /** Both jambs together, so that no crack is left beside a shut door. */
+    private static final double JAMB_OVERLAP_M = 0.04;
+
     /** What the place and the width were taken from, the most reliable first. */
     enum Source {
         OPENING,
@@ -36,7 +39,7 @@ record Doorway(Element door, LineSegment threshold, double depthM, double sillZ,
 
     /** What the shut door fills, reaching a little into the jambs. */
     Geometry plug() {
-        return Areas.strip(Lines.withLength(threshold, widthM() + 0.04), depthM / 2);
+        return Areas.strip(Lines.withLength(threshold, widthM() + JAMB_OVERLAP_M), depthM / 2);
     }
 
     /** What is cut out of the walls for the door. */

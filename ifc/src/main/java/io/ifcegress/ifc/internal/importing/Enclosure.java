@@ -6,6 +6,7 @@ import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.Lines;
 import io.ifcegress.geometry.internal.plan.PlanIndex;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.entities.Element;
 import io.ifcegress.ifc.internal.words.SpaceUses;
 import java.util.ArrayList;
@@ -17,8 +18,6 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** Takes indoors the rooms that a name or a flag puts in the open air, though they are walled and roofed. */
 final class Enclosure {
-    /** Above any parapet, and below any lintel or ceiling. */
-    private static final double HEAD_M = 1.9;
 
     /** A loggia lacks one wall in four, which is more than is left over from this even if it is deep. */
     private static final double WALLED_SHARE = 0.88;
@@ -35,6 +34,7 @@ final class Enclosure {
     /** The outline is tried at points this far apart, and at no more than {@link #MOST_PROBES} to an edge. */
     private static final double PROBE_STEP_M = 0.5;
 
+    /** Bounds the work on a long edge, which is much the same all along. */
     private static final int MOST_PROBES = 12;
 
     private final Walls walls;
@@ -72,7 +72,7 @@ final class Enclosure {
 
     private boolean hasRoof(Space space) {
         List<Coordinate> points = Samples.within(space.footprint());
-        double z = space.floorZ() + HEAD_M;
+        double z = space.floorZ() + Clearances.HEADROOM_M;
         return points.stream().filter(point -> isCovered(point, z)).count() > ROOFED_SHARE * points.size();
     }
 
@@ -81,14 +81,15 @@ final class Enclosure {
     }
 
     private double walledShare(Space space) {
-        double z = space.floorZ() + HEAD_M;
+        double z = space.floorZ() + Clearances.HEADROOM_M;
         var extent = new Envelope(space.footprint().getEnvelopeInternal());
         extent.expandBy(WALL_REACH_M);
         var near = new PlanIndex<>(barriers(extent, z), Geometry::getEnvelopeInternal);
         double walledM = 0;
         double outlineM = 0;
         for (LineSegment edge : Areas.edges(Areas.of(Level.shells(space.footprint())))) {
-            int probes = (int) Math.min(MOST_PROBES, Math.ceil(edge.getLength() / PROBE_STEP_M - 1e-6));
+            int probes =
+                    (int) Math.min(MOST_PROBES, Math.ceil(edge.getLength() / PROBE_STEP_M - Tolerances.ROUNDING_NOISE));
             for (int i = 0; i < probes; i++) {
                 double along = (i + 0.5) / probes;
                 var ray = new LineSegment(

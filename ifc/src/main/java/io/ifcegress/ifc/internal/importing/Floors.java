@@ -21,7 +21,20 @@ final class Floors {
     /** A difference in height that people take in their stride or in a step or two, with no stair modelled. */
     static final double STEP_M = 0.45;
 
+    /** Keeps a point clear of its floor's edge, where rounding could put it outside. */
     private static final double INSET_M = 0.03;
+
+    /** A well that rises less above a level only ends in its slab. */
+    private static final double WELL_OVERRUN_M = 0.5;
+
+    /** How much sooner a ray at the side must meet a floor to beat the middle one. */
+    private static final double SIDE_RAY_PENALTY_M = 0.2;
+
+    /** So small that height only decides between floors that are equally near in plan. */
+    private static final double HEIGHT_WEIGHT = 0.01;
+
+    /** A point this near a floor's edge is not safely on it. */
+    private static final double ON_EDGE_M = 0.001;
 
     private final List<Space> spaces;
     private final PlanIndex<Integer> index;
@@ -46,7 +59,8 @@ final class Floors {
     /** Whether the space's floor lies between two heights, or it is a lift or a shaft that runs past them. */
     static boolean isAt(Space space, double lowZ, double highZ) {
         return space.floorZ() <= highZ
-                && (space.floorZ() >= lowZ || (space.use().isWell() && space.floorZ() + space.heightM() > highZ + 0.5));
+                && (space.floorZ() >= lowZ
+                        || (space.use().isWell() && space.floorZ() + space.heightM() > highZ + WELL_OVERRUN_M));
     }
 
     Space get(int space) {
@@ -77,8 +91,8 @@ final class Floors {
                 double entry = isAt(space, lowZ, highZ) ? Lines.entry(ray, space.walkable()) : Double.POSITIVE_INFINITY;
                 // The first ray is the middle one, and wins unless another meets a floor much sooner.
                 double cost = entry * ray.getLength()
-                        + (i > 0 ? 0.2 : 0)
-                        + 0.01 * Math.abs(space.floorZ() - (lowZ + highZ) / 2);
+                        + (i > 0 ? SIDE_RAY_PENALTY_M : 0)
+                        + HEIGHT_WEIGHT * Math.abs(space.floorZ() - (lowZ + highZ) / 2);
                 if (cost < least) {
                     least = cost;
                     first = side(candidate, ray.pointAlong(entry + 2 * INSET_M / ray.getLength()));
@@ -92,7 +106,8 @@ final class Floors {
     Side side(int space, Coordinate near) {
         Polygon floor = spaces.get(space).walkable();
         Coordinate point = near;
-        if (!Areas.holds(floor, near) || floor.getBoundary().isWithinDistance(Areas.FACTORY.createPoint(near), 0.001)) {
+        if (!Areas.holds(floor, near)
+                || floor.getBoundary().isWithinDistance(Areas.FACTORY.createPoint(near), ON_EDGE_M)) {
             Geometry inner = Areas.grown(floor, -INSET_M);
             point = inner.isEmpty()
                     ? floor.getInteriorPoint().getCoordinate()

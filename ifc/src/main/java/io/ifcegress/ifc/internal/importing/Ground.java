@@ -20,6 +20,9 @@ final class Ground {
     /** The height of a plinth, whose outside steps models often leave out. */
     static final double PLINTH_M = 1.5;
 
+    /** Terrain that is drawn leaves less doubt about the ground than a plinth allows for. */
+    private static final double AT_TERRAIN_M = PLINTH_M * 2 / 3;
+
     private final Products products;
     private final Findings findings;
     private final double z;
@@ -59,7 +62,7 @@ final class Ground {
     }
 
     private boolean isOnTerrain(Coordinate point, double height) {
-        return Math.abs(terrainZ(point) - height) <= PLINTH_M * 2 / 3;
+        return Math.abs(terrainZ(point) - height) <= AT_TERRAIN_M;
     }
 
     /** NaN where the model has no terrain. It is read only if some door is not on the entrance storey. */

@@ -21,6 +21,10 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Turns IFC files into a {@link Building}. Geometry decides; names and properties are hints. */
 public final class Importer {
+
+    /** Fuses walls that only touch into one outline for the plan. */
+    private static final double WALL_JOINT_M = 0.001;
+
     private final List<ModelFile> files;
     private final Findings findings = new Findings();
     private final Products products;
@@ -154,7 +158,7 @@ public final class Importer {
         return network.spaces().stream()
                 .filter(space -> space.storey() == storey && space.isUsed())
                 .max(Comparator.comparing((Space space) -> !space.outdoor()).thenComparingDouble(Space::areaM2))
-                .map(space -> Areas.grown(levels.nearest(space.floorZ()).walls().all(), 0.001))
+                .map(space -> Areas.grown(levels.nearest(space.floorZ()).walls().all(), WALL_JOINT_M))
                 .orElse(Areas.EMPTY);
     }
 

@@ -47,6 +47,7 @@ final class LeafShapes {
     /** Handles and push bars are fitted between these heights. */
     private static final double HANDLE_LOW_M = 0.75;
 
+    /** Handles end below this, and leaves and frames go on above. */
     private static final double HANDLE_HIGH_M = 1.3;
 
     /** The least step in thickness, and the finest detail along the width, that tells two parts of one mesh apart. */

@@ -21,6 +21,18 @@ final class Level {
     /** A room this far above or below still takes up the floor here. */
     private static final double NEAR_FLOOR_M = 0.7;
 
+    /** A door of unknown or lesser height is taken to reach this far. */
+    private static final double USUAL_DOOR_HEIGHT_M = 2;
+
+    /** A door whose head is less far above the knee belongs to the level below. */
+    private static final double DOOR_ABOVE_KNEE_M = 0.5;
+
+    /** A wall that still stands at this height is no parapet. */
+    private static final double ABOVE_PARAPET_M = 2;
+
+    /** A wall this near the outline of all that is enclosed is an outer one. */
+    private static final double OUTER_WALL_M = 1;
+
     private final double z;
     private final PlanIndex<Doorway> doorways;
     private final Walls allWalls;
@@ -36,7 +48,8 @@ final class Level {
         this.doorways = new PlanIndex<>(
                 doorways.stream()
                         .filter(door -> door.sillZ() < z + Walls.HEAD_M
-                                && door.sillZ() + Math.max(2, door.heightM()) > z + Walls.KNEE_M + 0.5)
+                                && door.sillZ() + Math.max(USUAL_DOOR_HEIGHT_M, door.heightM())
+                                        > z + Walls.KNEE_M + DOOR_ABOVE_KNEE_M)
                         .toList(),
                 Doorway::extent);
         this.cut = walls.cut(
@@ -88,9 +101,9 @@ final class Level {
 
     /** Whether there is an outer wall at a point that one can see over. */
     boolean hasParapetAt(Coordinate point) {
-        return enclosed().getBoundary().isWithinDistance(Areas.FACTORY.createPoint(point), 1)
+        return enclosed().getBoundary().isWithinDistance(Areas.FACTORY.createPoint(point), OUTER_WALL_M)
                 && cut.pieces().near(point, CRACK_M).stream().anyMatch(wall -> Areas.distanceM(wall, point) < CRACK_M)
-                && allWalls.sectionsNear(new Envelope(point), CRACK_M, z + 2).stream()
+                && allWalls.sectionsNear(new Envelope(point), CRACK_M, z + ABOVE_PARAPET_M).stream()
                         .noneMatch(wall -> Areas.distanceM(wall, point) < CRACK_M);
     }
 
@@ -106,7 +119,7 @@ final class Level {
             List<Geometry> solids = new ArrayList<>(cut.pieces().all());
             doorways.all().forEach(door -> solids.add(door.plug()));
             solids.addAll(cut.bareOpenings());
-            solids.addAll(slabs.roofsAt(z + 1));
+            solids.addAll(slabs.roofsAt(z + Clearances.WAIST_M));
             roomsHere().stream().filter(room -> !room.outdoor()).forEach(room -> solids.add(room.footprint()));
             known = Areas.grown(solids, CRACK_M);
             taken = known;
@@ -156,7 +169,7 @@ final class Level {
     }
 
     boolean isInInnerWall(LineSegment gap) {
-        return allWalls.areCalledInner(Lines.withLength(gap, gap.getLength() + 2 * CRACK_M), z + 1);
+        return allWalls.areCalledInner(Lines.withLength(gap, gap.getLength() + 2 * CRACK_M), z + Clearances.WAIST_M);
     }
 
     static List<Polygon> shells(Geometry area) {

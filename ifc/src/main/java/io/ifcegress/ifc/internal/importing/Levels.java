@@ -1,6 +1,7 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +12,8 @@ import java.util.TreeMap;
 
 /** The heights at which people walk, taken from the rooms, the doors and the ends of stairs rather than the storeys. */
 final class Levels {
+
+    /** Floors a step or two apart are bounded by the same walls. */
     private static final double SAME_LEVEL_M = 0.35;
 
     private final NavigableMap<Double, Level> byHeight = new TreeMap<>();
@@ -60,7 +63,7 @@ final class Levels {
 
     private static List<Double> commonestFirst(List<Double> heights) {
         Map<Double, Integer> counts = new TreeMap<>();
-        heights.forEach(z -> counts.merge(Math.round(z * 1000) / 1000.0, 1, Integer::sum));
+        heights.forEach(z -> counts.merge(Tolerances.toMillimetre(z), 1, Integer::sum));
         List<Double> distinct = new ArrayList<>(counts.keySet());
         distinct.sort(Comparator.comparingInt(z -> -counts.getOrDefault(z, 0)));
         return distinct;

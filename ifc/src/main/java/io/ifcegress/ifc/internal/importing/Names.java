@@ -9,12 +9,20 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Names and GlobalIds for what the model has no element for. They come from the place, so every run agrees. */
 final class Names {
+
+    /** Added before rounding, so that no round figure of a drawing lies on the edge between two results. */
+    static final double OFF_ROUND = 0.137;
+
+    /** A decimetre tells two elements apart, and survives another export of the model. */
+    private static final double PLACE_STEPS_PER_M = 10;
+
     private Names() {}
 
     /** To a decimetre, shifted so that the round figures of a drawing do not fall on the edge of rounding. */
     static String place(Coordinate point) {
-        return Math.round(point.x * 10 + 0.137) + " " + Math.round(point.y * 10 + 0.137) + " "
-                + Math.round(point.getZ() * 10 + 0.137);
+        return Math.round(point.x * PLACE_STEPS_PER_M + OFF_ROUND) + " "
+                + Math.round(point.y * PLACE_STEPS_PER_M + OFF_ROUND) + " "
+                + Math.round(point.getZ() * PLACE_STEPS_PER_M + OFF_ROUND);
     }
 
     static Space named(Space derived, int number) {

@@ -20,10 +20,24 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** Tells where a route may end: in the open air, on the ground, and free to walk away. */
 final class Outdoors {
-    private static final double MIN_WAY_M = 0.6;
 
     /** A larger deck is a square or a yard. Nobody fences a balcony of this size. */
     private static final double MAX_BALCONY_M2 = 150;
+
+    /** A parapet or a railing this near a floor's edge, on either side, closes it. */
+    private static final double BARRIER_REACH_M = 0.3;
+
+    /** A stair whose foot is this near a floor starts from it. */
+    private static final double STAIR_REACH_M = 0.5;
+
+    /** Only a railing in the nearer part of a way guards the opening itself. */
+    private static final double AT_WALL_SHARE = 0.5;
+
+    /** Railings are often fixed outside the edge that they guard. */
+    private static final double RAILING_REACH_M = 0.5;
+
+    /** The chords of a curved edge are each shorter than the way that they make together. */
+    private static final double MIN_EDGE_M = Clearances.NARROWEST_WAY_M / 4;
 
     private final Products products;
     private final Levels levels;
@@ -70,8 +84,9 @@ final class Outdoors {
         }
         List<LineSegment> open = new ArrayList<>();
         for (LineSegment edge : Areas.edges(Level.shells(floor.walkable()).get(0))) {
-            if (edge.getLength() >= MIN_WAY_M / 4
-                    && sideAt(edge.pointAlongOffset(0.5, -0.5), floor.floorZ()).isOutside()) {
+            if (edge.getLength() >= MIN_EDGE_M
+                    && sideAt(edge.pointAlongOffset(0.5, -Clearances.OUTSIDE_M), floor.floorZ())
+                            .isOutside()) {
                 open.add(edge);
             }
         }
@@ -79,14 +94,14 @@ final class Outdoors {
             return Optional.empty();
         }
         Envelope extent = floor.walkable().getEnvelopeInternal();
-        List<Geometry> barriers = level.barriersNear(extent, 0.3);
+        List<Geometry> barriers = level.barriersNear(extent, BARRIER_REACH_M);
         if (floor.areaM2() <= MAX_BALCONY_M2) {
             barriers.addAll(railingsNear(extent, floor.floorZ()));
         }
         List<LineSegment> clear = new ArrayList<>();
-        open.forEach(edge -> clear.addAll(Lines.clearOf(edge, 0.3, 0.3, barriers)));
+        open.forEach(edge -> clear.addAll(Lines.clearOf(edge, BARRIER_REACH_M, BARRIER_REACH_M, barriers)));
         return Passages.joined(clear).stream()
-                .filter(way -> way.getLength() >= MIN_WAY_M)
+                .filter(way -> way.getLength() >= Clearances.NARROWEST_WAY_M)
                 .max(Comparator.comparingDouble(LineSegment::getLength));
     }
 
@@ -96,19 +111,19 @@ final class Outdoors {
                 .anyMatch(stair -> Math.abs(stair.climb().footZ() - floor.floorZ()) <= Floors.STEP_M
                         && Areas.distanceM(
                                         floor.walkable(), stair.climb().foot().midPoint())
-                                < 0.5);
+                                < STAIR_REACH_M);
     }
 
     /** As before a French window. */
     boolean hasRailingAcross(LineSegment way, double z) {
-        LineSegment atWall = Lines.part(way, 0, 0.5);
+        LineSegment atWall = Lines.part(way, 0, AT_WALL_SHARE);
         return railingsNear(new Envelope(way.p0, way.p1), z).stream().anyMatch(rail -> Lines.entry(atWall, rail) <= 1);
     }
 
     /** Each rail and baluster in plan. Railings are heavy meshes, so they are read only when a floor needs them. */
     private List<Geometry> railingsNear(Envelope extent, double z) {
         var reach = new Envelope(extent);
-        reach.expandBy(0.5);
+        reach.expandBy(RAILING_REACH_M);
         List<Geometry> rails = new ArrayList<>();
         for (Element railing : products.all(Kind.RAILING)) {
             for (Solid solid : railing.body().solids()) {

@@ -22,9 +22,6 @@ final class OuterGaps {
     /** The 1.9 m that a way out must have, less a little for a floor that is drawn too high. */
     private static final double LOWEST_HEAD_M = 1.85;
 
-    /** The narrowest doors that are made, for cupboards and cubicles. */
-    private static final double NARROWEST_M = 0.6;
-
     /** Two double doors side by side. A wider hole was made for a shop front or a curtain wall. */
     private static final double WIDEST_M = 4;
 
@@ -33,6 +30,12 @@ final class OuterGaps {
 
     /** A frame and its opening differ in size by no more than this. */
     private static final double SAME_SIZE_M = 0.15;
+
+    /** A probe starts within the room, so that it crosses the wall's inner face. */
+    private static final double INSIDE_M = 0.05;
+
+    /** Only the middle of a gap is searched for its opening, so that the next one along is not met. */
+    private static final double MIDDLE_SHARE = 0.5;
 
     /** Why a gap is no doorway. Each names a message. */
     enum Fault {
@@ -55,7 +58,7 @@ final class OuterGaps {
     /** Null for a gap that looks like a doorway and has a doorway's width. The wall lies on the way's right. */
     @Nullable
     Fault faultOf(LineSegment way, double floorZ) {
-        return way.getLength() < NARROWEST_M || way.getLength() > WIDEST_M
+        return way.getLength() < Clearances.NARROWEST_WAY_M || way.getLength() > WIDEST_M
                 ? Fault.WIDTH
                 : faultAtAnyWidth(way, floorZ, DEPTH_M);
     }
@@ -63,19 +66,20 @@ final class OuterGaps {
     /** The wall lies within {@code depthM} on the way's right. */
     @Nullable
     Fault faultAtAnyWidth(LineSegment way, double floorZ, double depthM) {
-        var through = new LineSegment(way.pointAlongOffset(0.5, 0.05), way.pointAlongOffset(0.5, -depthM));
+        var through = new LineSegment(way.pointAlongOffset(0.5, INSIDE_M), way.pointAlongOffset(0.5, -depthM));
         if (isBlocked(through, floorZ + HIGHEST_SILL_M)) {
             return Fault.SILL;
-        } else if (isBlocked(through, floorZ + 1) || isBlocked(through, floorZ + LOWEST_HEAD_M)) {
+        } else if (isBlocked(through, floorZ + Clearances.WAIST_M) || isBlocked(through, floorZ + LOWEST_HEAD_M)) {
             return Fault.LOW;
         }
-        Geometry reach = Areas.strip(through, way.getLength() / 4);
+        Geometry reach = Areas.strip(through, way.getLength() * MIDDLE_SHARE / 2);
         List<Element> openings = products.all(Kind.OPENING).stream()
-                .filter(opening -> opening.fillings().isEmpty() && isIn(opening, reach, floorZ + 1))
+                .filter(opening -> opening.fillings().isEmpty() && isIn(opening, reach, floorZ + Clearances.WAIST_M))
                 .toList();
-        boolean filled = products.all(Kind.WINDOW).stream().anyMatch(window -> isIn(window, reach, floorZ + 1))
-                || openings.stream().anyMatch(opening -> Vocabulary.ELEMENTS.means("window", opening.name()))
-                || openings.stream().anyMatch(opening -> hasStrayFilling(opening, way.getLength()));
+        boolean filled =
+                products.all(Kind.WINDOW).stream().anyMatch(window -> isIn(window, reach, floorZ + Clearances.WAIST_M))
+                        || openings.stream().anyMatch(opening -> Vocabulary.ELEMENTS.means("window", opening.name()))
+                        || openings.stream().anyMatch(opening -> hasStrayFilling(opening, way.getLength()));
         return filled ? Fault.FILLED : null;
     }
 
@@ -94,7 +98,7 @@ final class OuterGaps {
         return doorways.stream()
                 .anyMatch(door -> door.door().host() == null
                         && fits(hole, widthM, door.sillZ(), door.heightM(), door.widthM())
-                        && walls.solidNear(door.extent(), door.sillZ() + 1).stream()
+                        && walls.solidNear(door.extent(), door.sillZ() + Clearances.WAIST_M).stream()
                                 .anyMatch(door::isCutIn));
     }
 

@@ -16,9 +16,17 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Sets aside the spaces that would count a floor twice: copies of a room, and zones drawn over rooms. */
 final class Overlaps {
+
+    /** Spaces further apart in height lie above each other, and do not overlap. */
     private static final double SAME_FLOOR_M = 1.0;
+
+    /** Two spaces this alike in area are one room drawn twice. */
     private static final double COPY_SHARE = 0.9;
+
+    /** A room lies in another space even if it sticks out a little. */
     private static final double INSIDE_SHARE = 0.8;
+
+    /** A space that rooms fill to this share only groups them. */
     private static final double ZONE_SHARE = 0.6;
 
     /** A space that is larger than another by no more than a wall's thickness is the same room, measured gross. */

@@ -8,6 +8,7 @@ import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.Contact;
 import io.ifcegress.geometry.internal.plan.Lines;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.step.GlobalIds;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,8 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** Finds the ways that have no door, by testing the edges at which two floors face each other against the walls. */
 final class Passages {
+
+    /** Nobody walks through a narrower gap. */
     private static final double MIN_WIDTH_M = 0.5;
 
     /** Floors this close are joined wherever nothing stands between them. */
@@ -30,7 +33,23 @@ final class Passages {
     /** The widest gap in an outer wall that is taken for a way out, rather than for a facade that the model lacks. */
     private static final double MAX_OUTER_GAP_M = 3;
 
+    /** Bridges the slack between a floor's edge and the face of its wall. */
     private static final double REACH_M = 0.04;
+
+    /** Stretches whose ends are nearer are one way. */
+    private static final double JOIN_GAP_M = 0.06;
+
+    /** The most that a joined way may stray from the edge that it stands for. */
+    private static final double JOIN_SAG_M = 0.08;
+
+    /** No third floor fits into a narrower gap. */
+    private static final double NO_FLOOR_BETWEEN_M = 0.1;
+
+    /** A way this near an empty opening goes through it. */
+    private static final double OPENING_REACH_M = 0.1;
+
+    /** How far past a way's end its jamb is looked for, which clears the slack at the edge. */
+    private static final double JAMB_REACH_M = 0.06;
 
     private final Floors floors;
     private final Levels levels;
@@ -75,9 +94,9 @@ final class Passages {
                 LineSegment next = ways.get(j);
                 var chord = new LineSegment(way.p0, next.p1);
                 if (i != j
-                        && way.p1.distance(next.p0) < 0.06
-                        && chord.distance(way.p1) < 0.08
-                        && Lines.cosine(way, next) > 0.7) {
+                        && way.p1.distance(next.p0) < JOIN_GAP_M
+                        && chord.distance(way.p1) < JOIN_SAG_M
+                        && Lines.cosine(way, next) > Tolerances.SAME_WAY_COSINE) {
                     ways.set(i, chord);
                     ways.remove(j);
                     i -= j < i ? 1 : 0;
@@ -97,8 +116,8 @@ final class Passages {
             var extent = new Envelope(contact.edge().p0, contact.edge().p1);
             List<Geometry> barriers = level.barriersNear(extent, contact.gapM() + REACH_M);
             for (LineSegment way : Lines.clearOf(contact.edge(), REACH_M, contact.gapM() + REACH_M, barriers)) {
-                boolean direct =
-                        contact.gapM() < 0.1 || !isOnThirdFloor(way.pointAlongOffset(0.5, -contact.gapM() / 2), z);
+                boolean direct = contact.gapM() < NO_FLOOR_BETWEEN_M
+                        || !isOnThirdFloor(way.pointAlongOffset(0.5, -contact.gapM() / 2), z);
                 if (direct && (contact.gapM() <= THIN_WALL_M || hasJambs(way, contact.gapM() / 2, level))) {
                     open.add(way);
                     widestGapM = Math.max(widestGapM, contact.gapM());
@@ -174,12 +193,13 @@ final class Passages {
     }
 
     private static boolean isOpening(LineSegment way, Level level) {
-        return level.bareOpenings().stream().anyMatch(opening -> Areas.distanceM(opening, way.midPoint()) < 0.1);
+        return level.bareOpenings().stream()
+                .anyMatch(opening -> Areas.distanceM(opening, way.midPoint()) < OPENING_REACH_M);
     }
 
     /** Whether walls bound the way at both ends, some way beyond the edge. */
     private static boolean hasJambs(LineSegment way, double beyondM, Level level) {
-        double past = 0.06 / way.getLength();
+        double past = JAMB_REACH_M / way.getLength();
         return List.of(way.pointAlongOffset(-past, -beyondM), way.pointAlongOffset(1 + past, -beyondM)).stream()
                 .allMatch(jamb -> level.walls().near(jamb, 0).stream().anyMatch(wall -> Areas.holds(wall, jamb)));
     }
@@ -197,7 +217,7 @@ final class Passages {
                 new Side(
                         Side.OUTSIDE,
                         Lines.at(
-                                way.pointAlongOffset(0.5, -0.5),
+                                way.pointAlongOffset(0.5, -Clearances.OUTSIDE_M),
                                 floors.get(from).floorZ())));
     }
 

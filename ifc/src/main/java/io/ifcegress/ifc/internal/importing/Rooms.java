@@ -5,6 +5,7 @@ import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Areas;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.entities.Element;
 import io.ifcegress.ifc.internal.entities.Kind;
 import io.ifcegress.ifc.internal.entities.Products;
@@ -22,10 +23,23 @@ final class Rooms {
     /** No room is larger, so such a shape is a placeholder or in the wrong unit. */
     private static final double MAX_AREA_M2 = 500_000;
 
+    /** Longer than any hall, so a fault of units or a stray point. */
     private static final double MAX_SPAN_M = 2500;
+
+    /** Enough cuts to follow a pitched roof. */
     private static final int HEIGHT_SECTIONS = 8;
+
+    /** A larger count for one room is a slip. */
     private static final int MAX_PEOPLE = 100_000;
+
+    /** The outline of one body, so no crowd is denser. */
     private static final double MIN_AREA_PER_PERSON_M2 = 0.1;
+
+    /** A room that is this whole just under its top has a flat ceiling. */
+    private static final double FLAT_TOP_SHARE = 0.98;
+
+    /** Even a pyramid's mean height is a third of its top's. */
+    private static final double LEAST_MEAN_HEIGHT_SHARE = 0.25;
 
     private Rooms() {}
 
@@ -108,7 +122,7 @@ final class Rooms {
     private static double meanHeightM(Body body, Geometry footprint) {
         Extent extent = body.extent();
         double step = extent.heightM() / HEIGHT_SECTIONS;
-        if (body.section(extent.topZ() - step / 2).getArea() > 0.98 * footprint.getArea()) {
+        if (body.section(extent.topZ() - step / 2).getArea() > FLAT_TOP_SHARE * footprint.getArea()) {
             return extent.heightM();
         }
         double volume = 0;
@@ -117,7 +131,7 @@ final class Rooms {
         }
         double mean = volume / footprint.getArea();
         // The sections of a leaky mesh can be mere outlines.
-        return mean > 0.25 * extent.heightM() ? Math.min(mean, extent.heightM()) : extent.heightM();
+        return mean > LEAST_MEAN_HEIGHT_SHARE * extent.heightM() ? Math.min(mean, extent.heightM()) : extent.heightM();
     }
 
     /** Exporters write 0 for a field that nobody filled in, so 0 does not empty a room. */
@@ -137,6 +151,7 @@ final class Rooms {
                     Severity.WARNING, "occupancy-implausible", element, "AreaPerOccupant", Message.fixed(areaM2, 3));
         }
         return new Space.Occupancy(
-                people > 0 ? (int) Math.ceil(people - 1e-6) : null, areaM2 >= MIN_AREA_PER_PERSON_M2 ? areaM2 : null);
+                people > 0 ? (int) Math.ceil(people - Tolerances.ROUNDING_NOISE) : null,
+                areaM2 >= MIN_AREA_PER_PERSON_M2 ? areaM2 : null);
     }
 }

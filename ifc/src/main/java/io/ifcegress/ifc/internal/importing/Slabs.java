@@ -19,6 +19,12 @@ final class Slabs {
     /** Falls for drainage, and floors that slope too little to be ramps. */
     private static final double FLOOR_SLOPE = 0.06;
 
+    /** An opening often ends flush with the slab's top, where a cut could miss it. */
+    private static final double BELOW_TOP_M = 0.01;
+
+    /** A slab that rises less above a cut through it is a flat one, and bounds no attic. */
+    private static final double PITCHED_RISE_M = 1;
+
     private final List<Surface> floors = new ArrayList<>();
     private final PlanIndex<Element> covers;
     private final Map<Element, Geometry> shadows = new HashMap<>();
@@ -85,7 +91,7 @@ final class Slabs {
         List<Geometry> sections = new ArrayList<>();
         for (Element slab : covers.all()) {
             Extent extent = slab.body().extent();
-            if (extent.spans(z) && extent.topZ() > z + 1) {
+            if (extent.spans(z) && extent.topZ() > z + PITCHED_RISE_M) {
                 sections.add(findings.guarded(slab, () -> slab.body().section(z), Areas.EMPTY));
             }
         }
@@ -107,7 +113,7 @@ final class Slabs {
                 double z = top.meanZ();
                 List<Geometry> wells = new ArrayList<>();
                 for (Element opening : openings) {
-                    wells.add(opening.body().section(z - 0.01));
+                    wells.add(opening.body().section(z - BELOW_TOP_M));
                 }
                 floors.add(Surface.level(Areas.minus(top.area(), wells), z));
             }

@@ -14,6 +14,8 @@ import java.util.List;
 
 /** Gathers the elements that make up each stair and ramp, and traces the ways up them. */
 final class StairElements {
+
+    /** Real stairs are a level or two deep, and a damaged file can nest them in a circle. */
     private static final int MAX_NESTING = 8;
 
     /** SP 1.13130 4.4.3 allows 0.22 m, and 4.1.5 a deviation of 5 %. */

@@ -21,12 +21,51 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Joins the ends of stairs and ramps to floors. */
 final class Stairs {
+
+    /** How far ahead of a stair's end its floor may begin, which is about a stride. */
     private static final double REACH_M = 0.9;
 
     /** The two flights of a stair whose landing the model lacks end no farther apart than this. */
     private static final double LANDING_SPAN_M = 2;
 
+    /** The depth of floor that a person stands on. */
     private static final double STAND_M = 0.45;
+
+    /** A stair is often drawn to the slab, and its floor lies higher by the finish. */
+    private static final double ABOVE_HEAD_M = 0.1;
+
+    /** A usual clear height, for a landing that the model does not draw. */
+    private static final double LANDING_HEIGHT_M = 2.5;
+
+    /** The line between two flights starts this far ahead of each, clear of a wall between them. */
+    private static final double OFF_FLIGHT_M = 0.2;
+
+    /** Heights within one riser are one level. */
+    private static final double SAME_LEVEL_M = 0.3;
+
+    /** Flights within 60 degrees of each other go straight on, so no wall is looked for. */
+    private static final double STRAIGHT_ON_COSINE = 0.5;
+
+    /** A point this far behind a stair's end is on its tread. */
+    private static final double ON_TREAD_M = 0.05;
+
+    /** A piece of floor further from the tread lies beyond a wall. */
+    private static final double LANDING_REACH_M = 0.2;
+
+    /** Safely more than the distance at which a room touches a landing. */
+    private static final double ROOM_SEARCH_M = 0.3;
+
+    /** A landing and a floor are drawn with a joint between them. */
+    private static final double TOUCHING_M = 0.1;
+
+    /** A slab lies below the landing that it continues by no more than its finish. */
+    private static final double FLUSH_SLAB_M = 0.2;
+
+    /** One steps off sideways from the tread, this far behind its edge. */
+    private static final double SIDE_STEP_BACK_M = 0.1;
+
+    /** A ray starts on the tread, so that it meets a wall or a door that is flush with the edge. */
+    private static final double RAY_BACK_M = 0.06;
 
     /**
      * One end of a climb.
@@ -37,7 +76,8 @@ final class Stairs {
     private record End(LineSegment edge, double z, boolean head) {
         static List<End> of(Climb climb) {
             return List.of(
-                    new End(climb.foot(), climb.footZ(), false), new End(climb.head(), climb.headZ() + 0.1, true));
+                    new End(climb.foot(), climb.footZ(), false),
+                    new End(climb.head(), climb.headZ() + ABOVE_HEAD_M, true));
         }
 
         Geometry apron(double depthM) {
@@ -97,7 +137,7 @@ final class Stairs {
             Polygon floor = nearestPart(Areas.minus(area, level.barriersNear(area.getEnvelopeInternal(), 0)), end);
             if (!floor.isEmpty() && (other != null || level.hasDoorAt(floor))) {
                 boolean outdoor = level.isOpenAir(end.edge().pointAlongOffset(0.5, -STAND_M));
-                added.add(DerivedFloors.floor(floor, end.z(), 2.5, storeys.at(end.z()), outdoor)
+                added.add(DerivedFloors.floor(floor, end.z(), LANDING_HEIGHT_M, storeys.at(end.z()), outdoor)
                         .withUse(SpaceUse.STAIR));
             }
         }
@@ -155,35 +195,35 @@ final class Stairs {
 
     private boolean continues(End end, End other) {
         var between = new LineSegment(
-                end.edge().pointAlongOffset(0.5, 0.2), other.edge().pointAlongOffset(0.5, 0.2));
+                end.edge().pointAlongOffset(0.5, OFF_FLIGHT_M), other.edge().pointAlongOffset(0.5, OFF_FLIGHT_M));
         return end.head() != other.head()
-                && Math.abs(end.z() - other.z()) <= 0.3
+                && Math.abs(end.z() - other.z()) <= SAME_LEVEL_M
                 && end.edge().distance(other.edge()) <= LANDING_SPAN_M
-                && (Lines.cosine(end.edge(), other.edge()) > 0.5
+                && (Lines.cosine(end.edge(), other.edge()) > STRAIGHT_ON_COSINE
                         || !levels.nearest(end.z()).hasWallAcross(between));
     }
 
     private static Polygon nearestPart(Geometry area, End end) {
-        Coordinate on = end.edge().pointAlongOffset(0.5, -0.05);
+        Coordinate on = end.edge().pointAlongOffset(0.5, -ON_TREAD_M);
         return Areas.parts(area).stream()
-                .filter(part -> Areas.distanceM(part, on) < 0.2)
+                .filter(part -> Areas.distanceM(part, on) < LANDING_REACH_M)
                 .findFirst()
                 .orElse(Areas.EMPTY);
     }
 
     private boolean isFloor(Surface landing, Floors rooms, Slabs slabs) {
         double z = landing.meanZ();
-        if (!levels.has(z, 0.3)) {
+        if (!levels.has(z, SAME_LEVEL_M)) {
             return false;
         }
         Geometry area = landing.area();
         return levels.nearest(z).hasDoorAt(area)
-                || rooms.spacesNear(area.getEnvelopeInternal(), 0.3).stream()
-                        .anyMatch(room -> Math.abs(room.floorZ() - z) < 0.3
-                                && room.footprint().isWithinDistance(area, 0.1))
+                || rooms.spacesNear(area.getEnvelopeInternal(), ROOM_SEARCH_M).stream()
+                        .anyMatch(room -> Math.abs(room.floorZ() - z) < SAME_LEVEL_M
+                                && room.footprint().isWithinDistance(area, TOUCHING_M))
                 || slabs.floors().stream()
-                        .anyMatch(slab ->
-                                Math.abs(slab.meanZ() - z) < 0.2 && slab.area().isWithinDistance(area, 0.1));
+                        .anyMatch(slab -> Math.abs(slab.meanZ() - z) < FLUSH_SLAB_M
+                                && slab.area().isWithinDistance(area, TOUCHING_M));
     }
 
     private Side side(End end, Floors floors, Outdoors outdoors) {
@@ -204,10 +244,17 @@ final class Stairs {
         LineSegment edge = end.edge();
         double past = STAND_M / edge.getLength();
         List<List<LineSegment>> tries = List.of(
-                List.of(ahead(edge, 0.5), ahead(edge, 0.2), ahead(edge, 0.8)),
                 List.of(
-                        new LineSegment(edge.pointAlongOffset(0.5, -0.1), edge.pointAlongOffset(-past, -0.1)),
-                        new LineSegment(edge.pointAlongOffset(0.5, -0.1), edge.pointAlongOffset(1 + past, -0.1))));
+                        ahead(edge, 0.5),
+                        ahead(edge, Clearances.SIDE_RAY_SHARE),
+                        ahead(edge, 1 - Clearances.SIDE_RAY_SHARE)),
+                List.of(
+                        new LineSegment(
+                                edge.pointAlongOffset(0.5, -SIDE_STEP_BACK_M),
+                                edge.pointAlongOffset(-past, -SIDE_STEP_BACK_M)),
+                        new LineSegment(
+                                edge.pointAlongOffset(0.5, -SIDE_STEP_BACK_M),
+                                edge.pointAlongOffset(1 + past, -SIDE_STEP_BACK_M))));
         Level level = levels.nearest(end.z());
         for (List<LineSegment> rays : tries) {
             for (LineSegment ray : rays) {
@@ -226,6 +273,6 @@ final class Stairs {
     }
 
     private static LineSegment ahead(LineSegment edge, double along) {
-        return new LineSegment(edge.pointAlongOffset(along, -0.06), edge.pointAlongOffset(along, REACH_M));
+        return new LineSegment(edge.pointAlongOffset(along, -RAY_BACK_M), edge.pointAlongOffset(along, REACH_M));
     }
 }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The model's storeys, lowest first, with those at one height taken as one. */
 final class Storeys {
+
+    /** Storeys this near are one, which several buildings or disciplines each declare. */
     private static final double SAME_HEIGHT_M = 0.05;
 
     /** How far below its storey's elevation a floor may lie. */

@@ -27,6 +27,9 @@ final class Totals {
     /** A zone's shape may start at the structural slab, below the floors of its rooms, or just above them. */
     private static final double FLOOR_TOLERANCE_M = 0.5;
 
+    /** A rounded area must not add a person. */
+    private static final double SPARE_PERSONS = 0.01;
+
     private final List<Space> spaces;
     private final List<Element> elements;
     private final Map<String, List<Integer>> byGuid = new HashMap<>();
@@ -84,7 +87,7 @@ final class Totals {
         double areaM2 = rooms.stream().mapToDouble(i -> spaces.get(i).areaM2()).sum();
         return people != null
                 ? people
-                : (int) Math.ceil(areaM2 / Objects.requireNonNull(given.areaPerPersonM2()) - 0.01);
+                : (int) Math.ceil(areaM2 / Objects.requireNonNull(given.areaPerPersonM2()) - SPARE_PERSONS);
     }
 
     private Set<Integer> roomsOf(Element group) {

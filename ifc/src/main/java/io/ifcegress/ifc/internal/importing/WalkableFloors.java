@@ -23,8 +23,20 @@ final class WalkableFloors {
     /** An overlap of no more than this is a rounding error or a coat of plaster. */
     private static final double GRAZE_M = 0.03;
 
+    /** A smaller piece that walls cut off a room is not worth a finding. */
     private static final double MIN_PART_M2 = 1;
+
+    /** What is taken out of a hall must leave most of its floor. */
     private static final double MIN_HALL_SHARE = 0.8;
+
+    /** If walls leave less of a room, they are drawn wrongly, and its footprint is used. */
+    private static final double MIN_FREE_SHARE = 0.1;
+
+    /** A room that goes on this far on both sides of a door really holds the door. */
+    private static final double PAST_DOOR_M = 0.5;
+
+    /** What climbs less is a few steps within a room, and no obstacle. */
+    private static final double FEW_STEPS_M = 1;
 
     /** The other parts of rooms that walls cut in two. They become floors of their own. */
     final List<Space> offcuts = new ArrayList<>();
@@ -44,7 +56,7 @@ final class WalkableFloors {
             return room;
         }
         Geometry free = room.isUsed() ? free(room) : room.footprint();
-        Polygon main = Areas.largest(free.getArea() > 0.1 * room.areaM2() ? free : room.footprint());
+        Polygon main = Areas.largest(free.getArea() > MIN_FREE_SHARE * room.areaM2() ? free : room.footprint());
         for (Polygon part : Areas.parts(free)) {
             if (room.isUsed() && part.getArea() >= MIN_PART_M2 && !part.equalsExact(main)) {
                 offcuts.add(DerivedFloors.floor(part, room.floorZ(), room.heightM(), room.storey(), room.outdoor())
@@ -73,7 +85,7 @@ final class WalkableFloors {
             boolean ends = Math.abs(climb.footZ() - room.floorZ()) < Floors.STEP_M
                     || Math.abs(climb.headZ() - room.floorZ()) < Floors.STEP_M;
             if (ends
-                    && climb.headZ() - climb.footZ() > 1
+                    && climb.headZ() - climb.footZ() > FEW_STEPS_M
                     && floor.intersects(climb.outline())
                     && !level.hasDoorAt(climb.outline())) {
                 outlines.add(climb.outline());
@@ -103,7 +115,7 @@ final class WalkableFloors {
         }
         for (Doorway door : levels.nearest(room.floorZ()).doorsNear(footprint.getEnvelopeInternal())) {
             // A room drawn to the outer face of its wall reaches through the door, which would lead back into it.
-            double clearM = door.depthM() / 2 + 0.5;
+            double clearM = door.depthM() / 2 + PAST_DOOR_M;
             if (!Areas.holds(footprint, door.threshold().pointAlongOffset(0.5, clearM))
                     || !Areas.holds(footprint, door.threshold().pointAlongOffset(0.5, -clearM))) {
                 if (Areas.holds(footprint, door.threshold().midPoint())) {

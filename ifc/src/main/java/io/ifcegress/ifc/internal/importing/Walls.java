@@ -2,6 +2,7 @@ package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.PlanIndex;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.entities.Element;
 import io.ifcegress.ifc.internal.entities.Kind;
 import io.ifcegress.ifc.internal.entities.Products;
@@ -24,6 +25,12 @@ final class Walls {
 
     /** Above a parapet, and below any lintel. */
     static final double HEAD_M = 1.48;
+
+    /** A wall this near a line is one that the line lies in or ends at. */
+    private static final double TOUCHING_M = 0.1;
+
+    /** Two cuts of a plain wall differ only by rounding, and need no union. */
+    private static final double SAME_SECTION_M = 1e-6;
 
     /**
      * The walls as someone standing on one floor meets them.
@@ -85,7 +92,7 @@ final class Walls {
                 wall.solid().section(z),
                 wall.openings().stream()
                         .filter(opening -> opening.fillings().isEmpty())
-                        .map(opening -> Areas.grown(opening.body().section(z), 0.002))
+                        .map(opening -> Areas.grown(opening.body().section(z), Tolerances.SEAM_M))
                         .toList());
     }
 
@@ -99,7 +106,7 @@ final class Walls {
 
     /** Whether IsExternal is false on a wall that a line touches, and true on none. */
     boolean areCalledInner(LineSegment line, double z) {
-        Geometry reach = Areas.strip(line, 0.1);
+        Geometry reach = Areas.strip(line, TOUCHING_M);
         boolean inner = false;
         for (Wall wall : walls.near(reach.getEnvelopeInternal(), 0)) {
             if (wall.element().kind() != Kind.COLUMN && wall.solid().section(z).intersects(reach)) {
@@ -132,7 +139,7 @@ final class Walls {
     private static Geometry cut(Wall wall, double floorZ, PlanIndex<Doorway> doorways, List<Geometry> bare) {
         Geometry low = wall.solid().section(floorZ + KNEE_M);
         Geometry high = wall.solid().section(floorZ + HEAD_M);
-        Geometry solid = low.equalsExact(high, 1e-6) ? low : Areas.union(List.of(low, high));
+        Geometry solid = low.equalsExact(high, SAME_SECTION_M) ? low : Areas.union(List.of(low, high));
         List<Geometry> ways = new ArrayList<>();
         for (Doorway doorway : doorways.near(solid.getEnvelopeInternal(), 0)) {
             if (doorway.isCutIn(solid)) {
@@ -141,8 +148,8 @@ final class Walls {
         }
         for (Element opening : wall.openings()) {
             if (opening.fillings().isEmpty() && isWalkThrough(opening.body().extent(), floorZ)) {
-                Geometry way = opening.body().section(floorZ + 1);
-                ways.add(Areas.grown(way, 0.002));
+                Geometry way = opening.body().section(floorZ + Clearances.WAIST_M);
+                ways.add(Areas.grown(way, Tolerances.SEAM_M));
                 bare.add(Areas.common(way, Areas.hull(List.of(solid.getCoordinates()))));
             }
         }

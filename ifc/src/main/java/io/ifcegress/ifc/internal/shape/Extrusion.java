@@ -14,7 +14,9 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A profile pushed along a straight line. An upright one, as most are, answers without faces being made. */
 public final class Extrusion implements Solid {
-    private static final double PLUMB = 1e-6;
+
+    /** Axes that lean less are upright but for rounding. */
+    private static final double PLUMB_SINE = 1e-6;
 
     private final Geometry profile;
     private final Transform frame;
@@ -83,8 +85,8 @@ public final class Extrusion implements Solid {
     }
 
     public boolean isUpright() {
-        return Math.abs(frame.x().z()) + Math.abs(frame.y().z()) < PLUMB
-                && Math.abs(push.x()) + Math.abs(push.y()) < PLUMB * Math.abs(push.z());
+        return Math.abs(frame.x().z()) + Math.abs(frame.y().z()) < PLUMB_SINE
+                && Math.abs(push.x()) + Math.abs(push.y()) < PLUMB_SINE * Math.abs(push.z());
     }
 
     private Geometry plan() {
@@ -96,7 +98,8 @@ public final class Extrusion implements Solid {
             Geometry moved =
                     new AffineTransformation(x.x(), y.x(), origin.x(), x.y(), y.y(), origin.y()).transform(profile);
             // Rounding can make rings that touch cross each other.
-            known = Areas.of(Areas.parts(moved.getNumPoints() <= 5 || moved.isValid() ? moved : moved.buffer(0)));
+            known = Areas.of(Areas.parts(
+                    moved.getNumPoints() <= Areas.QUAD_POINTS || moved.isValid() ? moved : moved.buffer(0)));
             plan = known;
         }
         return known;

@@ -9,6 +9,16 @@ import org.locationtech.jts.geom.Geometry;
 
 /** A solid given by its faces. It need not be closed, nor its faces wound alike. */
 public final class Mesh implements Solid {
+
+    /** A face that leans less casts no shadow worth a union. */
+    private static final double UPRIGHT_SINE = 1e-4;
+
+    /** The area vectors of a closed mesh cancel, to within this share of its area. */
+    private static final double OPEN_SHARE = 1e-3;
+
+    /** A mesh with less volume for its area is a sheet, which has no inside. */
+    private static final double FLAT_M = 1e-4;
+
     private final List<Face> faces;
     private final Extent extent;
     private final int size;
@@ -71,7 +81,7 @@ public final class Mesh implements Solid {
         for (Face face : faces) {
             Vec area = face.areaVector();
             // A closed solid's underside casts its whole shadow, and is simpler than a top that follows a roof.
-            if (Math.abs(area.z()) > 1e-4 * area.length() && area.z() * outwards <= 0) {
+            if (Math.abs(area.z()) > UPRIGHT_SINE * area.length() && area.z() * outwards <= 0) {
                 shadows.add(face.inPlan());
             }
         }
@@ -117,7 +127,7 @@ public final class Mesh implements Solid {
             total += area.length();
             volume += area.dot(face.outer().get(0).minus(faces.get(0).outer().get(0))) / 3;
         }
-        return sum.length() > 1e-3 * total || Math.abs(volume) < 1e-4 * total ? 0 : (int) Math.signum(volume);
+        return sum.length() > OPEN_SHARE * total || Math.abs(volume) < FLAT_M * total ? 0 : (int) Math.signum(volume);
     }
 
     private static List<Vec> cornersOf(List<Face> faces) {

@@ -15,6 +15,8 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Cuts faces with a level plane. */
 final class MeshSection {
+
+    /** The cuts of neighbouring faces end this near each other, after rounding. */
     private static final double JOIN_M = 1e-4;
 
     /** How thick a lone face is taken to be, on each side. */
@@ -22,6 +24,9 @@ final class MeshSection {
 
     /** A hole in a leaky mesh's section that is thinner than this is the inside of a wall, not a room. */
     private static final double MAX_CORE_M = 0.6;
+
+    /** A hole lies wholly in its outline, but for rounding. */
+    private static final double HOLE_SHARE = 0.999;
 
     private record Node(long x, long y) {
         static Node at(Coordinate point) {
@@ -107,7 +112,7 @@ final class MeshSection {
         Geometry area = Areas.EMPTY;
         for (Geometry ring : rings) {
             boolean hole = area.getEnvelopeInternal().covers(ring.getEnvelopeInternal())
-                    && Areas.common(area, ring).getArea() > 0.999 * ring.getArea();
+                    && Areas.common(area, ring).getArea() > HOLE_SHARE * ring.getArea();
             area = hole ? Areas.minus(area, ring) : Areas.union(List.of(area, ring));
         }
         return area;

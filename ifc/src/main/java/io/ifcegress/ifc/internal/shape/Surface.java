@@ -15,6 +15,7 @@ public record Surface(Geometry area, Vec through, double slopeX, double slopeY) 
     /** A little over 45°, the steepest that a stair may be. */
     public static final double MAX_SLOPE = 1.2;
 
+    /** A fall for drainage is still level. */
     private static final double LEVEL_SLOPE = 0.015;
 
     public static Surface level(Geometry area, double z) {

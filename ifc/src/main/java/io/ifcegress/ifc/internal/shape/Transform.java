@@ -6,6 +6,10 @@ import java.util.List;
 
 /** An affine map, given by where it puts the three unit axes and the origin. */
 public record Transform(Vec x, Vec y, Vec z, Vec origin) {
+
+    /** An axis nearer to x than this is too near to take x as its reference. */
+    private static final double ALONG_X_COSINE = 0.9;
+
     public static final Transform IDENTITY = shift(Vec.ZERO);
 
     public static Transform shift(Vec by) {
@@ -15,7 +19,7 @@ public record Transform(Vec x, Vec y, Vec z, Vec origin) {
     /** Right-handed unit axes, with x as near to {@code reference} as it can be (IFC's IfcBuildAxes). */
     public static Transform frame(Vec origin, Vec axis, Vec reference) {
         Vec z = axis.unitOr(Vec.Z);
-        Vec other = Math.abs(z.x()) < 0.9 ? Vec.X : Vec.Y;
+        Vec other = Math.abs(z.x()) < ALONG_X_COSINE ? Vec.X : Vec.Y;
         Vec x = reference
                 .minus(z.times(reference.dot(z)))
                 .unitOr(other.minus(z.times(other.dot(z))).unitOr(other));

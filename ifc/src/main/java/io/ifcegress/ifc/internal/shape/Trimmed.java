@@ -12,7 +12,11 @@ import org.locationtech.jts.geom.Geometry;
  * @param keepInside true for an intersection
  */
 public record Trimmed(Solid base, Cutter cutter, boolean keepInside) implements Solid {
+
+    /** A cut exactly in a face could fall on either side of it. */
     private static final double JUST_INSIDE_M = 0.002;
+
+    /** Enough cuts to outline a solid that is trimmed on the slant. */
     private static final int SHADOW_SECTIONS = 6;
 
     @Override

@@ -3,6 +3,7 @@ package io.ifcegress.ifc.internal.stairs;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.Lines;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.shape.Surface;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,15 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** An unbroken way up a stair or a ramp. */
 public final class Climb {
+
+    /** A smaller rise is a floor finish and no step. */
     private static final double MIN_RISER_M = 0.05;
+
+    /** A usual tread, so that a deep top step does not stretch the pitch line. */
+    private static final double MAX_GOING_M = 0.3;
+
+    /** A landing that turns by more than 120 degrees leads back beside the flight. */
+    private static final double TURNING_BACK_COSINE = 0.5;
 
     private final List<Step> steps;
     private @Nullable Geometry outline;
@@ -54,7 +63,7 @@ public final class Climb {
         Geometry known = outline;
         if (known == null) {
             known = Areas.tidied(Areas.grown(
-                    steps.stream().map(step -> step.surface().area()).toList(), 0.002));
+                    steps.stream().map(step -> step.surface().area()).toList(), Tolerances.SEAM_M));
             outline = known;
         }
         return known;
@@ -124,7 +133,7 @@ public final class Climb {
     /** The pitch line meets the upper floor one going beyond the last riser. */
     private static void addLastRiser(Step top, double floorZ, List<Coordinate> line) {
         if (floorZ - top.toZ() > MIN_RISER_M) {
-            line.add(Lines.at(top.exit().pointAlongOffset(0.5, -Math.min(0.3, top.goingM())), floorZ));
+            line.add(Lines.at(top.exit().pointAlongOffset(0.5, -Math.min(MAX_GOING_M, top.goingM())), floorZ));
         }
     }
 
@@ -132,9 +141,9 @@ public final class Climb {
     private static Stair.Part landing(Step step, Coordinate start) {
         double turn = Lines.cosine(step.entry(), step.exit());
         double depthM = step.surface().area().getArea() / (step.goingM() + step.widthM());
-        double halfM = (turn < -0.5 ? Math.min(depthM, step.widthM()) : step.widthM()) / 2;
+        double halfM = (turn < -TURNING_BACK_COSINE ? Math.min(depthM, step.widthM()) : step.widthM()) / 2;
         List<Coordinate> line = new ArrayList<>(List.of(start));
-        if (turn < 0.7) {
+        if (turn < Tolerances.SAME_WAY_COSINE) {
             line.add(Lines.at(step.entry().pointAlongOffset(0.5, -halfM), step.toZ()));
             line.add(Lines.at(step.exit().pointAlongOffset(0.5, halfM), step.toZ()));
         }

@@ -3,6 +3,7 @@ package io.ifcegress.ifc.internal.stairs;
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.Contact;
 import io.ifcegress.geometry.internal.plan.Lines;
+import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.shape.Surface;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,12 +22,23 @@ public final class Tracer {
     /** For a stair that is drawn with too few steps. */
     private static final double MAX_SKETCHED_RISER_M = 0.45;
 
+    /** Treads further apart in plan do not follow one another. */
     private static final double MAX_GAP_M = 0.15;
 
     /** Wider than a tread is deep, so that flights which lie side by side are not joined sideways. */
     private static final double MIN_WIDTH_M = 0.42;
 
+    /** What climbs less is a threshold and no stair. */
     private static final double MIN_RISE_M = 0.1;
+
+    /** A ramp's next piece may begin slightly lower than the last one ended. */
+    private static final double MAX_DROP_M = 0.03;
+
+    /** Lets a long edge at the side beat a very short one straight ahead. */
+    private static final double SIDE_EDGE_BONUS = 0.2;
+
+    /** Exceeds any tread's rise, so that an edge too narrow to pass comes last. */
+    private static final double NARROW_PENALTY_M = 100;
 
     /** The best way up to a tread. */
     private record Arrival(
@@ -106,7 +118,7 @@ public final class Tracer {
         double to = 1;
         double total = 0;
         for (Contact contact : contacts) {
-            if (Lines.cosine(longest, contact.edge()) > 0.7) {
+            if (Lines.cosine(longest, contact.edge()) > Tolerances.SAME_WAY_COSINE) {
                 from = Math.min(from, longest.projectionFactor(contact.edge().p0));
                 to = Math.max(to, longest.projectionFactor(contact.edge().p1));
                 total += contact.edge().getLength();
@@ -114,7 +126,7 @@ public final class Tracer {
         }
         LineSegment riser = Lines.part(longest, from, to);
         double rise = upper.zAt(riser.midPoint()) - lower.zAt(riser.midPoint());
-        return total >= MIN_WIDTH_M && rise > -0.03 && rise <= maxRiserM ? riser : null;
+        return total >= MIN_WIDTH_M && rise > -MAX_DROP_M && rise <= maxRiserM ? riser : null;
     }
 
     private static List<Step> steps(List<Arrival> path) {
@@ -139,8 +151,8 @@ public final class Tracer {
     /** The edge by which a tread is left when it was entered over {@code from}: downhill if -1, uphill if 1. */
     private static LineSegment end(Surface tread, @Nullable LineSegment from, int uphill) {
         ToDoubleFunction<LineSegment> fitness = from != null && tread.isLevel()
-                ? edge -> edge.getLength() * (Lines.cosine(edge, from) + 0.2)
-                : edge -> uphill * tread.zAt(edge.midPoint()) - (edge.getLength() < MIN_WIDTH_M ? 100 : 0);
+                ? edge -> edge.getLength() * (Lines.cosine(edge, from) + SIDE_EDGE_BONUS)
+                : edge -> uphill * tread.zAt(edge.midPoint()) - (edge.getLength() < MIN_WIDTH_M ? NARROW_PENALTY_M : 0);
         return Collections.max(
                 Areas.edges(Areas.hull(List.of(tread.area().getCoordinates()))), Comparator.comparingDouble(fitness));
     }

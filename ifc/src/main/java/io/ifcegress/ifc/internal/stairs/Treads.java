@@ -15,12 +15,23 @@ final class Treads {
     /** A narrower face is a handrail, a stringer or a nosing. */
     private static final double MIN_MEAN_WIDTH_M = 0.075;
 
+    /** A foot needs this much. */
     private static final double MIN_AREA_M2 = 0.04;
+
+    /** The boards or tiles of one tread lie up to this far apart. */
     private static final double JOINT_M = 0.04;
+
+    /** The faces of one tread differ in height by rounding. */
     private static final double SAME_PLANE_M = 0.006;
 
     /** A face with another one this close above it is structure under a finish, or lies under the next nosing. */
     private static final double COVERED_M = 0.35;
+
+    /** The faces of one plane differ in slope by rounding. */
+    private static final double SAME_SLOPE = 0.01;
+
+    /** A smaller face is a bevel or a fixing, and starts no plane of its own. */
+    private static final double MIN_FACE_M2 = MIN_AREA_M2 / 20;
 
     private Treads() {}
 
@@ -73,12 +84,13 @@ final class Treads {
             for (int i = 0; i < planes.size() && home == null; i++) {
                 Surface first = planes.get(i).get(0);
                 boolean same = Math.abs(first.zAt(corner) - face.zAt(corner)) <= SAME_PLANE_M
-                        && Math.abs(first.slopeX() - face.slopeX()) + Math.abs(first.slopeY() - face.slopeY()) < 0.01;
+                        && Math.abs(first.slopeX() - face.slopeX()) + Math.abs(first.slopeY() - face.slopeY())
+                                < SAME_SLOPE;
                 home = same ? planes.get(i) : null;
             }
             if (home != null) {
                 home.add(face);
-            } else if (face.area().getArea() >= MIN_AREA_M2 / 20) {
+            } else if (face.area().getArea() >= MIN_FACE_M2) {
                 planes.add(new ArrayList<>(List.of(face)));
             }
         }

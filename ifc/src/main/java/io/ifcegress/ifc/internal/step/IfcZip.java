@@ -14,6 +14,7 @@ final class IfcZip {
     /** Models pack 4 to 15 times. */
     private static final long MAX_RATIO = 200;
 
+    /** So little harms no machine, however well it was packed. */
     private static final long ALWAYS_ALLOWED_BYTES = 50_000_000;
 
     private IfcZip() {}

@@ -9,7 +9,9 @@ final class RecordParser {
     /** IFC nests lists three deep at most. */
     static final int MAX_NESTING = 32;
 
+    /** The most decimal digits that always fit into a long. */
     private static final int EXACT_DIGITS = 18;
+
     private static final double[] POWERS_OF_TEN = new double[EXACT_DIGITS + 1];
 
     static {

@@ -10,6 +10,7 @@ final class StepIndex {
     /** Leaves room for the records that a mark-up appends. */
     static final int MAX_ID = 2_000_000_000;
 
+    /** A power of two, and several times the number of entity types in any schema. */
     private static final int TYPE_SLOTS = 1 << 13;
 
     final List<String> typeNames = new ArrayList<>();

@@ -23,6 +23,7 @@ public final class Vocabulary {
 
     static final Vocabulary SPACE_USES = new Vocabulary("space-uses.tsv");
 
+    /** Bounds the cache in a server that reads one model after another. */
     private static final int MAX_REMEMBERED = 10_000;
 
     private record Entry(String meaning, String needle, boolean phrase, boolean english) {}
