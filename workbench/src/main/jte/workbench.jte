@@ -1,4 +1,3 @@
-@import io.ifcegress.report.internal.html.Assets
 @import io.ifcegress.workbench.internal.WorkbenchPage
 @param WorkbenchPage page
 !{var words = page.words();}
@@ -7,10 +6,10 @@
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${Assets.Workbench.POLICY}">
+<meta http-equiv="Content-Security-Policy" content="${WorkbenchPage.POLICY}">
 <title>${words.get("workbench.title")}</title>
 <link rel="icon" href="data:,">
-<style>$unsafe{Assets.Workbench.STYLE}</style>
+<style>$unsafe{WorkbenchPage.STYLE}</style>
 </head>
 <body class="scripted workbench" data-offline="${words.get("workbench.offline")}" data-working="${words.get("workbench.working")}">
 <main id="view">
@@ -67,6 +66,6 @@
     </fieldset>
   </div>
 </div>
-<script type="module">$unsafe{Assets.Workbench.SCRIPT}</script>
+<script type="module">$unsafe{WorkbenchPage.SCRIPT}</script>
 </body>
 </html>

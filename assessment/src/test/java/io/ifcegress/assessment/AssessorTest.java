@@ -1,5 +1,8 @@
 package io.ifcegress.assessment;
 
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -49,6 +52,37 @@ class AssessorTest {
                 .usingRecursiveComparison()
                 .isEqualTo(fromFiles);
         assertThat(Assessor.withDefaults().check(model).evacuation().people()).isEqualTo(4);
+    }
+
+    @Test
+    void settingsComeFromSeveralPlacesAndTheLaterWin() throws IOException, InvalidInputException {
+        Assessor assessor = Assessor.builder()
+                .settingsText("rules: ibc\nspaces: [{match: Office, occupants: 7}]", "text")
+                .schedule(Files.writeString(folder.resolve("rooms.csv"), "Number,Occupants\n1,8\n"))
+                .setting("rules", "adb", "form")
+                .set("doors.Exit.clearWidth=1")
+                .build();
+        Model model = Model.of("office.ifc", office());
+
+        Results results = assessor.check(model, Options.usual().withFires(FireRooms.NONE));
+
+        assertThat(results.evacuation().people()).isEqualTo(8);
+        assertThat(results.risk()).isNull();
+        assertThat(assessor.inspect(model, Locale.ENGLISH).doors().get(0).clearWidth()).isEqualTo(1);
+        assertThat(assessor.settingsYaml()).startsWith("rules: adb\n");
+    }
+
+    @Test
+    void aCheckTellsItsProgressAndCanBeCancelled() throws InvalidInputException {
+        Model model = Model.of("office.ifc", office());
+        List<String> told = new ArrayList<>();
+        Options options = Options.usual().withTrials(3, 1);
+
+        Results results = Assessor.withDefaults().check(model, options.withProgress((stage, done, total) -> told.add(stage + " " + done + "/" + total)));
+
+        assertThat(told).containsExactly("FIRES 0/1", "FIRES 1/1", "TRIALS 3/3");
+        assertThat(results.risk().monteCarlo().trials()).isEqualTo(3);
+        assertThatThrownBy(() -> Assessor.withDefaults().check(model, options.withProgress((stage, done, total) -> false))).isInstanceOf(CancellationException.class);
     }
 
     @Test

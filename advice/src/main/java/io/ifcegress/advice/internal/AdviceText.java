@@ -6,7 +6,6 @@ import io.ifcegress.report.internal.terminal.Terminal;
 import io.ifcegress.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Advice for a terminal. */
 public final class AdviceText {

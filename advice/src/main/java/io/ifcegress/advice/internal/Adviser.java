@@ -1,11 +1,15 @@
 package io.ifcegress.advice.internal;
 
-import io.ifcegress.assessment.ModelInfo;
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.internal.basis.BuildingBasis;
+import io.ifcegress.assessment.FireRooms;
+import io.ifcegress.assessment.internal.handles.Handles;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.assessment.internal.results.Rounding;
-import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.settings.internal.AdviceSettings.Measure;
 import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.settings.internal.SettingsWriter;
@@ -19,6 +23,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 
 /** Finds up to three different ways to make a design pass. */
 public final class Adviser {
@@ -34,8 +41,8 @@ public final class Adviser {
     private final Subject subject;
     private final Judge judge;
 
-    /** What is advised on. The building is as it was imported. */
-    public record Subject(Building building, ModelInfo model, Settings settings, Pipeline.Options options) {}
+    /** What is advised on. */
+    record Subject(ImportedModel model, Settings settings, Scope scope) {}
 
     /** Told before each check how many designs have been judged. It may be called from several threads. */
     @FunctionalInterface
@@ -49,13 +56,13 @@ public final class Adviser {
         judge = new Judge(subject, watcher);
     }
 
-    public static Advice advise(Subject subject, Watcher watcher) {
+    public static Advice advise(Assessor assessor, Model model, Options options, Watcher watcher) {
+ var subject = new Subject(Handles.open(model), Handles.open(assessor).settings(), Handles.open(options));
         var adviser = new Adviser(subject, watcher);
         Results before = adviser.check(subject.settings());
         List<Design> designs = before.verdict() == Verdict.PASS ? List.of() : adviser.designs(before);
         return new Advice(
-                Results.FORMAT_VERSION,
-                subject.model(),
+                Results.FORMAT_VERSION, before.model(),
                 Advice.Figures.of(before),
                 designs.stream().map(adviser::option).toList(),
                 new Capacities(adviser.judge, before).all());
@@ -63,7 +70,7 @@ public final class Adviser {
 
     private List<Design> designs(Results before) {
         List<Lever> levers =
-                Levers.of(Pipeline.mended(subject.building(), subject.settings()), subject.settings(), before);
+                Levers.of(new BuildingBasis(subject.model().building(), subject.settings()).mended, subject.settings(), before);
         var search = new Search(judge, new Remedies(levers));
         List<Design> passing = new ArrayList<>();
         List<Design> failing = new ArrayList<>();
@@ -106,7 +113,7 @@ public final class Adviser {
     }
 
     private Score score(Design design) {
-        return judge.score(design, Pruning.scopeFor(design, judge));
+        return judge.score(design, Pruning.extentFor(design, judge));
     }
 
     /** Two options differ only if they take different kinds of measure. */
@@ -122,7 +129,7 @@ public final class Adviser {
     private List<Design> nearest(List<Design> found) {
         return found.stream()
                 .min(Comparator.comparingInt((Design design) ->
-                                judge.score(design, Judge.Scope.RULES).faults().size())
+                                judge.score(design, Judge.Extent.RULES).faults().size())
                         .thenComparingDouble(design -> score(design).badness())
                         .thenComparingDouble(Design::effort))
                 .map(design -> Pruning.of(design, judge))
@@ -139,9 +146,9 @@ public final class Adviser {
                         .map(lever -> new Advice.Change(
                                 lever.measure().key(),
                                 lever.guids(),
-                                design.step(lever).text().in(subject.options().language()),
+                                design.step(lever).text().in(subject.scope().language()),
                                 Rounding.metres(design.step(lever).effort()),
-                                design.step(lever).yaml()))
+                                SettingsWriter.yaml(design.step(lever).change()), design.step(lever).change()))
                         .toList(),
                 Advice.Figures.of(check(changed)),
                 SettingsWriter.yaml(changed));
@@ -149,15 +156,7 @@ public final class Adviser {
 
     /** A quick search looks at some fires only, and what it finds is still held against them all. */
     private Results check(Settings settings) {
-        return Pipeline.check(
-                subject.building(),
-                subject.model(),
-                settings,
-                subject.options()
-                        .with(
-                                subject.options().rooms() == Pipeline.Rooms.CHOSEN
-                                        ? Pipeline.Rooms.USUAL
-                                        : subject.options().rooms())
-                        .as(new Pipeline.Draft(Set.of(), false)));
+        Scope scope = subject.scope();
+ return Pipeline.check(subject.model(), settings, scope.with(scope.rooms() == FireRooms.QUICK ? FireRooms.USUAL : scope.rooms()).as(new Scope.Draft(Set.of(), false)));
     }
 }

@@ -1,12 +1,13 @@
 package io.ifcegress.advice.internal;
 
-import io.ifcegress.advice.internal.Judge.Scope;
+import io.ifcegress.settings.internal.SettingsChange;
+import io.ifcegress.risk.internal.method.Criteria;
+import io.ifcegress.risk.internal.RiskMethods;
+import io.ifcegress.advice.internal.Judge.Extent;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
-import io.ifcegress.risk.internal.method.RiskFormula;
-import io.ifcegress.settings.internal.YamlText;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
 
 /** The greatest safe occupancy of each crowded room, with the rest of the building as it is. */
 record Capacities(Judge judge, Results asItIs) {
+private static final Criteria CRITERIA = RiskMethods.usual().criteria();
+
     private static final int CROWD = 50;
 
     /** No more are tried than can stand. */
@@ -34,10 +37,10 @@ record Capacities(Judge judge, Results asItIs) {
     private int greatest(SpaceResult room) {
         // The fewest is one, unless the settings count more in the room's groups.
         int fewest = IntStream.iterate(1, people -> people < room.occupants(), people -> 2 * people)
-                .filter(people -> with(room, people, Scope.RULES).isPresent())
+                .filter(people -> with(room, people, Extent.RULES).isPresent())
                 .findFirst()
                 .orElse(room.occupants());
-        Set<String> elsewhere = with(room, fewest, Scope.RULES).stream()
+        Set<String> elsewhere = with(room, fewest, Extent.RULES).stream()
                 .flatMap(results -> Score.of(results).faults().stream())
                 .filter(fault -> !names(fault, room))
                 .map(Capacities::key)
@@ -46,7 +49,7 @@ record Capacities(Judge judge, Results asItIs) {
                 fewest,
                 Math.min(MOST_IN_A_ROOM, Math.max(room.occupants(), (int) (PEOPLE_PER_M2 * room.area()))),
                 room.occupants(),
-                people -> with(room, people, Scope.RULES)
+                people -> with(room, people, Extent.RULES)
                         .filter(results -> Score.of(results).faults().stream()
                                 .map(Capacities::key)
                                 .allMatch(elsewhere::contains))
@@ -56,7 +59,7 @@ record Capacities(Judge judge, Results asItIs) {
                     fewest,
                     most,
                     most,
-                    people -> with(room, people, Scope.ofFire(room.guid()))
+                    people -> with(room, people, Extent.ofFire(room.guid()))
                             .filter(results -> isAcceptable(room, results))
                             .isPresent());
         }
@@ -65,7 +68,7 @@ record Capacities(Judge judge, Results asItIs) {
                     fewest,
                     most,
                     most,
-                    people -> with(room, people, Scope.WHOLE)
+                    people -> with(room, people, Extent.WHOLE)
                             .filter(results -> results.verdict() == Verdict.PASS)
                             .isPresent());
         }
@@ -91,18 +94,14 @@ record Capacities(Judge judge, Results asItIs) {
         return enough;
     }
 
-    private Optional<Results> with(SpaceResult room, int people, Scope scope) {
-        String match = YamlText.quoted(room.guid());
-        return judge.resultsWith(
-                "spaces: [{match: " + match + ", occupants: " + people + "}]"
-                        + (scope.origins().isEmpty() ? "" : "\nrisk: {scenarios: [{origin: " + match + "}]}"),
-                scope);
-    }
+    private Optional<Results> with(SpaceResult room, int people, Extent extent) {
+        SettingsChange change = SettingsChange.occupants(room.guid(), people);
+ return judge.resultsWith(extent.origins().isEmpty() ? change : change.and(SettingsChange.fireIn(room.guid(), "advice")), extent); }
 
     private static boolean isAcceptable(SpaceResult room, Results results) {
         return results.spaces().stream()
                 .filter(space -> space.guid().equals(room.guid()))
-                .allMatch(space -> space.risk() != null && RiskFormula.isAcceptable(space.risk()));
+                .allMatch(space -> space.risk() != null && CRITERIA.isAcceptable(space.risk()));
     }
 
     /** Whether a fault is of the room, or of one of its doors. */

@@ -46,7 +46,7 @@ record Design(SortedMap<Lever, Integer> levels) {
 
     Settings appliedTo(Settings given) {
         var reader = new SettingsReader().addSettings(given);
-        levels.keySet().forEach(lever -> reader.addText(step(lever).yaml(), "advice"));
+        levels.keySet().forEach(lever -> reader.add(step(lever).change()));
         return reader.read();
     }
 }

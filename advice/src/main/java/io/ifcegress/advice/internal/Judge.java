@@ -1,10 +1,12 @@
 package io.ifcegress.advice.internal;
 
+import io.ifcegress.assessment.FireRooms;
+import io.ifcegress.assessment.internal.pipeline.Scope;
+import io.ifcegress.settings.internal.SettingsChange;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.settings.internal.SettingsReader;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,16 +33,16 @@ final class Judge {
      *
      * @param origins the fire rooms that count; empty for all
      */
-    record Scope(boolean withFire, Set<String> origins) {
-        static final Scope RULES = new Scope(false, Set.of());
-        static final Scope WHOLE = new Scope(true, Set.of());
+    record Extent(boolean withFire, Set<String> origins) {
+        static final Extent RULES = new Extent(false, Set.of());
+        static final Extent WHOLE = new Extent(true, Set.of());
 
-        static Scope ofFire(String origin) {
-            return new Scope(true, Set.of(origin));
+        static Extent ofFire(String origin) {
+            return new Extent(true, Set.of(origin));
         }
     }
 
-    private record Key(Design design, Scope scope) {}
+    private record Key(Design design, Extent extent) {}
 
     Judge(Adviser.Subject subject, Adviser.Watcher watcher) {
         this.subject = subject;
@@ -52,40 +54,31 @@ final class Judge {
     }
 
     /** What a verdict covers. */
-    Scope whole() {
-        return subject.options().skipFire() ? Scope.RULES : Scope.WHOLE;
+    Extent whole() {
+        return subject.scope().rooms() == FireRooms.NONE ? Extent.RULES : Extent.WHOLE;
     }
 
     /** Empty if the changes contradict the user's settings, as when fewer occupants no longer hold their groups. */
-    Optional<Results> results(Design design, Scope scope) {
-        Optional<Results> results = check(() -> design.appliedTo(subject.settings()), scope);
-        scores.put(new Key(design, scope), results.map(Score::of).orElse(Score.IMPOSSIBLE));
+    Optional<Results> results(Design design, Extent extent) {
+        Optional<Results> results = check(() -> design.appliedTo(subject.settings()), extent);
+        scores.put(new Key(design, extent), results.map(Score::of).orElse(Score.IMPOSSIBLE));
         return results;
     }
 
-    Score score(Design design, Scope scope) {
-        Score known = scores.get(new Key(design, scope));
-        return known != null ? known : results(design, scope).map(Score::of).orElse(Score.IMPOSSIBLE);
+    Score score(Design design, Extent extent) {
+        Score known = scores.get(new Key(design, extent));
+        return known != null ? known : results(design, extent).map(Score::of).orElse(Score.IMPOSSIBLE);
     }
 
-    /** With further settings, in YAML. */
-    Optional<Results> resultsWith(String yaml, Scope scope) {
-        return check(
-                () -> new SettingsReader()
-                        .addSettings(subject.settings())
-                        .addText(yaml, "advice")
-                        .read(),
-                scope);
-    }
+    Optional<Results> resultsWith(SettingsChange change, Extent extent) { return check(() -> change.applyTo(subject.settings()), extent); }
 
-    private Optional<Results> check(Supplier<Settings> settings, Scope scope) {
+    private Optional<Results> check(Supplier<Settings> settings, Extent extent) {
         if (!watcher.goOn(scores.size())) {
             throw new CancellationException();
         }
-        var options = (scope.withFire() ? subject.options() : new Pipeline.Options(true))
-                .as(new Pipeline.Draft(scope.origins(), false));
+        Scope scope = (extent.withFire() ? subject.scope() : Scope.NO_FIRE).as(new Scope.Draft(extent.origins(), false));
         try {
-            Results results = Pipeline.check(subject.building(), subject.model(), settings.get(), options);
+            Results results = Pipeline.check(subject.model(), settings.get(), scope);
             double fireS = results.risk() == null
                     ? 0
                     : results.risk().scenarios().stream()

@@ -1,5 +1,6 @@
 package io.ifcegress.advice.internal;
 
+import io.ifcegress.settings.internal.SettingsChange;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.settings.internal.AdviceSettings.Measure;
 import java.util.List;
@@ -16,9 +17,9 @@ record Lever(int index, Measure measure, List<String> guids, List<Step> steps) {
      * A setting of the lever.
      *
      * @param value the width, flow, number or delay that it sets
-     * @param yaml the settings that make the change
+     
      */
-    record Step(double value, double effort, String yaml, Message text) {}
+    record Step(double value, double effort, SettingsChange change, Message text) {}
 
     int top() {
         return steps.size() - 1;

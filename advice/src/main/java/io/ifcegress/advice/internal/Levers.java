@@ -1,5 +1,7 @@
 package io.ifcegress.advice.internal;
 
+import java.util.function.Function;
+import io.ifcegress.settings.internal.SettingsChange;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
@@ -13,7 +15,6 @@ import io.ifcegress.geometry.internal.model.Storey;
 import io.ifcegress.settings.internal.AdviceSettings.Measure;
 import io.ifcegress.settings.internal.Scalars;
 import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.settings.internal.YamlText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,7 +34,10 @@ final class Levers {
     private static final List<Double> PHASES_S = List.of(30.0, 60.0, 120.0);
     private static final List<Double> SHARES = List.of(0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2);
 
-    /** A smaller room has no lever of its own on its occupants. */
+    /** The most that the settings take. */
+ private static final double LONGEST_DELAY_S = 7200;
+
+ /** A smaller room has no lever of its own on its occupants. */
     private static final int SOME_PEOPLE = 10;
 
     private final Building building;
@@ -69,11 +73,11 @@ final class Levers {
                     Measure.WARNING,
                     List.of(),
                     1,
-                    "protection: {alarm: compliant" + (voice ? "" : ", warning: type3") + "}",
+                    compliant("alarm").and(voice ? SettingsChange.NONE : SettingsChange.protection("warning", Settings.Warning.TYPE3)),
                     text("warning"));
         }
         if (given.suppression() != Settings.Provision.COMPLIANT) {
-            once(Measure.SPRINKLERS, List.of(), 1, "protection: {suppression: compliant}", text("sprinklers"));
+            once(Measure.SPRINKLERS, List.of(), 1, compliant("suppression"), text("sprinklers"));
         }
         List<SpaceResult> peopled =
                 results.spaces().stream().filter(space -> space.occupants() > 0).toList();
@@ -90,13 +94,7 @@ final class Levers {
                     delayS -> new Lever.Step(
                             delayS,
                             1 + delayS / 120,
-                            "evacuation: {phases: "
-                                    + list(IntStream.range(1, storeys.size())
-                                            .mapToObj(i -> "storey: "
-                                                    + YamlText.quoted(
-                                                            storeys.get(i).guid()) + ", delay: "
-                                                    + Math.min(7200, i * delayS)))
-                                    + "}",
+                            all(IntStream.range(1, storeys.size()).mapToObj(i -> SettingsChange.phase(storeys.get(i).guid(), Math.min(LONGEST_DELAY_S, i * delayS)))),
                             text("phasing", Scalars.plain(delayS))));
         }
         add(Measure.OCCUPANTS, List.of(), SHARES.stream(), share -> {
@@ -104,9 +102,7 @@ final class Levers {
             return new Lever.Step(
                     left,
                     results.evacuation().people() - left,
-                    "spaces: "
-                            + list(peopled.stream()
-                                    .map(space -> match(space.guid()) + ", occupants: " + fewer(space, share))),
+                    all(peopled.stream().map(space -> SettingsChange.occupants(space.guid(), fewer(space, share)))),
                     text(
                             "all-occupants",
                             Message.fixed(100 * share, 0),
@@ -125,7 +121,7 @@ final class Levers {
                     widthM -> new Lever.Step(
                             widthM,
                             1 + widthM - nowM,
-                            "doors: [{" + match(door.guid()) + ", clearWidth: " + widthM + "}]",
+                            SettingsChange.clearWidth(door.guid(), widthM),
                             text("door", door.label(), rooms(door), Message.fixed(nowM, 2), Message.fixed(widthM, 2))));
         }
     }
@@ -142,7 +138,7 @@ final class Levers {
                     widthM -> new Lever.Step(
                             widthM,
                             all.size() * (1 + widthM - nowM),
-                            "stairs: [{" + match(guid) + ", width: " + widthM + "}]",
+                            SettingsChange.stairWidth(guid, widthM),
                             text(
                                     "stair",
                                     all.get(0).name().isBlank()
@@ -166,7 +162,7 @@ final class Levers {
                     left -> new Lever.Step(
                             left,
                             people - left,
-                            "spaces: [{" + match(space.guid()) + ", occupants: " + (int) left + "}]",
+                            SettingsChange.occupants(space.guid(), (int) left),
                             text("occupants", space.label(), "" + people, "" + (int) left)));
         }
         if (space.outdoor()) {
@@ -180,7 +176,7 @@ final class Levers {
                     widthM -> new Lever.Step(
                             widthM,
                             1 + widthM - EXITS_M.get(0),
-                            "addExits: [{from: " + YamlText.quoted(space.guid()) + ", clearWidth: " + widthM + "}]",
+                            SettingsChange.addedExit(space.guid(), widthM),
                             text("exit", space.label(), Message.fixed(widthM, 2))));
         }
         add(
@@ -190,8 +186,7 @@ final class Levers {
                 flow -> new Lever.Step(
                         flow,
                         1 + flow / 8,
-                        "protection: {smokeControl: compliant}\nspaces: [{" + match(space.guid()) + ", smokeExhaust: "
-                                + flow + "}]",
+                        compliant("smokeControl").and(SettingsChange.smokeExhaust(space.guid(), flow)),
                         text("exhaust", space.label(), Scalars.plain(flow))));
         List<Door> doors = building.doors().stream()
                 .filter(door -> door.from().isSpace()
@@ -203,7 +198,7 @@ final class Levers {
                 Measure.CLOSERS,
                 space,
                 doors.stream().filter(door -> !door.operation().selfClosing()).toList(),
-                "selfClosing",
+                SettingsChange::closer,
                 "closers");
         forDoors(
                 Measure.SWING,
@@ -213,21 +208,21 @@ final class Levers {
                                 && door.operation().swing()
                                         == (door.from().space() == index ? Door.Swing.INTO_FROM : Door.Swing.INTO_TO))
                         .toList(),
-                "reverseSwing",
+                SettingsChange::reversedSwing,
                 "swing");
     }
 
-    private void forDoors(Measure measure, Space space, List<Door> doors, String key, String words) {
+    private void forDoors(Measure measure, Space space, List<Door> doors, Function<String, SettingsChange> change, String words) {
         once(
                 measure,
                 List.of(space.guid()),
                 doors.size(),
-                "doors: " + list(doors.stream().map(door -> match(door.guid()) + ", " + key + ": true")),
+                all(doors.stream().map(Door::guid).map(change)),
                 text(words, space.label(), "" + doors.size()));
     }
 
-    private void once(Measure measure, List<String> guids, double units, String yaml, Message text) {
-        add(measure, guids, Stream.of(units), value -> new Lever.Step(value, units, yaml, text));
+    private void once(Measure measure, List<String> guids, double units, SettingsChange change, Message text) {
+        add(measure, guids, Stream.of(units), value -> new Lever.Step(value, units, change, text));
     }
 
     /** A step's effort is given in units of the measure's weight. */
@@ -236,7 +231,7 @@ final class Levers {
             double weight = settings.advice().weight(measure);
             List<Lever.Step> steps = values.map(stepAt::apply)
                     .filter(step -> step.effort() > 0)
-                    .map(step -> new Lever.Step(step.value(), weight * step.effort(), step.yaml(), step.text()))
+                    .map(step -> new Lever.Step(step.value(), weight * step.effort(), step.change(), step.text()))
                     .toList();
             if (!steps.isEmpty()) {
                 levers.add(new Lever(levers.size(), measure, guids, steps));
@@ -255,13 +250,9 @@ final class Levers {
         return (int) Math.ceil(share * space.occupants() - 1e-9);
     }
 
-    private static String match(String guid) {
-        return "match: " + YamlText.quoted(guid);
-    }
+    private static SettingsChange compliant(String system) { return SettingsChange.protection(system, Settings.Provision.COMPLIANT); }
 
-    private static String list(Stream<String> entries) {
-        return entries.map(entry -> "{" + entry + "}").collect(Collectors.joining(", ", "[", "]"));
-    }
+ private static SettingsChange all(Stream<SettingsChange> changes) { return changes.reduce(SettingsChange.NONE, SettingsChange::and); }
 
     private static Message text(String key, String... arguments) {
         return Message.of("advice." + key, arguments);

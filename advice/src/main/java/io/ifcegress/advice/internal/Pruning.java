@@ -1,6 +1,6 @@
 package io.ifcegress.advice.internal;
 
-import io.ifcegress.advice.internal.Judge.Scope;
+import io.ifcegress.advice.internal.Judge.Extent;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.Map;
 /** Drops every change, and lowers every step, that a design's score does not need. */
 final class Pruning {
     private final Judge judge;
-    private final Scope scope;
+    private final Extent extent;
     private final Score goal;
 
     /** By lever: a fire that failed without it. It is tried first, as it often settles the matter. */
@@ -17,13 +17,13 @@ final class Pruning {
 
     private Pruning(Judge judge, Design design) {
         this.judge = judge;
-        scope = scopeFor(design, judge);
-        goal = judge.score(design, scope);
+        extent = extentFor(design, judge);
+        goal = judge.score(design, extent);
     }
 
     /** A design that breaks a rule is judged by the rules alone. */
-    static Scope scopeFor(Design design, Judge judge) {
-        return judge.score(design, Scope.RULES).passes() ? judge.whole() : Scope.RULES;
+    static Extent extentFor(Design design, Judge judge) {
+        return judge.score(design, Extent.RULES).passes() ? judge.whole() : Extent.RULES;
     }
 
     static Design of(Design found, Judge judge) {
@@ -61,13 +61,13 @@ final class Pruning {
     private boolean suffices(Design before, Lever lever, int level) {
         Design design = before.with(lever, level);
         String witness = witnesses.get(lever);
-        if ((scope.withFire() && !judge.score(design, Scope.RULES).passes())
+        if ((extent.withFire() && !judge.score(design, Extent.RULES).passes())
                 || (goal.passes()
                         && witness != null
-                        && !judge.score(design, Scope.ofFire(witness)).passes())) {
+                        && !judge.score(design, Extent.ofFire(witness)).passes())) {
             return false;
         }
-        Score score = judge.score(design, scope);
+        Score score = judge.score(design, extent);
         score.failingFires().stream().findFirst().ifPresent(origin -> witnesses.put(lever, origin));
         return score.matches(goal);
     }

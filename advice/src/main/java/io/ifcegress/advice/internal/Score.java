@@ -1,10 +1,11 @@
 package io.ifcegress.advice.internal;
 
+import io.ifcegress.risk.internal.method.Criteria;
+import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.Verdict;
-import io.ifcegress.risk.internal.method.RiskFormula;
 import java.util.List;
 
 /**
@@ -23,6 +24,8 @@ record Score(
         double breach,
         double excess,
         double lateness) {
+private static final Criteria CRITERIA = RiskMethods.usual().criteria();
+
     static final String RISK = "risk-limit";
     static final Score IMPOSSIBLE =
             new Score(false, List.of(), List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
@@ -42,7 +45,7 @@ record Score(
             return new Score(results.verdict() == Verdict.PASS, faults, List.of(), breach, 0, 0);
         }
         List<RiskResult.Scenario> failing = risk.scenarios().stream()
-                .filter(fire -> !RiskFormula.isAcceptable(fire.individual()))
+                .filter(fire -> !CRITERIA.isAcceptable(fire.individual()))
                 .toList();
         double lateness = failing.stream()
                 .mapToDouble(fire -> 0.2 + lateness(fire.governing()))
@@ -77,7 +80,7 @@ record Score(
     private static double lateness(RiskResult.Governing worst) {
         Double movementS = worst.movementTime();
         Double blockingS = worst.blockingTime();
-        double jammed = Math.max(0, 1 - RiskFormula.LONGEST_CONGESTION_S / Math.max(1, worst.congestionTime()));
+        double jammed = Math.max(0, 1 - CRITERIA.longestCongestionS() / Math.max(1, worst.congestionTime()));
         if (movementS == null) {
             return 2;
         }
@@ -86,6 +89,6 @@ record Score(
                         ? 0
                         : Math.max(
                                 0,
-                                1 - RiskFormula.USABLE_SHARE * blockingS / Math.max(1, movementS + worst.startTime())));
+                                1 - CRITERIA.usableShare() * blockingS / Math.max(1, movementS + worst.startTime())));
     }
 }

@@ -1,6 +1,6 @@
 package io.ifcegress.advice.internal;
 
-import io.ifcegress.advice.internal.Judge.Scope;
+import io.ifcegress.advice.internal.Judge.Extent;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
@@ -33,8 +33,8 @@ final class Search {
      * judge's work reaches a limit. Fires are dear, and are tried only once the rules are met.
      */
     Design dive(Set<Lever> banned, long mostWork) {
-        Design design = mended(Design.AS_IT_IS, Scope.RULES, banned, mostWork);
-        return judge.score(design, Scope.RULES).passes() ? mended(design, judge.whole(), banned, mostWork) : design;
+        Design design = mended(Design.AS_IT_IS, Extent.RULES, banned, mostWork);
+        return judge.score(design, Extent.RULES).passes() ? mended(design, judge.whole(), banned, mostWork) : design;
     }
 
     /**
@@ -47,7 +47,7 @@ final class Search {
         open.add(Design.AS_IT_IS);
         while (!open.isEmpty() && judge.work() < mostWork) {
             Design design = open.remove();
-            Optional<Results> results = judge.results(design, Scope.RULES)
+            Optional<Results> results = judge.results(design, Extent.RULES)
                     .flatMap(rules -> rules.verdict() == Verdict.PASS
                             ? judge.results(design, judge.whole())
                             : Optional.of(rules));
@@ -71,12 +71,12 @@ final class Search {
                 .orElse(List.of());
     }
 
-    private Design mended(Design start, Scope scope, Set<Lever> banned, long mostWork) {
+    private Design mended(Design start, Extent extent, Set<Lever> banned, long mostWork) {
         Set<String> hopeless = new HashSet<>();
         Design design = start;
         while (judge.work() < mostWork) {
             Design now = design;
-            Optional<Design> next = judge.results(now, scope).flatMap(results -> {
+            Optional<Design> next = judge.results(now, extent).flatMap(results -> {
                 Function<FindingResult, List<Lever>> allowed = fault -> remedies.of(fault, results).stream()
                         .filter(lever -> !banned.contains(lever) && now.level(lever) < lever.top())
                         .toList();
@@ -86,7 +86,7 @@ final class Search {
                                 .filter(fault ->
                                         !hopeless.contains(fault.code() + fault.guids()) && judge.work() < mostWork)
                                 .flatMap(fault -> {
-                                    Optional<Design> best = bestMove(now, allowed.apply(fault), scopeOf(fault, score));
+                                    Optional<Design> best = bestMove(now, allowed.apply(fault), extentOf(fault, score));
                                     if (best.isEmpty()) {
                                         hopeless.add(fault.code() + fault.guids());
                                     }
@@ -118,22 +118,22 @@ final class Search {
     }
 
     /** A remedy for risk is tried on the one fire that the fault names. */
-    private static Scope scopeOf(FindingResult fault, Score score) {
+    private static Extent extentOf(FindingResult fault, Score score) {
         return !fault.code().equals(Score.RISK) || score.failingFires().isEmpty()
-                ? Scope.RULES
-                : Scope.ofFire(
+                ? Extent.RULES
+                : Extent.ofFire(
                         fault.guids().isEmpty()
                                 ? score.failingFires().get(0)
                                 : fault.guids().get(0));
     }
 
     /** Each lever goes half-way to its top, since a single step often shows no gain. Pruning takes back what is too much. */
-    private Optional<Design> bestMove(Design design, List<Lever> levers, Scope scope) {
-        double badness = levers.isEmpty() ? 0 : judge.score(design, scope).badness();
+    private Optional<Design> bestMove(Design design, List<Lever> levers, Extent extent) {
+        double badness = levers.isEmpty() ? 0 : judge.score(design, extent).badness();
         return levers.parallelStream()
                 .map(lever -> design.with(lever, (design.level(lever) + lever.top() + 2) / 2))
                 .map(moved -> new Move(
-                        moved, badness - judge.score(moved, scope).badness(), moved.effort() - design.effort()))
+                        moved, badness - judge.score(moved, extent).badness(), moved.effort() - design.effort()))
                 .filter(move -> move.gain() > LEAST_GAIN)
                 .max(Comparator.comparingDouble(move -> move.gain() / move.effort()))
                 .map(Move::design);

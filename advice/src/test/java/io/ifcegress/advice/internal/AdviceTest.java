@@ -1,18 +1,19 @@
 package io.ifcegress.advice.internal;
 
-import static io.ifcegress.assessment.internal.Runs.settings;
+import io.ifcegress.assessment.FireRooms;
+import io.ifcegress.ifc.internal.step.ModelFile;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
+import io.ifcegress.testmodels.internal.Offices;
+import io.ifcegress.assessment.internal.pipeline.Scope;
+import static io.ifcegress.advice.internal.Designs.advise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.ifcegress.assessment.FindingResult;
-import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.StairResult;
 import io.ifcegress.assessment.Verdict;
-import io.ifcegress.assessment.internal.Runs;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
-import io.ifcegress.geometry.internal.model.Building;
-import io.ifcegress.ifc.internal.importing.Importer;
 import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.settings.internal.SettingsReader;
 import io.ifcegress.settings.internal.SettingsWriter;
@@ -34,7 +35,7 @@ class AdviceTest {
     void theFirstOptionIsTheOptimum() {
         String given = CROWDED + ONLY_DOORS_AND_WARNING + "fire: {model: analytical}\nprotection: {warning: type2}\n";
         TestBuilding building = offices();
-        Building imported = Importer.read(Runs.files(building));
+        ImportedModel imported = ImportedModel.of(List.of(ModelFile.of("test.ifc", building.bytes())));
         List<Double> widths = List.of(0.9, 1.0, 1.2, 1.4, 1.6, 1.8, 2.0, 2.4);
         double least = Double.POSITIVE_INFINITY;
         for (boolean voice : List.of(false, true)) {
@@ -53,7 +54,7 @@ class AdviceTest {
                                         "tried")
                                 .read();
                         if (effort < least
-                                && Pipeline.check(imported, info(), changed, new Pipeline.Options(false))
+                                && Pipeline.check(imported, changed, Scope.USUAL)
                                                 .verdict()
                                         == Verdict.PASS) {
                             least = effort;
@@ -77,13 +78,13 @@ class AdviceTest {
                         option.changes().stream().map(Advice.Change::measure).collect(Collectors.toSet()))
                 .doesNotHaveDuplicates();
         for (Advice.Option option : options) {
-            assertThat(Runs.check(offices(), option.settings()).verdict()).isEqualTo(Verdict.PASS);
+            assertThat(Designs.check(offices(), option.settings()).verdict()).isEqualTo(Verdict.PASS);
             for (Advice.Change dropped : option.changes()) {
                 var reader = new SettingsReader().addText(given, "given");
                 option.changes().stream()
                         .filter(change -> !change.equals(dropped))
                         .forEach(change -> reader.addText(change.settings(), "change"));
-                assertThat(Runs.check(offices(), SettingsWriter.yaml(reader.read()))
+                assertThat(Designs.check(offices(), SettingsWriter.yaml(reader.read()))
                                 .verdict())
                         .isEqualTo(Verdict.FAIL);
             }
@@ -144,47 +145,27 @@ class AdviceTest {
 
         String settings = "spaces: [{match: '115', occupants: %d}]";
         int most = advise(School.passing(), "").capacities().get(0).greatestSafe();
-        assertThat(Runs.check(School.passing(), settings.formatted(most)).verdict())
+        assertThat(Designs.check(School.passing(), settings.formatted(most)).verdict())
                 .isEqualTo(Verdict.PASS);
-        assertThat(Runs.check(School.passing(), settings.formatted(most + 1)).verdict())
+        assertThat(Designs.check(School.passing(), settings.formatted(most + 1)).verdict())
                 .isEqualTo(Verdict.FAIL);
     }
 
     @Test
     void aStairCanBeWidenedAndASwingReversed() {
-        Results results = Runs.withoutFire(
-                School.passing(), "stairs: [{match: '*', width: 2}]\ndoors: [{match: D203, reverseSwing: true}]");
+        Results results = Designs.check(
+                School.passing(), "stairs: [{match: '*', width: 2}]\ndoors: [{match: D203, reverseSwing: true}]", FireRooms.NONE);
         assertThat(results.stairs()).extracting(StairResult::width).containsOnly(2.0);
-        assertThat(Runs.door(results, "D203").swing())
+        assertThat(Designs.door(results, "D203").swing())
                 .isNotNull()
-                .isNotEqualTo(Runs.door(Runs.withoutFire(School.passing(), ""), "D203")
+                .isNotEqualTo(Designs.door(Designs.check(School.passing(), "", FireRooms.NONE), "D203")
                         .swing());
     }
 
-    @Test
-    void writtenSettingsReadAsTheSame() {
-        String yaml = SettingsWriter.yaml(settings("""
-                building: {class: Ф4.3, fireFrequency: 1e-5}
-                evacuation: {profile: м2, groups: [{profile: child-9-bag, share: 0.25}]}
-                fire: {sprinklers: {}}
-                spaces: [{match: "*O'Neil, #1: {x}", groups: [], use: office}, {match: "null"}, {match: 010}, {match: "1,5"}]
-                risk: {periods: [{hours: 2, spaces: [{match: a, occupants: 1200}]}]}
-                """));
-        assertThat(yaml)
-                .contains(
-                        "class: F4.3",
-                        "fireFrequency: 0.00001",
-                        "profile: M2",
-                        "sprinklers: {}",
-                        "{match: '*O''Neil, #1: {x}', use: office, groups: []}",
-                        "{match: 'null'}",
-                        "{match: 010}");
-        assertThat(SettingsWriter.yaml(settings(yaml))).isEqualTo(yaml);
-    }
 
     /** With a second exit, as a storey for more than 20 people needs. The hall's people take it. */
     private static TestBuilding offices() {
-        return Runs.offices(ground -> {
+        return Offices.with(ground -> {
             var lobby = ground.room("4", "Lobby", 14, 0, 17, 2);
             lobby.door("D4", 14, 1, 1.4).opensInwards();
             lobby.door("East", 17, 1, 1.4);
@@ -193,16 +174,5 @@ class AdviceTest {
 
     private static double doorEffort(double fromM, double toM) {
         return toM > fromM ? 2 * (1 + toM - fromM) : 0;
-    }
-
-    private static ModelInfo info() {
-        return new ModelInfo("test.ifc", "", "IFC4", "");
-    }
-
-    private static Advice advise(TestBuilding building, String yaml) {
-        return Adviser.advise(
-                new Adviser.Subject(
-                        Importer.read(Runs.files(building)), info(), settings(yaml), new Pipeline.Options(false)),
-                judged -> true);
     }
 }

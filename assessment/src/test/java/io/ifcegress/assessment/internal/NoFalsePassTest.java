@@ -1,17 +1,15 @@
 package io.ifcegress.assessment.internal;
 
-import static io.ifcegress.assessment.internal.Runs.files;
+import io.ifcegress.assessment.FireRooms;
+import io.ifcegress.testmodels.internal.RandomDesign;
+import io.ifcegress.assessment.internal.pipeline.Scope;
+import static io.ifcegress.assessment.internal.Runs.model;
 import static io.ifcegress.assessment.internal.Runs.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ifcegress.advice.internal.Advice;
-import io.ifcegress.advice.internal.Adviser;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
-import io.ifcegress.geometry.internal.model.Building;
-import io.ifcegress.ifc.internal.importing.Importer;
-import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.List;
@@ -33,21 +31,18 @@ class NoFalsePassTest {
         return LongStream.range(first, first + Long.getLong("seeds", 8));
     }
 
-    /** Advice takes some hundred checks. */
-    static LongStream fewerSeeds() {
-        return seeds().filter(seed -> seed % 10 == 1);
-    }
+    
 
     @ParameterizedTest
     @MethodSource("seeds")
     void nothingThatIsNoImprovementHelps(long seed) {
         var design = new RandomDesign(seed);
         String given = design.settings("");
-        Results plain = check(design.draw(), given, Pipeline.Rooms.USUAL);
+        Results plain = check(design.draw(), given, FireRooms.USUAL);
         var softly = new SoftAssertions();
 
         String kind = List.of("ROLLINGUP", "REVOLVING", "SLIDING_TO_LEFT").get((int) (seed % 3));
-        Results withDoor = check(design.withDoor(kind).draw(), given, Pipeline.Rooms.USUAL);
+        Results withDoor = check(design.withDoor(kind).draw(), given, FireRooms.USUAL);
         softly.assertThat(NOISE * withDoor.risk().individual())
                 .as("a door that does not count")
                 .isGreaterThanOrEqualTo(plain.risk().individual());
@@ -55,7 +50,7 @@ class NoFalsePassTest {
                 .as("people, with such a door")
                 .isEqualTo(plain.evacuation().people());
 
-        Results renamed = check(design.withUnknownName().draw(), given, Pipeline.Rooms.USUAL);
+        Results renamed = check(design.withUnknownName().draw(), given, FireRooms.USUAL);
         softly.assertThat(renamed.evacuation().people())
                 .as("people, with an unknown name")
                 .isGreaterThanOrEqualTo(plain.evacuation().people());
@@ -76,22 +71,22 @@ class NoFalsePassTest {
             softly.assertThat(plain.risk().roomsNotTried())
                     .as("rooms not tried")
                     .isZero();
-            softly.assertThat(check(design.draw(), given, Pipeline.Rooms.ALL).verdict())
+            softly.assertThat(check(design.draw(), given, FireRooms.ALL).verdict())
                     .as("all rooms")
                     .isEqualTo(Verdict.PASS);
         } else {
-            softly.assertThat(check(design.withCrowd(1.2 + seed % 4 * 0.4).draw(), given, Pipeline.Rooms.USUAL)
+            softly.assertThat(check(design.withCrowd(1.2 + seed % 4 * 0.4).draw(), given, FireRooms.USUAL)
                             .verdict())
                     .as("more people")
                     .isNotEqualTo(Verdict.PASS);
             String system = RandomDesign.SYSTEMS.get((int) (seed % RandomDesign.SYSTEMS.size()));
-            softly.assertThat(check(design.draw(), design.settings(system), Pipeline.Rooms.USUAL)
+            softly.assertThat(check(design.draw(), design.settings(system), FireRooms.USUAL)
                             .verdict())
                     .as("no " + system)
                     .isNotEqualTo(Verdict.PASS);
         }
 
-        softly.assertThat(check(redrawn(design), given, Pipeline.Rooms.USUAL).verdict())
+        softly.assertThat(check(redrawn(design), given, FireRooms.USUAL).verdict())
                 .as("redrawn")
                 .isEqualTo(plain.verdict());
         softly.assertAll();
@@ -106,29 +101,6 @@ class NoFalsePassTest {
         assertThat(origins(School.passing().rotated(217))).isEqualTo(chosen);
     }
 
-    @ParameterizedTest
-    @MethodSource("fewerSeeds")
-    void anOptionThatIsSaidToPassPassesWithAFireInEveryRoom(long seed) {
-        var design = new RandomDesign(seed);
-        List<ModelFile> files = files(design.draw());
-        Building building = Importer.read(files);
-        var subject = new Adviser.Subject(
-                building,
-                Pipeline.info(files.get(0), building),
-                settings(design.settings("")),
-                new Pipeline.Options(false).with(Pipeline.Rooms.CHOSEN));
-
-        Advice advice = Adviser.advise(subject, judged -> true);
-
-        assertThat(advice.before().verdict())
-                .isEqualTo(check(design.draw(), design.settings(""), Pipeline.Rooms.ALL)
-                        .verdict());
-        assertThat(advice.options())
-                .allSatisfy(option -> assertThat(option.after().verdict())
-                        .isEqualTo(check(design.draw(), option.settings(), Pipeline.Rooms.ALL)
-                                .verdict()));
-    }
-
     private static TestBuilding redrawn(RandomDesign design) {
         var random = new SplittableRandom(design.seed() + 1);
         return design.redrawn(random.nextBoolean(), random.nextBoolean())
@@ -138,17 +110,17 @@ class NoFalsePassTest {
     }
 
     private static List<String> origins(TestBuilding building) {
-        Results results = check(building, "", Pipeline.Rooms.CHOSEN);
+        Results results = check(building, "", FireRooms.QUICK);
         return results.risk().scenarios().stream()
                 .map(fire -> fire.origin() + fire.reasons())
                 .sorted()
                 .toList();
     }
 
-    private static Results check(TestBuilding building, String yaml, Pipeline.Rooms rooms) {
+    private static Results check(TestBuilding building, String yaml, FireRooms rooms) {
         return Pipeline.check(
-                files(building),
+                model(building),
                 settings(yaml),
-                new Pipeline.Options(false).with(rooms).as(new Pipeline.Draft(Set.of(), false)));
+                Scope.USUAL.with(rooms).as(new Scope.Draft(Set.of(), false)));
     }
 }

@@ -1,10 +1,13 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
+import java.util.Locale;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import static io.ifcegress.assessment.internal.Runs.TEACHING_CASE;
 import static io.ifcegress.assessment.internal.Runs.assumed;
 import static io.ifcegress.assessment.internal.Runs.check;
 import static io.ifcegress.assessment.internal.Runs.door;
-import static io.ifcegress.assessment.internal.Runs.files;
+import static io.ifcegress.assessment.internal.Runs.model;
 import static io.ifcegress.assessment.internal.Runs.findings;
 import static io.ifcegress.assessment.internal.Runs.offices;
 import static io.ifcegress.assessment.internal.Runs.settings;
@@ -16,7 +19,6 @@ import static org.assertj.core.api.Assertions.within;
 import io.ifcegress.assessment.AssumptionResult;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.FindingResult;
-import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
@@ -24,7 +26,6 @@ import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.model.Building;
-import io.ifcegress.ifc.internal.importing.Importer;
 import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.TestBuilding;
@@ -153,7 +154,7 @@ class PipelineTest {
                 .matches(finding -> finding.message().contains("Back office"));
         assertThat(space(results, "4").risk()).isEqualTo(7.2e-4);
         assertThat(space(results, "1").risk()).isEqualTo(7.2e-7);
-        assertThat(Pipeline.inspect(files(building), Settings.NONE).findings())
+        assertThat(Pipeline.inspect(model(building), Settings.NONE, Locale.ENGLISH).findings())
                 .extracting(FindingResult::code)
                 .contains("no-way-out");
     }
@@ -169,7 +170,7 @@ class PipelineTest {
 
     @Test
     void whatCouldNotBeReadLeavesTheVerdictIncompleteUntilItIsIgnored() {
-        Building read = Importer.read(files(offices()));
+        Building read = model(offices()).building();
         String office = read.spaces().stream()
                 .filter(space -> space.name().equals("1"))
                 .findFirst()
@@ -188,7 +189,7 @@ class PipelineTest {
                 null,
                 List.of(Finding.of("assessment.fire-skipped", Severity.ERROR, List.of(office))));
         Function<String, Verdict> verdict = yaml -> Pipeline.check(
-                        flawed, new ModelInfo("", "", "", ""), settings(yaml), new Pipeline.Options(true))
+                        new ImportedModel(model(offices()).files(), flawed), settings(yaml), Scope.NO_FIRE)
                 .verdict();
         assertThat(verdict.apply("")).isEqualTo(Verdict.INCOMPLETE);
         assertThat(verdict.apply("spaces: [{match: '2', ignore: true}]")).isEqualTo(Verdict.INCOMPLETE);
@@ -197,7 +198,7 @@ class PipelineTest {
 
     @Test
     void skippingTheFireLeavesRiskOut() {
-        Results results = Pipeline.check(files(offices()), Settings.NONE, new Pipeline.Options(true));
+        Results results = Pipeline.check(model(offices()), Settings.NONE, Scope.NO_FIRE);
         assertThat(results.risk()).isNull();
         assertThat(results.spaces()).allMatch(space -> space.risk() == null && space.blockingTime() == null);
         assertThat(findings(results, "fire-skipped")).hasSize(1);

@@ -1,10 +1,11 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.fire.internal.compartments.Compartments;
@@ -47,10 +48,9 @@ class RealBuildingsTest {
 
     private static Results evacuated(Building building) {
         return Pipeline.check(
-                building,
-                new ModelInfo("model.ifc", "", building.schema(), ""),
+                new ImportedModel(Runs.model(Runs.offices()).files(), building),
                 Settings.NONE,
-                new Pipeline.Options(true));
+                Scope.NO_FIRE);
     }
 
     /** The models that have an exit, and a stair to each floor on which people are. */

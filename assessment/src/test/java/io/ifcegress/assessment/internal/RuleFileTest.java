@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -80,8 +81,8 @@ class RuleFileTest {
         Files.writeString(folder.resolve("rules.csv"), "Our rules\r\n" + table, StandardCharsets.UTF_16);
         Path settings = Files.writeString(folder.resolve("egress.yaml"), "ruleFile: rules.csv");
         return Pipeline.check(
-                Runs.files(Runs.offices()),
+                Runs.model(Runs.offices()),
                 new SettingsReader().addFile(settings).read(),
-                new Pipeline.Options(true));
+                Scope.NO_FIRE);
     }
 }

@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import static io.ifcegress.assessment.internal.Runs.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -231,9 +232,9 @@ class RulesTest {
 
     private Results check(String set, String buildingClass) {
         return Pipeline.check(
-                Runs.files(building),
+                Runs.model(building),
                 Runs.settings("building: {class: " + buildingClass + "}\nrules: " + set),
-                new Pipeline.Options(true));
+                Scope.NO_FIRE);
     }
 
     private static void assertBreach(Results results, String code, double actual, double required, double margin) {

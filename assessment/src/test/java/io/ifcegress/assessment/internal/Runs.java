@@ -1,5 +1,9 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.FireRooms;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
+import io.ifcegress.testmodels.internal.Offices;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
@@ -7,7 +11,6 @@ import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.assessment.internal.pipeline.Trials;
-import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.settings.internal.SettingsReader;
@@ -16,7 +19,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Runs the pipeline on test buildings, and finds things in its results. */
-final class Runs {
+public final class Runs {
     /** The inputs of the teaching case, whose Q_B is 7.2e-7 if all get out in time, and 7.2e-4 if P_э is 0. */
     static final String TEACHING_CASE = """
             building: {class: F4.3, fireFrequency: 0.04, hoursOccupied: 12}
@@ -33,31 +36,13 @@ final class Runs {
 
     private Runs() {}
 
-    /**
-     * <pre>
-     *   +--------+-------+
-     *   | Office | Hall  |     4 people and 10
-     *   +--D1----+--D2---+
-     *  Exit   Corridor   |
-     *   +----------------+
-     * </pre>
-     */
-    static TestBuilding offices(Consumer<io.ifcegress.testmodels.internal.Storey> more) {
-        var building = new TestBuilding("Offices");
-        var ground = building.storey("Ground", 0);
-        ground.room("1", "Office", 0, 2, 6, 8).occupants(4).door("D1", 3, 2, 1);
-        ground.room("2", "Hall", 6, 2, 14, 8).occupants(10).door("D2", 10, 2, 1);
-        ground.room("3", "Corridor", 0, 0, 14, 2).door("Exit", 0, 1, 1.4);
-        more.accept(ground);
-        return building;
-    }
+static TestBuilding offices(Consumer<io.ifcegress.testmodels.internal.Storey> more) { return Offices.with(more); }
 
     static TestBuilding offices() {
         return offices(ground -> {});
     }
 
-    static List<ModelFile> files(TestBuilding building) {
-        return List.of(ModelFile.of("test.ifc", building.bytes()));
+    public static ImportedModel model(TestBuilding building) { return ImportedModel.of(List.of(ModelFile.of("test.ifc", building.bytes())));
     }
 
     static Settings settings(String yaml) {
@@ -65,19 +50,16 @@ final class Runs {
     }
 
     static Results check(TestBuilding building, String yaml) {
-        return Pipeline.check(files(building), settings(yaml), new Pipeline.Options(false));
+        return Pipeline.check(model(building), settings(yaml), Scope.USUAL);
     }
 
-    static Results withoutFire(TestBuilding building, String yaml) {
-        return Pipeline.check(files(building), settings(yaml), new Pipeline.Options(true));
+    public static Results withoutFire(TestBuilding building, String yaml) {
+        return Pipeline.check(model(building), settings(yaml), Scope.NO_FIRE);
     }
 
     static Results check(TestBuilding building, String yaml, boolean allRooms, Trials trials) {
-        return Pipeline.check(
-                files(building),
-                settings(yaml),
-                new Pipeline.Options(
-                        false, allRooms ? Pipeline.Rooms.ALL : Pipeline.Rooms.CHOSEN, trials, FireEngine.OWN));
+        Scope scope = Scope.USUAL.with(allRooms ? FireRooms.ALL : FireRooms.QUICK);
+ return Pipeline.check(model(building), settings(yaml), trials == null ? scope : scope.with(trials));
     }
 
     static SpaceResult space(Results results, String number) {
@@ -87,7 +69,7 @@ final class Runs {
                 .orElseThrow();
     }
 
-    static DoorResult door(Results results, String name) {
+    public static DoorResult door(Results results, String name) {
         return results.doors().stream()
                 .filter(door -> door.name().equals(name))
                 .findFirst()

@@ -1,11 +1,11 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.assessment.internal.pipeline.Trials;
-import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.settings.internal.SettingsReader;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -147,13 +147,9 @@ class SettingsDirectionTest {
                 .mapToDouble(value -> {
                     var reader = new SettingsReader().addText(yaml, "test.yaml");
                     Stream.ofNullable(also).forEach(reader::addOption);
-                    var options = new Pipeline.Options(
-                            false,
-                            Pipeline.Rooms.USUAL,
-                            trials == 0 ? null : new Trials(trials, 1, null, Trials.Log.NONE),
-                            FireEngine.OWN);
+                    Scope options = trials == 0 ? Scope.USUAL : Scope.USUAL.with(new Trials(trials, 1, null, Trials.Log.NONE));
                     return figure.applyAsDouble(Pipeline.check(
-                                    Runs.files(Runs.offices()),
+                                    Runs.model(Runs.offices()),
                                     reader.addOption(key + "=" + value).read(),
                                     options)
                             .risk());

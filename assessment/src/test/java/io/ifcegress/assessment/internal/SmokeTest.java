@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal;
 
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -111,7 +112,7 @@ class SmokeTest {
             return model.run(rooms, fire);
         };
         Results results = Pipeline.check(
-                Runs.files(Runs.offices()), Runs.settings(UNSPRINKLERED), new Pipeline.Options(false, failing));
+                Runs.model(Runs.offices()), Runs.settings(UNSPRINKLERED), Scope.USUAL.with(failing));
 
         assertThat(results.verdict()).isEqualTo(Verdict.INCOMPLETE);
         assertThat(Runs.findings(results, "fire-unknown").get(0).message()).contains("2 Hall", "123.0 s");

@@ -1,5 +1,9 @@
 package io.ifcegress.bimservercli.internal;
 
+import io.ifcegress.assessment.Assessor;
+import java.util.concurrent.Callable;
+import io.ifcegress.cli.internal.ExitCode;
+import io.ifcegress.assessment.InvalidInputException;
 import static io.ifcegress.bimservercli.internal.BimserverMain.say;
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,7 +11,6 @@ import io.ifcegress.cli.internal.Console;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.plugin.internal.Parameters;
 import io.ifcegress.report.internal.terminal.Terminal;
-import io.ifcegress.settings.internal.SettingsReader;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Option;
 
 /** Attaches the service to a project, or changes its parameters there. */
 @Command(name = "attach")
-final class Attach implements Runnable {
+final class Attach implements Callable<Integer> {
     @Mixin
     final Login login;
 
@@ -52,7 +55,7 @@ final class Attach implements Runnable {
     }
 
     @Override
-    public void run() {
+    public Integer call() throws InvalidInputException {
         String settings = config == null ? null : read(config);
         UnaryOperator<Parameters> change = earlier -> new Parameters(
                 requireNonNullElse(rules, earlier.rules()),
@@ -76,10 +79,10 @@ final class Attach implements Runnable {
                         stored.language(),
                         String.valueOf(stored.settings().lines().count()),
                         say(console.words(), "check-in." + stored.checkIn())))));
+ return ExitCode.DONE;
     }
 
-    private static String read(Path file) {
-        new SettingsReader().addFile(file).read();
+    private static String read(Path file) throws InvalidInputException { Assessor.withSettingsFile(file);
         try {
             return Files.readString(file).replace("\uFEFF", "").replace("\r\n", "\n");
         } catch (CharacterCodingException e) {

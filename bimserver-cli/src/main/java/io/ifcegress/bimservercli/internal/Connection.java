@@ -48,8 +48,7 @@ final class Connection {
 
     /** What is done while logged in. */
     @FunctionalInterface
-    interface Work<T> {
-        T with(BimServerClient client) throws ServiceException;
+    interface Work<T, E extends Exception> { T with(BimServerClient client) throws ServiceException, E;
     }
 
     /** The secret is the user's password, or with no user a token. */
@@ -59,7 +58,7 @@ final class Connection {
         this.secret = secret;
     }
 
-    <T> T run(Work<T> work) {
+    <T, E extends Exception> T run(Work<T, E> work) throws E {
         BimServerClient client;
         try {
             client = logIn(new Clients(address));

@@ -1,14 +1,14 @@
 package io.ifcegress.bimservercli.internal;
 
+import java.io.IOException;
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.cli.internal.Console;
 import io.ifcegress.cli.internal.ExitCode;
 import io.ifcegress.cli.internal.SettingsOptions;
 import io.ifcegress.plugin.internal.Assessment;
 import io.ifcegress.plugin.internal.Revision;
-import io.ifcegress.report.internal.files.OutputFile;
-import io.ifcegress.report.internal.files.OutputFolder;
 import io.ifcegress.report.internal.terminal.Terminal;
-import io.ifcegress.settings.internal.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -52,8 +52,8 @@ final class RemoteCheck implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        Settings settings = settingsOptions.read();
+    public Integer call() throws Exception {
+ Assessor settings = settingsOptions.read();
         return login.connection().run(client -> {
             long roid = new Projects(client.getServiceInterface()).revision(project, number);
             return check(new Revision(client, roid), settings);
@@ -61,17 +61,15 @@ final class RemoteCheck implements Callable<Integer> {
     }
 
     /** The files are written before the push, so a server that has gone meanwhile costs no results. */
-    private int check(Revision revision, Settings settings) throws ServiceException {
+    private int check(Revision revision, Assessor settings) throws ServiceException, InvalidInputException, IOException {
         Assessment assessment = Assessment.of(revision.download(), settings, console.words());
         Path folder = out != null ? out : Path.of(revision.stem() + "-egress");
-        OutputFolder.write(
-                folder, assessment.files(), settingsOptions.files(settings).toList());
+        assessment.report().writeTo(folder, settingsOptions.inputs(List.of(), settings));
         if (json) {
             console.printJson(assessment.results());
         } else {
-            List<String> names =
-                    assessment.files().stream().map(OutputFile::name).toList();
-            console.print(Terminal.summary(assessment.results(), folder.toString(), names, assessment.words()));
+            
+            console.print(Terminal.summary(assessment.results(), folder.toString(), assessment.report().names(), assessment.words()));
         }
         if (push) {
             revision.attach(assessment);

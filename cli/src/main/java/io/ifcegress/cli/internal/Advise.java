@@ -1,27 +1,25 @@
 package io.ifcegress.cli.internal;
 
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.advice.internal.Advice;
 import io.ifcegress.advice.internal.AdviceText;
 import io.ifcegress.advice.internal.Adviser;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
-import io.ifcegress.fire.internal.engine.FireEngine;
-import io.ifcegress.geometry.internal.model.Building;
-import io.ifcegress.ifc.internal.importing.Importer;
-import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.files.OutputFolder;
 import io.ifcegress.report.internal.terminal.Terminal;
-import io.ifcegress.settings.internal.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 
 /** Searches for changes with which a design passes, and writes each option as settings. */
 @Command(name = "advise")
@@ -49,15 +47,12 @@ final class Advise implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws InvalidInputException {
         Path folder = models.folder(out);
-        Settings settings = settingsOptions.read();
-        Pipeline.Options options =
-                study.read(FireEngine.OWN, null).in(console.words().language());
-        List<ModelFile> files = models.read();
-        Building building = Importer.read(files);
-        var subject = new Adviser.Subject(building, Pipeline.info(files.get(0), building), settings, options);
-        Advice advice = study.onThreads(() -> Adviser.advise(subject, judged -> true));
+        Assessor assessor = settingsOptions.read();
+ Options options = study.read(console.words().language(), null);
+ Model model = models.read();
+ Advice advice = study.onThreads(() -> Adviser.advise(assessor, model, options, judged -> true));
 
         List<OutputFile> outputs = new ArrayList<>();
         for (Advice.Option option : advice.options()) {
@@ -70,8 +65,7 @@ final class Advise implements Callable<Integer> {
             OutputFolder.write(
                     folder,
                     outputs,
-                    Stream.concat(models.paths.stream(), settingsOptions.files(settings))
-                            .toList());
+                    settingsOptions.inputs(models.paths, assessor));
         }
         if (json) {
             console.printJson(advice);

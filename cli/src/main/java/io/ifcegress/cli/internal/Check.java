@@ -1,24 +1,21 @@
 package io.ifcegress.cli.internal;
 
+import java.io.IOException;
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
+import java.util.Locale;
+import io.ifcegress.report.Report;
 import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.internal.exchange.FireResults;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
-import io.ifcegress.fire.internal.engine.FireEngine;
-import io.ifcegress.ifc.internal.step.ModelFile;
-import io.ifcegress.report.internal.Outputs;
-import io.ifcegress.report.internal.files.OutputFile;
-import io.ifcegress.report.internal.files.OutputFolder;
 import io.ifcegress.report.internal.terminal.Terminal;
-import io.ifcegress.settings.internal.Settings;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 
 /** The main job: assesses a building and writes the results. */
 @Command(name = "check")
@@ -56,33 +53,22 @@ final class Check implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        Path folder = models.folder(out);
-        Settings settings = settingsOptions.read();
-        List<ModelFile> files = models.read();
-        FireResults given = fireResults == null ? null : new FireResults(fireResults);
-        Pipeline.Options options =
-                study.read(given == null ? FireEngine.OWN : given, trials.read(new SavedTrials(folder, console)));
-        Results results = study.onThreads(() -> Pipeline.check(
-                files, settings, options.in(console.words().language()).noting(settingsOptions.notices())));
-        if (given != null) {
-            given.requireAllUsed();
-        }
-
-        List<OutputFile> outputs = new ArrayList<>(Outputs.of(results, files, console.words()));
-        if (docx) {
-            outputs.add(Outputs.docx(results, console.words()));
-        }
-        OutputFolder.write(
-                folder,
-                outputs,
-                Stream.concat(models.paths.stream(), settingsOptions.files(settings))
-                        .toList());
-        if (json) {
+    public Integer call() throws InvalidInputException, IOException {
+ Path folder = models.folder(out);
+ Locale language = console.words().language();
+ Assessor assessor = settingsOptions.read();
+ Options asked = study.read(language, trials.read(new SavedTrials(folder, console)));
+ Options options = fireResults == null ? asked : asked.withFireResults(fireResults);
+ Model model = models.read();
+ Results results = study.onThreads(() -> assessor.check(model, options));
+ Report usual = Report.of(results, model, language);
+ Report report = docx ? usual.withDocx() : usual;
+ report.writeTo(folder, settingsOptions.inputs(models.paths, assessor));
+ if (json) {
             console.printJson(results);
         } else {
-            List<String> names = outputs.stream().map(OutputFile::name).toList();
-            console.print(Terminal.summary(results, folder.toString(), names, console.words()));
+            
+            console.print(Terminal.summary(results, folder.toString(), report.names(), console.words()));
         }
         return ExitCode.of(results.verdict());
     }

@@ -1,13 +1,11 @@
 package io.ifcegress.cli.internal;
 
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.assessment.internal.compare.Comparison;
 import io.ifcegress.assessment.internal.compare.Revision;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.core.internal.text.BadInputException;
-import io.ifcegress.fire.internal.engine.FireEngine;
-import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.report.internal.terminal.ComparisonText;
-import io.ifcegress.settings.internal.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +16,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 
 /** Shows what changed between two models, or two results. */
 @Command(name = "compare")
@@ -44,21 +45,17 @@ final class Compare implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        Settings settings = settingsOptions.read();
-        Pipeline.Options options =
-                study.read(FireEngine.OWN, null).in(console.words().language());
-        if (revisions.stream().allMatch(Compare::isResults)
-                && (!settings.equals(Settings.NONE) || options.skipFire() || options.rooms() != Pipeline.Rooms.USUAL)) {
-            throw new BadInputException("cli.compare.nothing-to-set");
-        }
-        List<Revision> read = revisions.stream()
-                .map(path -> isResults(path)
-                        ? Revision.read(Files.isDirectory(path) ? path.resolve("results.json") : path)
-                        : Revision.of(study.onThreads(
-                                () -> Pipeline.check(List.of(ModelFile.read(path)), settings, options))))
-                .toList();
-        Comparison comparison = Comparison.of(read.get(0), read.get(1));
+    public Integer call() throws InvalidInputException {
+ Assessor assessor = settingsOptions.read();
+ Options options = study.read(console.words().language(), null);
+ if (revisions.stream().allMatch(Compare::isResults) && (!assessor.settingsYaml().isEmpty() || study.areGiven())) {
+   throw new BadInputException("cli.compare.nothing-to-set");
+ }
+ List<Revision> read = revisions.stream()
+   .map(path -> isResults(path) ? Revision.read(Files.isDirectory(path) ? path.resolve("results.json") : path)
+     : Revision.of(study.onThreads(() -> assessor.check(Model.read(List.of(path)), options))))
+   .toList();
+ Comparison comparison = Comparison.of(read.get(0), read.get(1));
         if (json) {
             console.printJson(comparison);
         } else {

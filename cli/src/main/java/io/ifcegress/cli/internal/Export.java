@@ -1,5 +1,9 @@
 package io.ifcegress.cli.internal;
 
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.internal.handles.Handles;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.assessment.internal.exchange.FireExport;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.core.internal.text.BadInputException;
@@ -13,7 +17,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,13 +58,15 @@ final class Export implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws InvalidInputException {
         Path folder = models.folder(out);
-        Settings settings = settingsOptions.read();
+        Assessor assessor = settingsOptions.read();
+ Settings settings = Handles.open(assessor).settings();
+ ImportedModel model = Handles.open(models.read());
         List<OutputFile> files = switch (target) {
-            case SCHEME -> List.of(OutputFile.ofText("scheme.yaml", Pipeline.scheme(models.read(), settings)));
-            case CFAST -> fires(settings, FireExport.Program.CFAST);
-            case FDS -> fires(settings, FireExport.Program.FDS);
+            case SCHEME -> List.of(OutputFile.ofText("scheme.yaml", Pipeline.scheme(model, settings)));
+            case CFAST -> fires(model, settings, FireExport.Program.CFAST);
+            case FDS -> fires(model, settings, FireExport.Program.FDS);
         };
         // These files are there to be edited, and the edits must not be lost.
         for (OutputFile file : files) {
@@ -73,15 +78,14 @@ final class Export implements Callable<Integer> {
         OutputFolder.write(
                 folder,
                 files,
-                Stream.concat(models.paths.stream(), settingsOptions.files(settings))
-                        .toList());
+                settingsOptions.inputs(models.paths, assessor));
         files.forEach(file -> console.out.println(
                 Terminal.printable(folder.resolve(file.name()).toString())));
         return ExitCode.DONE;
     }
 
-    private List<OutputFile> fires(Settings settings, FireExport.Program program) {
-        return FireExport.files(models.read(), settings, rooms.read(), program).entrySet().stream()
+    private List<OutputFile> fires(ImportedModel model, Settings settings, FireExport.Program program) {
+        return FireExport.files(model, settings, rooms.read(), program).entrySet().stream()
                 .map(file -> new OutputFile(
                         file.getKey(),
                         stream -> stream.write(file.getValue().get().getBytes(StandardCharsets.UTF_8))))

@@ -1,14 +1,13 @@
 package io.ifcegress.cli.internal;
 
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.core.internal.text.BadInputException;
-import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.files.OutputFolder;
 import io.ifcegress.report.internal.settings.SettingsTemplate;
 import io.ifcegress.report.internal.terminal.Terminal;
-import io.ifcegress.settings.internal.Settings;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -18,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 
 /** Writes a settings file to start from. */
 @Command(name = "init")
@@ -39,17 +41,14 @@ final class Init implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        List<ModelFile> files = models.read();
+    public Integer call() throws InvalidInputException {
+        Model model = models.read();
         Path named = Path.of(models.stem() + "-egress.yaml");
         Path file = out == null ? named : Files.isDirectory(out) ? out.resolve(named) : out;
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new BadInputException("cli.init.exists", file.toString());
         }
-        Results results = Pipeline.check(
-                files,
-                Settings.NONE,
-                new Pipeline.Options(false).in(console.words().language()));
+        Results results = Assessor.withDefaults().check(model, Options.usual().in(console.words().language()));
 
         OutputFolder.write(
                 file.resolveSibling(""),

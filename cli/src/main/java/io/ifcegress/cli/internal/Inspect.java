@@ -1,9 +1,8 @@
 package io.ifcegress.cli.internal;
 
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.assessment.Inspection;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.report.internal.terminal.Terminal;
-import io.ifcegress.settings.internal.Settings;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,10 +27,10 @@ final class Inspect implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        Settings settings = settingsOptions.read();
+    public Integer call() throws InvalidInputException {
+        
         Inspection inspection =
-                Pipeline.inspect(models.read(), settings, console.words().language());
+                settingsOptions.read().inspect(models.read(), console.words().language());
         if (json) {
             console.printJson(inspection);
         } else {

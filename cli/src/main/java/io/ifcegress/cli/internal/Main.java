@@ -1,6 +1,6 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Refusals;
 import io.ifcegress.core.internal.text.Message;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -18,7 +18,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final int DEEPEST_CAUSE = 10;
+    
 
     private Main() {}
 
@@ -97,23 +97,10 @@ public final class Main {
         return ExitCode.BAD_INPUT;
     }
 
-    /** Empty if the fault is ours. Looks through the causes, because work on another thread comes back wrapped. */
-    public static Optional<Message> refusal(Throwable failure) {
-        Throwable cause = failure;
-        for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
-            if (cause instanceof BadInputException refusal) {
-                return Optional.of(refusal.reason());
-            } else if (cause instanceof OutOfMemoryError) {
-                long heapMb = Runtime.getRuntime().maxMemory() >> 20;
-                return Optional.of(Message.of("core.out-of-memory", "" + heapMb, "" + (heapMb / 512 + 2)));
-            }
-            cause = cause.getCause();
-        }
-        return Optional.empty();
-    }
+    
 
     private static int report(Throwable failure, Console console) {
-        Optional<Message> refusal = refusal(failure);
+        Optional<Message> refusal = Refusals.reason(failure);
         if (refusal.isPresent()) {
             console.complain(refusal.get());
             return ExitCode.BAD_INPUT;

@@ -1,6 +1,6 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.core.internal.text.BadInputException;
 import picocli.CommandLine.Option;
 
@@ -12,10 +12,10 @@ final class RoomOptions {
     @Option(names = "--quick", descriptionKey = "option.quick")
     boolean quick;
 
-    Pipeline.Rooms read() {
+    FireRooms read() {
         if (all && quick) {
             throw new BadInputException("cli.quick-and-all");
         }
-        return all ? Pipeline.Rooms.ALL : quick ? Pipeline.Rooms.CHOSEN : Pipeline.Rooms.USUAL;
+        return all ? FireRooms.ALL : quick ? FireRooms.QUICK : FireRooms.USUAL;
     }
 }

@@ -1,5 +1,6 @@
 package io.ifcegress.cli.internal;
 
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.workbench.internal.Workbench;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
+import io.ifcegress.assessment.Model;
 
 /** Runs the workbench until it is stopped. */
 @Command(name = "serve")
@@ -32,11 +35,10 @@ final class Serve implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws InterruptedException, InvalidInputException {
         StudyOptions.require("--port", port == 0 ? 1 : port, LAST_PORT);
-        var models = new Models();
-        models.paths = paths;
-        try (var workbench = new Workbench(port, models.read(), settingsOptions.read(), console.words())) {
+        
+        try (var workbench = new Workbench(port, paths.isEmpty() ? null : Model.read(paths), settingsOptions.read(), console.words())) {
             console.print(
                     List.of(console.say("cli.serve.ready"), workbench.address().toString()));
             new CountDownLatch(1).await();

@@ -1,9 +1,9 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.internal.handles.Handles;
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.settings.internal.RuleFile;
-import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.settings.internal.SettingsReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,28 +25,16 @@ public final class SettingsOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", descriptionKey = "option.set")
     List<String> assignments = new ArrayList<>();
 
-    private List<Finding> notices = List.of();
+    public Assessor read() throws InvalidInputException {
+ Assessor.Builder builder = Assessor.builder();
+ if (config != null) { builder.settingsFile(config); }
+ if (schedule != null) { builder.schedule(schedule); }
+ assignments.forEach(builder::set);
+ return builder.build(); }
 
-    public Settings read() {
-        var reader = new SettingsReader();
-        if (config != null) {
-            reader.addFile(config);
-        }
-        if (schedule != null) {
-            reader.addSchedule(schedule);
-        }
-        assignments.forEach(reader::addOption);
-        notices = reader.notices();
-        return reader.read();
-    }
-
-    /** Those of the last reading. */
-    public List<Finding> notices() {
-        return notices;
-    }
-
-    public Stream<Path> files(Settings settings) {
-        RuleFile rules = settings.ruleFile();
-        return Stream.of(config, schedule, rules == null ? null : rules.path()).filter(Objects::nonNull);
+ /** The files that were read, which no output may replace: some models, and those of the settings. */
+ public List<Path> inputs(List<Path> models, Assessor read) {
+ RuleFile rules = Handles.open(read).settings().ruleFile();
+        return Stream.concat(models.stream(), Stream.of(config, schedule, rules == null ? null : rules.path()).filter(Objects::nonNull)).toList();
     }
 }

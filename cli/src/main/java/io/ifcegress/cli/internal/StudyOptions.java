@@ -1,14 +1,17 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import java.util.concurrent.Callable;
+import io.ifcegress.assessment.FireRooms;
+import io.ifcegress.assessment.internal.handles.Handles;
+import java.util.Locale;
 import io.ifcegress.assessment.internal.pipeline.Trials;
 import io.ifcegress.core.internal.text.BadInputException;
-import io.ifcegress.fire.internal.engine.FireEngine;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
+import io.ifcegress.assessment.Options;
 
 /** The options that say how far a check goes into fire and risk. */
 final class StudyOptions {
@@ -23,20 +26,23 @@ final class StudyOptions {
     @Option(names = "--threads", paramLabel = "N", descriptionKey = "option.threads")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    Pipeline.Options read(FireEngine engine, @Nullable Trials trials) {
+    Options read(Locale language, @Nullable Trials trials) {
         require("--threads", threads, MOST_THREADS);
         if (skipFire && (rooms.all || rooms.quick || trials != null)) {
             throw new BadInputException(
                     "cli.needs-fire", rooms.all ? "--all-rooms" : rooms.quick ? "--quick" : "--trials");
         }
-        return new Pipeline.Options(skipFire, rooms.read(), trials, engine);
-    }
+        Options options = Options.usual().in(language).withFires(skipFire ? FireRooms.NONE : rooms.read());
+ // Only the command saves trials and replays one.
+ return trials == null ? options : Handles.changed(options, scope -> scope.with(trials)); }
+
+ boolean areGiven() { return skipFire || rooms.all || rooms.quick; }
 
     /** The work's parallel streams run on these threads. */
-    <T> T onThreads(Supplier<T> work) {
+    <T> T onThreads(Callable<T> work) {
         var pool = new ForkJoinPool(threads);
         try {
-            return pool.submit(work::get).join();
+            return pool.submit(work).join();
         } finally {
             pool.shutdown();
         }

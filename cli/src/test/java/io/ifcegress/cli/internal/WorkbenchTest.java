@@ -1,11 +1,11 @@
 package io.ifcegress.cli.internal;
 
+import io.ifcegress.assessment.Assessor;
 import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ifcegress.report.internal.words.Words;
-import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import io.ifcegress.workbench.internal.Workbench;
 import java.io.IOException;
@@ -40,7 +40,7 @@ class WorkbenchTest {
         ground.room("2", "Office", 6, 2, 14, 8).occupants(10).door("D2", 10, 2, 1);
         ground.room("3", "Corridor", 0, 0, 14, 2).door("Exit", 0, 1, 1.4);
         model = building.writeTo(folder.resolve("offices.ifc"));
-        workbench = new Workbench(0, List.of(), Settings.NONE, Words.ENGLISH);
+        workbench = new Workbench(0, null, Assessor.withDefaults(), Words.ENGLISH);
     }
 
     @AfterEach

@@ -1,10 +1,11 @@
 package io.ifcegress.plugin.internal;
 
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.core.internal.text.Refusals;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
-import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.report.internal.words.Words;
-import io.ifcegress.settings.internal.Settings;
 import java.util.Locale;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -15,12 +16,14 @@ import org.bimserver.plugins.services.AbstractService;
 import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
 
+import io.ifcegress.assessment.Model;
+
 /** The BIMserver service. Servers store this class's name, so it must keep it. */
 public final class EgressService extends AbstractService {
     /** As in plugin.xml. */
     public static final String NAME = "ifc-egress";
 
-    private static final int DEEPEST_CAUSE = 10;
+    
 
     /** Revisions take turns, so that the host never holds more than one model for us. */
     private final Lock turn = new ReentrantLock(true);
@@ -69,7 +72,7 @@ public final class EgressService extends AbstractService {
                         .in(language);
                 new CheckIn("marked-up.ifc", comment).onto(client, poid, roid, assessment.bytesOf("marked-up.ifc"));
             }
-        } catch (ServiceException | RuntimeException | Error failure) {
+        } catch (ServiceException | InvalidInputException | RuntimeException | Error failure) {
             // An Error that reached the host would put the whole server out of service.
             revision.attachReason(
                     Message.of(titleOnFailure).in(language), reason(failure).in(language));
@@ -77,12 +80,11 @@ public final class EgressService extends AbstractService {
         }
     }
 
-    private Assessment assess(Revision revision, Settings settings, Words words, RunningService progress)
-            throws ServiceException {
+    private Assessment assess(Revision revision, Assessor settings, Words words, RunningService progress) throws ServiceException, InvalidInputException {
         turn.lock();
         try {
             progress.updateProgress(5);
-            ModelFile model = revision.download();
+            Model model = revision.download();
             progress.updateProgress(40);
             Assessment assessment = Assessment.of(model, settings, words);
             progress.updateProgress(70);
@@ -96,8 +98,7 @@ public final class EgressService extends AbstractService {
 
     /** Looks through the causes, because work on another thread comes back wrapped. */
     private static Message reason(Throwable failure) {
-        Throwable cause = failure;
-        for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
+        for (Throwable cause : Refusals.causes(failure).toList()) {
             if (cause instanceof BadInputException refusal) {
                 return refusal.reason();
             } else if (cause instanceof OutOfMemoryError) {
@@ -107,7 +108,7 @@ public final class EgressService extends AbstractService {
             } else if (cause instanceof ServiceException) {
                 return Message.of("plugin.host-failed", String.valueOf(cause.getMessage()));
             }
-            cause = cause.getCause();
+            
         }
         return Message.of("plugin.our-fault", failure.toString());
     }

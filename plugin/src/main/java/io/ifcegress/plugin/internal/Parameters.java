@@ -1,10 +1,9 @@
 package io.ifcegress.plugin.internal;
 
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.report.internal.words.Words;
-import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.settings.internal.SettingsReader;
-import io.ifcegress.settings.internal.YamlText;
 import java.util.Objects;
 import org.bimserver.interfaces.objects.SBooleanType;
 import org.bimserver.interfaces.objects.SObjectType;
@@ -45,15 +44,14 @@ public record Parameters(String rules, String language, String settings, boolean
                 values.getBoolean(CHECK_IN, DEFAULT.checkIn));
     }
 
-    public Settings readSettings() {
-        var reader = new SettingsReader();
+    public Assessor readSettings() throws InvalidInputException { Assessor.Builder builder = Assessor.builder();
         if (!settings.isBlank()) {
-            reader.addText(settings, place(SETTINGS));
+            builder.settingsText(settings, place(SETTINGS));
         }
         if (!rules.isBlank()) {
-            reader.addText("rules: " + YamlText.quoted(rules.strip()), place(RULES));
+            builder.setting(RULES, rules, place(RULES));
         }
-        return reader.read();
+        return builder.build();
     }
 
     public Words words() {

@@ -1,8 +1,8 @@
 package io.ifcegress.plugin.internal;
 
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
-import io.ifcegress.ifc.internal.step.ModelFile;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -16,6 +16,8 @@ import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.BimServerClientException;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.bimserver.shared.interfaces.ServiceInterface;
+
+import io.ifcegress.assessment.Model;
 
 /** One revision on a BIMserver: its model comes down, and extended data go up. */
 public final class Revision {
@@ -47,7 +49,7 @@ public final class Revision {
         return stored.getServiceId() != -1 || !stored.getServicesLinked().isEmpty();
     }
 
-    public ModelFile download() throws ServiceException {
+    public Model download() throws ServiceException, InvalidInputException {
         String name = stem() + ".ifc";
         String plugin = ifcPlugin(project);
         SSerializerPluginConfiguration serializer = server.getSerializerByName(plugin);
@@ -71,7 +73,7 @@ public final class Revision {
                 .endsWith(STEP_END)) {
             throw new BadInputException("plugin.cut-short", name, String.valueOf(bytes.length));
         }
-        return ModelFile.of(name, bytes);
+        return Model.of(name, bytes);
     }
 
     /** BIMserver has no transaction over several files, so all are uploaded before the first is shown. */

@@ -3,7 +3,6 @@ package io.ifcegress.settings.internal;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
-import io.ifcegress.settings.internal.Grammar.Setting;
 import io.ifcegress.settings.internal.sheets.Sheet;
 import io.ifcegress.settings.internal.text.UserFiles;
 import java.nio.file.InvalidPathException;
@@ -52,15 +51,12 @@ public final class SettingsReader {
 
     /** {@code section.key=value}, or {@code list.MATCH.key=value} for one more entry of a list. Only for what is typed on this computer, since it may name a file. */
     public SettingsReader addOption(String assignment) {
-        String place = "--set " + assignment;
-        int equals = assignment.indexOf('=');
-        String value = assignment.substring(equals + 1).strip();
-        if (equals < 1 || value.isEmpty()) {
-            throw new BadInputException("settings.option.form", place);
-        }
-        boolean structured = "[{\"'".indexOf(value.charAt(0)) >= 0;
-        Node leaf = structured ? YamlText.ofOption(value, place) : new Node.Scalar(place, value);
-        layers.add(withLocalFiles(nested(assignment.substring(0, equals).strip(), leaf), Path::of));
+        layers.add(withLocalFiles(SettingsChange.ofOption(assignment).keys, Path::of));
+ return this; }
+
+    /** A change may name no file. */
+    public SettingsReader add(SettingsChange change) {
+        layers.add(change.keys);
         return this;
     }
 
@@ -68,10 +64,7 @@ public final class SettingsReader {
         return layers.isEmpty() ? Settings.NONE : Binder.bind(Settings.class, layers);
     }
 
-    /** What is allowed, but is likely a slip. */
-    public List<Finding> notices() {
-        return List.copyOf(notices);
-    }
+    public GivenSettings readWithNotices() { return new GivenSettings(read(), List.copyOf(notices)); }
 
     private static boolean saysNothing(Node node) {
         return node instanceof Node.Blank
@@ -101,27 +94,5 @@ public final class SettingsReader {
             }
         });
         return new Node.Mapping(mapping.place(), fields);
-    }
-
-    private static Node nested(String path, Node leaf) {
-        String place = leaf.place();
-        int firstDot = path.indexOf('.');
-        if (firstDot < 0) {
-            return new Node.Mapping(place, List.of(new Node.Field(place, path, leaf)));
-        }
-        String head = path.substring(0, firstDot);
-        int lastDot = path.lastIndexOf('.');
-        boolean isList = Grammar.find(Grammar.of(Settings.class), head)
-                .map(Setting::isList)
-                .orElse(false);
-        if (!isList) {
-            return nested(head, nested(path.substring(firstDot + 1), leaf));
-        } else if (lastDot == firstDot) {
-            throw new BadInputException("settings.option.entry", place, head, path.substring(lastDot + 1));
-        }
-        // The match is all that lies between the first dot and the last, since room numbers have dots of their own.
-        var match = new Node.Field(place, "match", new Node.Scalar(place, path.substring(firstDot + 1, lastDot)));
-        var setting = new Node.Field(place, path.substring(lastDot + 1), leaf);
-        return nested(head, new Node.Mapping(place, List.of(match, setting)));
     }
 }

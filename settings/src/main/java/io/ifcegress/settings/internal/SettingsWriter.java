@@ -1,5 +1,6 @@
 package io.ifcegress.settings.internal;
 
+import java.util.Set;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.settings.internal.Grammar.Setting;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns settings back into nodes, and into YAML that reads as the same settings. */
 public final class SettingsWriter {
     private static final String PLACE = "settings";
+ private static final Set<String> NAMING_KEYS = Set.of("match", "from", "storey", "origin");
 
     private SettingsWriter() {}
 
@@ -20,6 +22,11 @@ public final class SettingsWriter {
         var text = new StringBuilder();
         block(nodes(settings), "", text);
         return text.toString();
+    }
+
+    /** A line for each section. Names always stand in quotes, since they are GlobalIds. */
+    public static String yaml(SettingsChange change) {
+        return change.keys.fields().stream().map(field -> inline(field, true)).collect(Collectors.joining("\n"));
     }
 
     static Node.Mapping nodes(Record section) {
@@ -72,21 +79,25 @@ public final class SettingsWriter {
                 list.items()
                         .forEach(item -> text.append(indent)
                                 .append("  - ")
-                                .append(inline(item))
+                                .append(inline(item, false))
                                 .append('\n'));
             } else {
-                text.append(' ').append(inline(field.value())).append('\n');
+                text.append(' ').append(inline(field.value(), false)).append('\n');
             }
         }
     }
 
-    private static String inline(Node node) {
+    private static String inline(Node.Field field, boolean quoteNames) {
+        return field.key() + ": " + (quoteNames && NAMING_KEYS.contains(field.key()) && field.value() instanceof Node.Scalar name ? YamlText.quoted(name.text()) : inline(field.value(), quoteNames));
+    }
+
+    private static String inline(Node node, boolean quoteNames) {
         if (node instanceof Node.Mapping mapping) {
             return mapping.fields().stream()
-                    .map(field -> field.key() + ": " + inline(field.value()))
+                    .map(field -> inline(field, quoteNames))
                     .collect(Collectors.joining(", ", "{", "}"));
         } else if (node instanceof Node.Sequence list) {
-            return list.items().stream().map(SettingsWriter::inline).collect(Collectors.joining(", ", "[", "]"));
+            return list.items().stream().map(item -> inline(item, quoteNames)).collect(Collectors.joining(", ", "[", "]"));
         }
         String text = node instanceof Node.LocalFile file ? file.path().toString() : ((Node.Scalar) node).text();
         return text.matches("[A-Za-z0-9][A-Za-z0-9.]*") && !text.equalsIgnoreCase("null")

@@ -1,14 +1,14 @@
 package io.ifcegress.workbench.internal;
 
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.internal.handles.Handles;
+import io.ifcegress.settings.internal.SettingsChange;
 import io.ifcegress.advice.internal.Advice;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.report.internal.words.Words;
-import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.settings.internal.SettingsReader;
-import io.ifcegress.settings.internal.YamlText;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,29 +18,25 @@ import java.util.stream.Stream;
  * One change that the user made.
  *
  * @param text what the list of changes shows
- * @param layers the settings that make it, in YAML
+ 
  */
-record Edit(String text, List<String> layers) {
+record Edit(String text, SettingsChange change) {
     /** What stands for the edit in a refusal, whose place would mean nothing to the user. */
     static final String PLACE = "edit";
 
     private static final Set<String> OF_DOORS = Set.of("clearWidth", "closed", "exit");
     private static final Set<String> OF_SPACES = Set.of("use", "occupants");
 
-    /** From a control of the page. The value is quoted, so it can be nothing but a value. */
+    /** From a control of the page. */
     static Edit of(String key, String guid, String value, Results results, Words words) {
-        String match = YamlText.quoted(guid);
-        String typed = YamlText.quoted(value.strip());
-        String yaml;
-        if (OF_DOORS.contains(key) || OF_SPACES.contains(key)) {
-            yaml = (OF_DOORS.contains(key) ? "doors" : "spaces") + ": [{match: " + match + ", " + key + ": " + typed
-                    + "}]";
-        } else if (key.equals("fire")) {
-            yaml = "risk: {scenarios: [{origin: " + match + "}]}";
-        } else if (WorkbenchPage.BUILDING_KEYS.contains(key)) {
-            yaml = key.contains(".") ? key.replace(".", ": {") + ": " + typed + "}" : key + ": " + typed;
-        } else {
-            throw new BadInputException("workbench.no-such-control", key);
+        SettingsChange change;
+ if (OF_DOORS.contains(key) || OF_SPACES.contains(key)) {
+   change = SettingsChange.typed(OF_DOORS.contains(key) ? "doors" : "spaces", guid, key, value, PLACE);
+ } else if (key.equals("fire")) {
+   change = SettingsChange.fireIn(guid, PLACE);
+ } else if (WorkbenchPage.BUILDING_KEYS.contains(key)) {
+   change = SettingsChange.typed(key, value, PLACE);
+ } else { throw new BadInputException("workbench.no-such-control", key);
         }
         String subject = Stream.concat(
                         results.doors().stream()
@@ -56,18 +52,16 @@ record Edit(String text, List<String> layers) {
                 subject
                         + words.get("workbench." + key)
                         + (key.equals("fire") ? "" : ": " + WorkbenchPage.shown(key, value.strip(), words)),
-                List.of(yaml));
+                change);
     }
 
     static Edit of(Advice.Option option) {
         return new Edit(
                 option.changes().stream().map(Advice.Change::text).collect(Collectors.joining(" ")),
-                option.changes().stream().map(Advice.Change::settings).toList());
+                option.changes().stream().map(Advice.Change::typed).reduce(SettingsChange.NONE, SettingsChange::and));
     }
 
-    static Settings apply(Settings given, List<Edit> edits) {
-        var reader = new SettingsReader().addSettings(given);
-        edits.forEach(edit -> edit.layers().forEach(yaml -> reader.addText(yaml, PLACE)));
-        return reader.read();
-    }
+    static Assessor apply(Assessor given, List<Edit> edits) {
+ SettingsChange all = edits.stream().map(Edit::change).reduce(SettingsChange.NONE, SettingsChange::and);
+ return Handles.changed(given, settings -> settings.with(all)); }
 }

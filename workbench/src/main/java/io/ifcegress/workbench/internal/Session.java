@@ -1,35 +1,32 @@
 package io.ifcegress.workbench.internal;
 
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.core.internal.text.Refusals;
 import io.ifcegress.advice.internal.Advice;
 import io.ifcegress.assessment.Results;
-import io.ifcegress.cli.internal.Main;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
-import io.ifcegress.fire.internal.engine.FireEngine;
-import io.ifcegress.fire.internal.hazards.FireSpread;
-import io.ifcegress.geometry.internal.model.Building;
-import io.ifcegress.ifc.internal.importing.Importer;
-import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.report.internal.words.Words;
-import io.ifcegress.settings.internal.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 
 /**
  * What the user is working on. It lives here and not in the page, so a reload loses nothing. An edit is checked and timed
  * at once; risk and advice follow in the background.
  */
 final class Session implements AutoCloseable {
-    private final Settings given;
+    private final Assessor given;
     private final Words words;
     private final ExecutorService background = Executors.newSingleThreadExecutor();
 
@@ -51,9 +48,14 @@ final class Session implements AutoCloseable {
         Job(String key) {
             this.key = key;
         }
+
+ /** Returns whether to go on. */
+ boolean reached(int count) { done.accumulateAndGet(count, Math::max); return !cancelled; }
     }
 
-    /**
+    private interface Work<T> { T run(Job job) throws InvalidInputException; }
+
+ /**
      * What the page shows.
      *
      * @param view null if the page has this version already, or if there is no model
@@ -69,7 +71,7 @@ final class Session implements AutoCloseable {
             List<String> edits,
             WorkbenchPage.@Nullable Options advice) {}
 
-    Session(Settings given, Words words) {
+    Session(Assessor given, Words words) {
         this.given = given;
         this.words = words;
     }
@@ -90,16 +92,15 @@ final class Session implements AutoCloseable {
     }
 
     /** Keeps those of the edits that fit the new model, and names the rest. */
-    synchronized void open(List<ModelFile> files) {
-        Building building = Importer.read(files);
+    synchronized void open(Model model) throws InvalidInputException {
         List<Edit> kept = new ArrayList<>();
         List<String> dropped = new ArrayList<>();
-        Design opened = Design.of(files, building, given, kept, words.language());
+        Design opened = Design.of(model, given, kept, words.language());
         for (Edit edit : design == null ? List.<Edit>of() : design.edits()) {
             try {
-                opened = Design.of(files, building, given, with(kept, edit), words.language());
+                opened = Design.of(model, given, with(kept, edit), words.language());
                 kept.add(edit);
-            } catch (BadInputException doesNotFit) {
+            } catch (InvalidInputException doesNotFit) {
                 dropped.add(edit.text());
             }
         }
@@ -107,17 +108,17 @@ final class Session implements AutoCloseable {
         notice = dropped.isEmpty() ? "" : words.get("workbench.dropped", String.join("; ", dropped));
     }
 
-    synchronized void edit(String key, String guid, String value) {
+    synchronized void edit(String key, String guid, String value) throws InvalidInputException {
         change(with(design().edits(), Edit.of(key, guid, value, design().withoutFire(), words)));
     }
 
-    synchronized void undo() {
+    synchronized void undo() throws InvalidInputException {
         List<Edit> edits = design().edits();
         change(edits.subList(0, Math.max(0, edits.size() - 1)));
     }
 
     /** Counted from 0. */
-    synchronized void applyOption(int option) {
+    synchronized void applyOption(int option) throws InvalidInputException {
         if (advice == null || option < 0 || option >= advice.options().size()) {
             throw new BadInputException("workbench.stale-advice");
         }
@@ -128,16 +129,7 @@ final class Session implements AutoCloseable {
         Design subject = design();
         start(
                 "workbench.progress.risk",
-                started -> subject.withRisk(
-                        (model, rooms, fire) -> {
-                            if (started.cancelled) {
-                                throw new CancellationException();
-                            }
-                            FireSpread spread = FireEngine.OWN.run(model, rooms, fire);
-                            started.done.incrementAndGet();
-                            return spread;
-                        },
-                        words.language()),
+                started -> subject.withRisk((stage, done, total) -> started.reached(done)),
                 found -> {
                     results = found;
                     version++;
@@ -148,12 +140,7 @@ final class Session implements AutoCloseable {
         Design subject = design();
         start(
                 "workbench.progress.advice",
-                started -> subject.advice(
-                        judged -> {
-                            started.done.set(judged);
-                            return !started.cancelled;
-                        },
-                        words.language()),
+                started -> subject.advice(started::reached),
                 found -> advice = found);
     }
 
@@ -173,10 +160,10 @@ final class Session implements AutoCloseable {
 
     /** In the user's language, and without the place or the key in a text that they never saw. */
     String explain(Throwable failure) {
-        return Main.refusal(failure)
+        return Refusals.reason(failure)
                 .orElseGet(() -> Message.of("workbench.our-fault", failure.toString()))
                 .in(words.language())
-                .replaceFirst("^" + Edit.PLACE + ", [^:]*: ", "")
+                .replaceFirst("^" + Edit.PLACE + ": ", "")
                 .replaceFirst("^(doors|spaces)\\.\\w+", words.get("workbench.value"));
     }
 
@@ -186,8 +173,8 @@ final class Session implements AutoCloseable {
         background.shutdown();
     }
 
-    private void change(List<Edit> edits) {
-        show(Design.of(design().files(), design().building(), given, edits, words.language()));
+    private void change(List<Edit> edits) throws InvalidInputException {
+        show(Design.of(design().model(), given, edits, words.language()));
     }
 
     private void show(Design changed) {
@@ -198,16 +185,16 @@ final class Session implements AutoCloseable {
         calculateRisk();
     }
 
-    private <T> void start(String key, Function<Job, T> work, Consumer<T> keep) {
+    private <T> void start(String key, Work<T> work, Consumer<T> keep) {
         cancel();
         var started = new Job(key);
         job = started;
         notice = "";
         background.execute(() -> {
             try {
-                T found = started.cancelled ? null : work.apply(started);
+                T found = started.cancelled ? null : work.run(started);
                 finish(started, () -> keep.accept(Objects.requireNonNull(found)));
-            } catch (RuntimeException | Error failure) {
+            } catch (InvalidInputException | RuntimeException | Error failure) {
                 finish(started, () -> notice = explain(failure));
             }
         });

@@ -1,18 +1,16 @@
 package io.ifcegress.workbench.internal;
 
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import io.ifcegress.core.internal.text.Refusals;
+import io.ifcegress.report.Report;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
-import io.ifcegress.cli.internal.Main;
 import io.ifcegress.core.internal.text.BadInputException;
-import io.ifcegress.ifc.internal.step.ModelFile;
-import io.ifcegress.report.internal.Outputs;
 import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.tables.Json;
 import io.ifcegress.report.internal.words.Words;
-import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.settings.internal.SettingsWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,15 +19,16 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 
 /** The workbench's server, on loopback. It answers from memory, and no path names a file. */
 public final class Workbench implements AutoCloseable {
@@ -59,14 +58,12 @@ public final class Workbench implements AutoCloseable {
         }
     }
 
-    /** Port 0 takes any that is free. The models may be none. */
-    public Workbench(int port, List<ModelFile> models, Settings settings, Words words) {
+    /** Port 0 takes any that is free. The model may be null. */
+    public Workbench(int port, @Nullable Model model, Assessor settings, Words words) throws InvalidInputException {
         this.words = words;
         session = new Session(settings, words);
         try {
-            if (!models.isEmpty()) {
-                session.open(models);
-            }
+            if (model != null) { session.open(model); }
             server = HttpServer.create(
                     new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         } catch (IOException e) {
@@ -99,8 +96,8 @@ public final class Workbench implements AutoCloseable {
                 reply = path.isEmpty()
                         ? Reply.text(403, words.get("workbench.forbidden"))
                         : answer(exchange.getRequestMethod() + " " + path.get(), exchange);
-            } catch (RuntimeException | Error failure) {
-                reply = Reply.text(Main.refusal(failure).isPresent() ? 422 : 500, session.explain(failure));
+            } catch (InvalidInputException | RuntimeException | Error failure) {
+                reply = Reply.text(Refusals.reason(failure).isPresent() ? 422 : 500, session.explain(failure));
             }
             exchange.getResponseHeaders().set("Content-Type", reply.type());
             exchange.getResponseHeaders().set("Cache-Control", "no-store");
@@ -113,20 +110,22 @@ public final class Workbench implements AutoCloseable {
         }
     }
 
-    private Reply answer(String request, HttpExchange exchange) throws IOException {
+    private Reply answer(String request, HttpExchange exchange) throws IOException, InvalidInputException {
         Map<String, String> query = query(exchange.getRequestURI());
         switch (request) {
             case "GET " -> {
                 return Reply.of(HTML, out -> WorkbenchPage.write(words, MOST_UPLOAD_BYTES, out));
             }
             case "GET settings.yaml" -> {
-                return Reply.text(200, SettingsWriter.yaml(session.design().settings()));
+                return Reply.text(200, session.design().assessor().settingsYaml());
             }
             case "GET outputs.zip" -> {
-                return Reply.of("application/zip", this::zip);
+                Design design = session.design();
+ Report report = Report.of(design.inFull(), design.model(), words.language()).withDocx();
+ return Reply.of("application/zip", out -> zip(report, design.assessor().settingsYaml(), out));
             }
             case "POST model" ->
-                session.open(List.of(ModelFile.of(query.getOrDefault("name", "model.ifc"), upload(exchange))));
+                session.open(Model.of(query.getOrDefault("name", "model.ifc"), upload(exchange)));
             case "POST edit" ->
                 session.edit(
                         query.getOrDefault("key", ""), query.getOrDefault("guid", ""), query.getOrDefault("value", ""));
@@ -154,22 +153,14 @@ public final class Workbench implements AutoCloseable {
         return bytes;
     }
 
-    /** From a full check, with the event tree and the playback that the page does without. */
-    private void zip(OutputStream out) throws IOException {
-        Design design = session.design();
-        Results results = design.check(new Pipeline.Options(false).in(words.language()));
-        List<OutputFile> files = new ArrayList<>(Outputs.of(results, design.files(), words));
-        files.add(Outputs.docx(results, words));
-        files.add(OutputFile.ofText("settings.yaml", SettingsWriter.yaml(design.settings())));
-        try (var zip = new ZipOutputStream(out)) {
-            for (OutputFile file : files) {
-                zip.putNextEntry(new ZipEntry(file.name()));
-                file.content().writeTo(zip);
-            }
-        }
-    }
+    private static void zip(Report report, String settings, OutputStream out) throws IOException {
+ try (var zip = new ZipOutputStream(out)) {
+   for (String name : report.names()) { zip.putNextEntry(new ZipEntry(name)); report.write(name, zip); }
+   zip.putNextEntry(new ZipEntry("settings.yaml"));
+   zip.write(settings.getBytes(StandardCharsets.UTF_8));
+ } }
 
-    private static Map<String, String> query(URI address) {
+ private static Map<String, String> query(URI address) {
         Map<String, String> query = new HashMap<>();
         for (String pair : String.valueOf(address.getRawQuery()).split("&", -1)) {
             String[] parts = pair.split("=", 2);

@@ -1,5 +1,9 @@
 package io.ifcegress.workbench.internal;
 
+import io.ifcegress.report.internal.html.Assets;
+import gg.jte.ContentType;
+import gg.jte.output.StringOutput;
+import gg.jte.TemplateEngine;
 import io.ifcegress.advice.internal.Advice;
 import io.ifcegress.advice.internal.AdviceText;
 import io.ifcegress.assessment.DoorResult;
@@ -27,6 +31,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The workbench's page, and the parts of it that change. Its plans and tables are the report's own. */
 public record WorkbenchPage(Words words, int mostUploadBytes) {
+    public static final String SCRIPT = Assets.script(Assets.read("bench.js") + Assets.read(WorkbenchPage.class, "workbench.js"));
+    public static final String STYLE = Assets.STYLE + Assets.read(WorkbenchPage.class, "workbench.css");
+
+    /** As the report's, but the page may also talk to its own server. */
+    public static final String POLICY = Assets.policy(SCRIPT) + "; connect-src 'self'";
+
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(null, ContentType.Html, WorkbenchPage.class.getClassLoader(), "io.ifcegress.workbench.internal.templates");
+
     private static final Set<String> WORDED = Set.of(
             "true",
             "false",
@@ -74,8 +86,9 @@ public record WorkbenchPage(Words words, int mostUploadBytes) {
     public record Option(String title, List<String> changes, String outcome) {}
 
     public static void write(Words words, int mostUploadBytes, OutputStream out) throws IOException {
-        out.write(HtmlReport.render("workbench.jte", new WorkbenchPage(words, mostUploadBytes))
-                .getBytes(StandardCharsets.UTF_8));
+        var html = new StringOutput();
+ TEMPLATES.render("workbench.jte", new WorkbenchPage(words, mostUploadBytes), html);
+ out.write(html.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     public static View view(Results results, Settings settings, Words words) {
@@ -100,7 +113,7 @@ public record WorkbenchPage(Words words, int mostUploadBytes) {
                         each.key(), words.get("workbench.assumed", shown(each.key(), each.value(), words))));
         var page = new Page(results, words);
         return new View(
-                HtmlReport.render("bench.jte", page),
+                HtmlReport.body(page),
                 page.headline.verdictKey(),
                 page.headline.verdict(),
                 words.get(

@@ -1,5 +1,5 @@
-import { Bench } from "./bench.js";
-import { all, one } from "./dom.js";
+import { Bench } from "../../../../../../../../report/src/main/resources/io/ifcegress/report/internal/html/bench.js";
+import { all, one } from "../../../../../../../../report/src/main/resources/io/ifcegress/report/internal/html/dom.js";
 
 /**
  * @typedef {{guid: string, name: string, longName?: string} & Record<string, string | number | boolean | null>} Part

@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+import io.ifcegress.assessment.internal.inputs.Input;
+
 /** Infers a building's class of functional fire hazard, when the settings give none. */
 final class ClassGuess {
     private static final String KEY = "building.class";
@@ -30,18 +32,17 @@ final class ClassGuess {
 
     private ClassGuess() {}
 
-    /** The class, and whether it is only a guess. */
-    record Found(FunctionalClass functionalClass, boolean assumed) {}
+    
 
-    static Found of(Building building, @Nullable FunctionalClass given, Ledger remarks) {
+    static Input<FunctionalClass> of(Building building, @Nullable FunctionalClass given) {
         if (given != null) {
-            return new Found(given, false);
+            return Input.given(KEY, given);
         }
         Matcher code = CODE.matcher(building.useHint());
         Optional<FunctionalClass> stated =
                 code.find() ? named("F" + code.group(1) + "." + code.group(2)) : Optional.empty();
         if (stated.isPresent()) {
-            return new Found(stated.get(), false);
+            return Input.read(KEY, stated.get());
         }
         List<Space> rooms = building.spaces().stream()
                 .filter(space -> space.isUsed() && !space.outdoor())
@@ -65,12 +66,10 @@ final class ClassGuess {
                         >= LEAST_SHARE * areaM2(rooms.stream()))
                 .map(Map.Entry::getKey);
         if (winner.isEmpty()) {
-            remarks.assume(KEY, FunctionalClass.F4_3.key(), "class-unknown");
-            return new Found(FunctionalClass.F4_3, true);
+            return Input.givenOr(KEY, null, FunctionalClass.F4_3, Ledger.because("class-unknown"));
         }
         FunctionalClass guess = named(winner.get()).orElseGet(() -> residential(rooms));
-        remarks.assume(KEY, guess.key(), "class", String.join(", ", uses.getOrDefault(winner.get(), List.of())));
-        return new Found(guess, true);
+        return Input.givenOr(KEY, null, guess, Ledger.because("class", String.join(", ", uses.getOrDefault(winner.get(), List.of()))));
     }
 
     /** Many bedrooms to a kitchen make a hotel or a hostel, and one kitchen in a small building a house. */

@@ -1,178 +1,59 @@
 package io.ifcegress.assessment.internal.basis;
 
-import io.ifcegress.assessment.Doubt;
+import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.fire.internal.engine.FireEngine;
+import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.internal.inputs.Ledger;
-import io.ifcegress.core.internal.findings.Severity;
+import java.util.Objects;
 import io.ifcegress.risk.internal.method.RiskFormula;
-import io.ifcegress.risk.internal.method.Safeguard;
-import io.ifcegress.risk.internal.order382.FireFrequency;
-import io.ifcegress.risk.internal.order382.StartTimes;
-import io.ifcegress.settings.internal.BuildingType;
-import io.ifcegress.settings.internal.FireSettings;
-import io.ifcegress.settings.internal.FunctionalClass;
 import io.ifcegress.settings.internal.Settings;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import io.ifcegress.routing.internal.graph.UncountedWays;
+import io.ifcegress.assessment.internal.inputs.Input;
 
-/** The figures that a calculation rests on: from the settings, else from the model, else assumed and listed. */
+/**
+ * Every input of a check, resolved once from the settings, else from the model, else assumed. The stages of a check take
+ * their inputs from here and never see the settings. Whatever they use is in the ledger, with its origin.
+ *
+ * <p>The inputs of the fires are resolved only when asked for, so a check with no fire neither lists nor refuses them.
+ */
 public final class DesignBasis {
-
-    private static final double USUAL_HOURS = 12;
+    public final BuildingBasis building;
+    public final Settings.FlowModel flowModel;
 
     /** t_нэ outside the fire room. */
     public final double startS;
 
+    public final PopulationBasis people;
     private final Settings settings;
-    private final BuildingBasis subject;
-    private final Ledger remarks;
-    private final Settings.Warning warning;
 
-    public DesignBasis(Settings settings, BuildingBasis subject) {
+    /** The settings are those that the building's part was resolved from. */
+    public DesignBasis(BuildingBasis building, Settings settings) {
+        this.building = building;
         this.settings = settings;
-        this.subject = subject;
-        remarks = subject.remarks;
-        if (subject.buildingClass.assumed()) {
-            remarks.doubts.add(Doubt.ASSUMED);
-        }
-        Settings.Warning given = settings.protection().warning();
-        warning = given == null ? Settings.Warning.TYPE3 : given;
-        if (given == null) {
-            remarks.doubts.add(Doubt.ASSUMED);
-            remarks.assume("protection.warning", warning.key(), "protection");
-        }
-
-        startS = remarks.givenOr(
-                settings.evacuation().startTime(),
-                StartTimes.elsewhereS(subject.classKey(), warning.type()),
-                "evacuation.startTime",
-                "start-time",
-                subject.classKey(),
-                warning.key());
+        building.occupants.requireBelievable(building.mended);
+        Settings.Warning warning = building.ledger.relyOn(building.protection.warning);
+        startS = building.ledger.use(Input.givenOr("evacuation.startTime", settings.evacuation().startTime(), building.method.startS(building.classKey(), warning.type(), warning.key())));
+        flowModel = Objects.requireNonNullElse(settings.evacuation().model(), Settings.FlowModel.INDIVIDUAL);
+        people = new PopulationBasis(settings, building);
     }
 
-    public RiskFormula formula(boolean routesMeetRules) {
-        Settings.Protection given = settings.protection();
-        BuildingType type = settings.building().type();
-        FireFrequency usual = FireFrequency.of(subject.classKey(), type == null ? null : type.key());
-        double firesPerYear = remarks.givenOr(
-                settings.building().fireFrequency(),
-                usual.perYear(),
-                "building.fireFrequency",
-                "frequency." + usual.status(),
-                usual.kind());
-        Set<Safeguard> credited = new HashSet<>();
-        if (warning != Settings.Warning.NONE) {
-            credited.add(Safeguard.WARNING);
-        }
-        credit(credited, Safeguard.ALARM, provided("alarm", given.alarm(), true, "protection"));
-        credit(credited, Safeguard.SMOKE_CONTROL, provided("smokeControl", given.smokeControl(), false, "protection"));
-        if (RiskFormula.countsHeads(subject.classKey())) {
-            creditRescue(credited, routesMeetRules);
-            return new RiskFormula(true, firesPerYear, 24, credited);
-        }
-        notInFormula("protection.fireStation", given.fireStation());
-        notInFormula("protection.rescueAids", given.rescueAids());
-        notInFormula("protection.escapeRoutes", given.escapeRoutes());
-        credit(credited, Safeguard.SUPPRESSION, suppression());
-        boolean sleeping = subject.buildingClass.functionalClass() == FunctionalClass.F1_2;
-        Double inPeriods = settings.risk().hoursOccupied();
-        double hours = remarks.givenOr(
-                settings.building().hoursOccupied() != null
-                        ? settings.building().hoursOccupied()
-                        : inPeriods,
-                sleeping ? 24 : USUAL_HOURS,
-                "building.hoursOccupied",
-                sleeping ? "hours.sleeping" : "hours");
-        return new RiskFormula(false, firesPerYear, hours, credited);
+    public Ledger ledger() {
+        return building.ledger;
     }
 
-    private void creditRescue(Set<Safeguard> credited, boolean routesMeetRules) {
-        Settings.Protection given = settings.protection();
-        if (!hasSprinklers() || settings.fire().model() == FireSettings.Model.ANALYTICAL) {
-            notInFormula("protection.suppression", given.suppression());
-        }
-        notInFormula("building.hoursOccupied", settings.building().hoursOccupied());
-        credit(credited, Safeguard.FIRE_STATION, provided("fireStation", given.fireStation(), true, "protection"));
-        credit(
-                credited,
-                Safeguard.ESCAPE_ROUTES,
-                provided(
-                        "escapeRoutes",
-                        given.escapeRoutes(),
-                        routesMeetRules,
-                        routesMeetRules ? "routes.met" : "routes.broken"));
-        // A single-family house has K_ф in all cases.
-        boolean house = subject.buildingClass.functionalClass() == FunctionalClass.F1_4;
-        if (house) {
-            notInFormula("protection.rescueAids", given.rescueAids());
-        }
-        credit(
-                credited,
-                Safeguard.RESCUE_AIDS,
-                house || provided("rescueAids", given.rescueAids(), true, "protection"));
+    /** Where the fires are. The evacuation is the one with no fire. */
+    public ScenarioBasis scenarios(Evacuation usual, FireRooms rooms) {
+        return new ScenarioBasis(settings, building, usual, rooms);
     }
 
-    /** The same terms in the one formula that Order 1140 has for all classes. */
-    public RiskFormula byOrder1140(RiskFormula formula) {
-        Set<Safeguard> credited = new HashSet<>(formula.credited());
-        credit(
-                credited,
-                Safeguard.SUPPRESSION,
-                hasSprinklers() || settings.protection().suppression() == Settings.Provision.NOT_REQUIRED);
-        return new RiskFormula(false, formula.firesPerYear(), formula.hoursOccupied(), credited);
+    /** What Q_B and the figures beside it rest on. */
+    public RiskBasis risk(boolean routesMeetRules, UncountedWays uncounted, FireEngine engine) {
+        RiskFormula formula = FormulaBasis.resolve(settings, building, routesMeetRules);
+        return new RiskBasis(settings, this, formula, new FireBasis(settings, building, uncounted, engine));
     }
 
-    public boolean hasWarning() {
-        return warning.type() > 0;
-    }
-
-    /** Whether the settings or the model say that there are sprinklers. Only then do they act on a fire. */
-    public boolean statesSprinklers() {
-        return subject.rules.sprinklered;
-    }
-
-    /** Whether they are stated or assumed, which those that are not required are not. */
-    boolean hasSprinklers() {
-        Settings.Provision given = settings.protection().suppression();
-        Boolean inModel = subject.building.sprinklered();
-        return given != null
-                ? given == Settings.Provision.COMPLIANT
-                : inModel != null ? inModel : !RiskFormula.countsHeads(subject.classKey());
-    }
-
-    private boolean suppression() {
-        Settings.Provision given = settings.protection().suppression();
-        Boolean sprinklered = subject.building.sprinklered();
-        // A model can say that there are no sprinklers, but not whether they are required.
-        return (given == null && Boolean.TRUE.equals(sprinklered))
-                || provided(
-                        "suppression",
-                        given,
-                        sprinklered == null,
-                        sprinklered == null ? "protection" : "no-sprinklers");
-    }
-
-    private boolean provided(String key, Settings.@Nullable Provision given, boolean usually, String reason) {
-        if (given != null) {
-            return given != Settings.Provision.NONE;
-        }
-        remarks.doubts.add(Doubt.ASSUMED);
-        remarks.assume(
-                "protection." + key, (usually ? Settings.Provision.COMPLIANT : Settings.Provision.NONE).key(), reason);
-        return usually;
-    }
-
-    private void notInFormula(String key, @Nullable Object given) {
-        if (given != null) {
-            remarks.noEffect("class", Severity.NOTE, List.of(), key, subject.classKey());
-        }
-    }
-
-    private static void credit(Set<Safeguard> credited, Safeguard safeguard, boolean provided) {
-        if (provided) {
-            credited.add(safeguard);
-        }
+    /** A text that differs for any other settings or people. */
+    public String fingerprint() {
+        return "" + settings + building.occupants.counts();
     }
 }

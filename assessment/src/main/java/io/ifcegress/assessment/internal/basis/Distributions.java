@@ -3,7 +3,7 @@ package io.ifcegress.assessment.internal.basis;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.risk.internal.trials.HoseReel;
-import io.ifcegress.risk.internal.trials.Input;
+import io.ifcegress.risk.internal.trials.TrialInput;
 import io.ifcegress.risk.internal.trials.Law;
 import io.ifcegress.settings.internal.RiskSettings;
 import io.ifcegress.settings.internal.RiskSettings.Distribution;
@@ -17,9 +17,9 @@ public final class Distributions {
     private Distributions() {}
 
     /** Those that are not given are assumed, and listed. */
-    public static Map<Input, Law> ofInputs(RiskSettings.Inputs given, Ledger remarks) {
-        Map<Input, Law> laws = new EnumMap<>(Input.class);
-        for (Input input : Input.values()) {
+    public static Map<TrialInput, Law> ofInputs(RiskSettings.Inputs given, Ledger ledger) {
+        Map<TrialInput, Law> laws = new EnumMap<>(TrialInput.class);
+        for (TrialInput input : TrialInput.values()) {
             String key = "risk.inputs." + input.key();
             Law law = switch (input) {
                 case BURNING_RATE -> optional(given.burningRate(), key, 0.05, 10);
@@ -33,7 +33,7 @@ public final class Distributions {
             };
             if (law == null) {
                 law = input.usualLaw();
-                remarks.assume(key, text(law), "law");
+                ledger.assume(key, text(law), "law");
             }
             laws.put(input, law);
         }

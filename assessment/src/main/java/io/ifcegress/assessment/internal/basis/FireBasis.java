@@ -19,77 +19,75 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
+import io.ifcegress.assessment.internal.inputs.Input;
+
 /** The fire model and what acts on the fires: from the settings, else assumed and listed. */
-public final class FireBasis {
-    public final Fires fires;
+final class FireBasis {
+    final Fires fires;
 
     private final FireSettings settings;
-    private final BuildingBasis subject;
-    private final Ledger remarks;
+    private final BuildingBasis building;
+    private final Ledger ledger;
 
-    public FireBasis(
-            Settings all, BuildingBasis subject, boolean sprinklered, UncountedWays uncounted, FireEngine engine) {
+    FireBasis(
+            Settings all, BuildingBasis building,  UncountedWays uncounted, FireEngine engine) {
         settings = all.fire();
-        this.subject = subject;
-        remarks = subject.remarks;
-        if (settings.sprinklers() != null && all.protection().suppression() == Settings.Provision.NONE) {
+        this.building = building;
+        ledger = building.ledger;
+        if (settings.sprinklers() != null && building.protection.suppression.equals(Input.given("protection.suppression", Settings.Provision.NONE))) {
             throw new BadInputException("assessment.fire.sprinklers-denied");
         }
         FireModel model = settings.model() == null
                 ? FireModel.ZONE
                 : FireModel.valueOf(settings.model().name());
-        Finish finish = settings.lining() == null
-                ? Finish.GYPSUM
-                : Finish.valueOf(settings.lining().name());
+        Input<FireSettings.Lining> lining = Input.givenOr("fire.lining", settings.lining(), FireSettings.Lining.GYPSUM, Ledger.because("lining"));
+ Finish finish = Finish.valueOf(lining.value().name());
         FireSystems systems = FireSystems.CLOSERS_ONLY;
         if (model.followsSmoke()) {
-            if (settings.lining() == null) {
-                remarks.assume("fire.lining", FireSettings.Lining.GYPSUM.key(), "lining");
-            }
-            systems = new FireSystems(sprinklers(sprinklered), subject.fires.exhaustM3PerS, detectors(), true);
-            if (systems.exhaustM3PerS().isEmpty() && all.protection().smokeControl() == Settings.Provision.COMPLIANT) {
-                remarks.assume("spaces.smokeExhaust", "0", "no-exhaust");
+            ledger.use(lining);
+            systems = new FireSystems(sprinklers(), building.fires.exhaustM3PerS, detectors(), true);
+            if (systems.exhaustM3PerS().isEmpty() && building.protection.smokeControl.value() == Settings.Provision.COMPLIANT) {
+                ledger.assume("spaces.smokeExhaust", "0", "no-exhaust");
             }
             if (!systems.exhaustM3PerS().isEmpty()
-                    && all.protection().alarm() != null
-                    && all.protection().alarm() != Settings.Provision.COMPLIANT) {
-                remarks.findings.add(Finding.of("assessment.fans-without-alarm", Severity.WARNING, List.of()));
+                    && !building.protection.hasAlarm()) {
+                ledger.findings.add(Finding.of("assessment.fans-without-alarm", Severity.WARNING, List.of()));
             }
         } else if (settings.sprinklers() != null
                 || settings.lining() != null
-                || !subject.fires.exhaustM3PerS.isEmpty()
+                || !building.fires.exhaustM3PerS.isEmpty()
                 || all.doors().stream().anyMatch(door -> door.selfClosing() != null)) {
-            remarks.noEffect("analytical-fire", Severity.NOTE, List.of());
+            ledger.noEffect("analytical-fire", Severity.NOTE, List.of());
         }
         fires = new Fires(
                 model,
                 Compartments.of(
-                        subject.building,
-                        subject.frameAllowanceM,
+                        building.mended,
+                        building.frameAllowanceM,
                         finish,
                         uncounted
                                 .unused()
-                                .filter(link -> link < subject.building.doors().size())
+                                .filter(link -> link < building.mended.doors().size())
                                 .boxed()
                                 .collect(Collectors.toSet())),
                 systems,
                 engine,
-                subject.spaces.blockingS);
+                building.spaces.blockingS, building.method.criteria());
     }
 
-    private FireSystems.@Nullable Sprinklers sprinklers(boolean sprinklered) {
+    private FireSystems.@Nullable Sprinklers sprinklers() {
         FireSettings.Sprinklers given = settings.sprinklers();
         if (given != null) {
             FireSystems.Heads usual = FireSystems.Heads.USUAL;
             return new FireSystems.Heads(
-                    remarks.givenOr(
+                    ledger.givenOr(
                             given.temperature(), usual.temperatureC(), "fire.sprinklers.temperature", "sprinkler"),
-                    remarks.givenOr(given.rti(), usual.rti(), "fire.sprinklers.rti", "sprinkler"),
-                    remarks.givenOr(given.spacing(), usual.spacingM(), "fire.sprinklers.spacing", "sprinkler"),
-                    remarks.givenOr(
+                    ledger.givenOr(given.rti(), usual.rti(), "fire.sprinklers.rti", "sprinkler"),
+                    ledger.givenOr(given.spacing(), usual.spacingM(), "fire.sprinklers.spacing", "sprinkler"),
+                    ledger.givenOr(
                             given.sprayDensity(), usual.sprayMmPerS(), "fire.sprinklers.sprayDensity", "sprinkler"));
-        } else if (sprinklered) {
-            remarks.assume("fire.sprinklers", "halved burning", "halved-burning");
+        } else if (building.protection.statesSprinklers()) {
+            ledger.assume("fire.sprinklers", "halved burning", "halved-burning");
             return new FireSystems.HalvedBurning();
         }
         return null;
@@ -98,7 +96,7 @@ public final class FireBasis {
     /** They are listed as assumed only where a fan waits for them. */
     private FireSystems.SmokeDetectors detectors() {
         FireSystems.SmokeDetectors usual = FireSystems.SmokeDetectors.USUAL;
-        Ledger listed = subject.fires.exhaustM3PerS.isEmpty() ? new Ledger() : remarks;
+        Ledger listed = building.fires.exhaustM3PerS.isEmpty() ? new Ledger() : ledger;
         return new FireSystems.SmokeDetectors(
                 listed.givenOr(
                         settings.detectorObscuration(), usual.percentPerM(), "fire.detectorObscuration", "detector"),
@@ -106,22 +104,22 @@ public final class FireBasis {
     }
 
     /** Lists what the calculated fires rest on. */
-    public void assumeFor(List<Scenario> scenarios) {
+    void assumeFor(List<Scenario> scenarios) {
         List<Scenario> calculated = scenarios.stream()
                 .filter(scenario ->
-                        fires.model().followsSmoke() || !subject.spaces.blockingS.containsKey(scenario.origin()))
+                        fires.model().followsSmoke() || !building.spaces.blockingS.containsKey(scenario.origin()))
                 .toList();
         if (!calculated.isEmpty()) {
-            remarks.assume(
+            ledger.assume(
                     "spaces.blockingTime",
                     fires.model().key(),
                     "fire-defaults." + fires.model().key());
         }
         calculated.stream()
-                .filter(scenario -> !subject.fires.loaded.get(scenario.origin()))
+                .filter(scenario -> !building.fires.loaded.get(scenario.origin()))
                 .collect(Collectors.groupingBy(
                         scenario -> scenario.fire().load(), LinkedHashMap::new, Collectors.counting()))
-                .forEach((load, rooms) -> remarks.assume(
+                .forEach((load, rooms) -> ledger.assume(
                         "spaces.fireLoad",
                         load.name(),
                         "fire-load." + load.source().charAt(0),

@@ -35,9 +35,9 @@ public final class PopulationBasis {
     private final Set<Integer> refuges = new TreeSet<>();
     private final Map<Integer, Double> spacesBlockedS = new TreeMap<>();
 
-    public PopulationBasis(Settings settings, BuildingBasis subject) {
-        building = subject.building;
-        occupants = subject.occupants.counts();
+    public PopulationBasis(Settings settings, BuildingBasis basis) {
+        building = basis.mended;
+        occupants = basis.occupants.counts();
         Settings.Evacuation given = settings.evacuation();
         for (Settings.SpaceEntry entry : settings.spaces()) {
             entry.match().spacesOf(building).stream()
@@ -53,7 +53,7 @@ public final class PopulationBasis {
         }
         population = new Population(
                 occupants,
-                usual(given, subject.remarks),
+                usual(given, basis.ledger),
                 groups(shares(given.groups())),
                 exits,
                 refuges,
@@ -67,7 +67,7 @@ public final class PopulationBasis {
                                 .map(Population.Group::profile))
                 .filter(profile -> !profile.confirmed())
                 .distinct()
-                .forEach(profile -> subject.remarks.assume(
+                .forEach(profile -> basis.ledger.assume(
                         "evacuation.profile", profile.name(), "profile", "" + profile.areaM2(), profile.source()));
     }
 
@@ -114,14 +114,14 @@ public final class PopulationBasis {
         return blockedS;
     }
 
-    private static Profile usual(Settings.Evacuation given, Ledger remarks) {
+    private static Profile usual(Settings.Evacuation given, Ledger ledger) {
         if (given.profile() != null) {
             return given.personArea() == null
                     ? given.profile()
                     : given.profile().withAreaM2(given.personArea());
         }
         return Profile.ADULT.withAreaM2(
-                remarks.givenOr(given.personArea(), Profile.ADULT.areaM2(), "evacuation.personArea", "person-area"));
+                ledger.givenOr(given.personArea(), Profile.ADULT.areaM2(), "evacuation.personArea", "person-area"));
     }
 
     private static Map<Profile, Double> shares(List<Settings.Share> given) {

@@ -1,90 +1,129 @@
 package io.ifcegress.assessment.internal.basis;
 
-import io.ifcegress.assessment.internal.inputs.Ledger;
-import io.ifcegress.core.internal.findings.Severity;
+import java.util.ArrayList;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.fire.internal.design.FireSystems;
-import io.ifcegress.risk.internal.method.Safeguard;
-import io.ifcegress.risk.internal.order382.StartTimes;
+import io.ifcegress.risk.internal.trials.Law;
+import io.ifcegress.assessment.internal.inputs.Ledger;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.ifcegress.routing.internal.people.Occupants;
+import java.util.Optional;
+import io.ifcegress.risk.internal.study.Order1140Preview;
 import io.ifcegress.risk.internal.tree.Period;
 import io.ifcegress.risk.internal.tree.Reliabilities;
-import io.ifcegress.risk.internal.tree.TreeStudy;
-import io.ifcegress.risk.internal.trials.SixBranches;
-import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.settings.internal.RiskSettings;
+import io.ifcegress.risk.internal.study.RiskStudy;
+import io.ifcegress.risk.internal.method.Safeguard;
 import io.ifcegress.settings.internal.Settings;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.risk.internal.trials.SixBranches;
+import io.ifcegress.risk.internal.scenario.Starts;
+import io.ifcegress.risk.internal.tree.TreeStudy;
+import io.ifcegress.risk.internal.trials.TrialInput;
+import io.ifcegress.assessment.internal.inputs.Input;
+import io.ifcegress.risk.internal.scenario.Scenario;
+import java.util.function.DoubleBinaryOperator;
 
-/** What the probabilistic figures rest on: from the settings, else assumed and listed. */
+/** The inputs of a risk study, of its event tree and of its trials. */
 public final class RiskBasis {
-    private final Settings.Protection protection;
-    private final RiskSettings given;
-    private final BuildingBasis subject;
-    private final DesignBasis premises;
-    private final Ledger remarks;
+    /** Societal risk is commonly read at ten people. */
+    private static final int USUAL_SOCIETAL_N = 10;
 
+    private final RiskSettings given;
+    private final @Nullable Double fireRoomStartS;
+    private final DesignBasis basis;
+    private final BuildingBasis building;
+    private final Protection protection;
+    private final Ledger ledger;
+    private final RiskFormula formula;
+    private final FireBasis fire;
+    private final FireSystems systems;
     private @Nullable Reliabilities reliabilities;
 
-    public RiskBasis(Settings settings, BuildingBasis subject, DesignBasis premises) {
-        protection = settings.protection();
+    /** What random trials draw from. */
+    public record TrialInputs(SixBranches branches, Map<TrialInput, Law> laws) {}
+
+    RiskBasis(Settings settings, DesignBasis basis, RiskFormula formula, FireBasis fire) {
         given = settings.risk();
-        this.subject = subject;
-        this.premises = premises;
-        remarks = subject.remarks;
+        fireRoomStartS = settings.evacuation().fireRoomStartTime();
+        this.basis = basis;
+        this.formula = formula;
+        this.fire = fire;
+        building = basis.building;
+        protection = building.protection;
+        ledger = building.ledger;
+        systems = fire.fires.systems();
     }
 
-    public boolean hasAlarm() {
-        return protection.alarm() == null || protection.alarm() == Settings.Provision.COMPLIANT;
-    }
-
-    public double unwarnedStartS() {
-        return remarks.givenOr(
-                given.unwarnedStartTime(),
-                StartTimes.elsewhereS(subject.classKey(), 0),
-                "risk.unwarnedStartTime",
-                "start-time",
-                subject.classKey(),
-                Settings.Warning.NONE.key());
-    }
-
-    public TreeStudy tree(FireSystems systems, double hoursOccupied) {
-        Reliabilities each = reliabilities(systems);
-        // In the tree sprinklers act once the fire has opened them, and do not halve it from the start. Assumed ones
-        // never act.
-        return new TreeStudy(
-                premises.statesSprinklers() || systems.sprinklers() != null
-                        ? each
-                        : new Reliabilities(each.detection(), each.warning(), each.smokeControl(), 0),
-                periods(hoursOccupied),
-                systems.sprinklers() instanceof FireSystems.HalvedBurning
-                        ? new FireSystems(FireSystems.Heads.USUAL, systems.exhaustM3PerS(), systems.detectors(), true)
-                        : systems);
-    }
-
-    public SixBranches sixBranches(FireSystems systems) {
-        Reliabilities each = reliabilities(systems);
+    public TrialInputs forTrials() {
+        if (!fire.fires.areOwn()) {
+            throw new BadInputException("assessment.risk.trials-need-own-fires");
+        }
+        Reliabilities each = reliabilities();
         RiskSettings.HoseReel reel = given.hoseReel();
         if (reel != null && given.reliability().firstAid() != null) {
             throw new BadInputException("assessment.risk.first-aid-twice");
         }
-        return new SixBranches(
-                reel != null
-                        ? Distributions.of(reel).probability()
-                        : remarks.givenOr(given.reliability().firstAid(), 0, "risk.reliability.firstAid", "first-aid"),
-                each.sprinklers(),
-                each.detection() * each.warning(),
-                each.smokeControl());
+        double firstAid = reel != null ? Distributions.of(reel).probability() : ledger.givenOr(given.reliability().firstAid(), 0, "risk.reliability.firstAid", "first-aid");
+        return new TrialInputs(new SixBranches(firstAid, each.sprinklers(), each.detection() * each.warning(), each.smokeControl()), Distributions.ofInputs(given.inputs(), ledger));
     }
 
-    private Reliabilities reliabilities(FireSystems systems) {
+    /** A brief study has no event tree and no preview. */
+    public RiskStudy.Inputs forStudy(boolean brief, boolean withTrials) {
+        // A wrong law is refused whether or not it is used.
+        Optional.ofNullable(given.hoseReel()).ifPresent(Distributions::of);
+        Distributions.ofInputs(given.inputs(), new Ledger());
+        boolean whole = fire.fires.areOwn() && !brief;
+        boolean withTree = whole && !Boolean.FALSE.equals(given.eventTree());
+        Double ownS = fireRoomStartS;
+        DoubleBinaryOperator inFireRoomS = ownS == null ? building.method::fireRoomStartS : (areaM2, elsewhereS) -> ownS;
+        return new RiskStudy.Inputs(
+                formula,
+                basis.flowModel.engine(),
+                fire.fires,
+                new Starts(basis.startS, withTree || withTrials ? unwarnedStartS() : basis.startS, basis.people.delayS, inFireRoomS, protection.hasWarning()),
+                withTree ? tree() : null,
+                whole && Boolean.TRUE.equals(given.order1140())
+                        ? Order1140Preview.of(formula, protection.suppression.value() != Settings.Provision.NONE, building.classKey(), protection.hasAlarm() && protection.hasWarning())
+                        : null,
+                brief);
+    }
+
+    /** Lists what the fires of some scenarios rest on. */
+    public void listFor(List<Scenario> scenarios) {
+        if (fireRoomStartS == null) {
+            ledger.assume(building.method.fireRoomStart("evacuation.fireRoomStartTime"));
+        }
+        fire.assumeFor(scenarios);
+    }
+
+    public int societalCasualties() {
+        return Objects.requireNonNullElse(given.societalCasualties(), USUAL_SOCIETAL_N);
+    }
+
+    private double unwarnedStartS() {
+        return ledger.use(Input.givenOr("risk.unwarnedStartTime", given.unwarnedStartTime(), building.method.startS(building.classKey(), 0, Settings.Warning.NONE.key())));
+    }
+
+    /** In the tree sprinklers act once the fire has opened them, and do not halve it from the start. Assumed ones never act. */
+    private TreeStudy tree() {
+        Reliabilities each = reliabilities();
+        return new TreeStudy(
+                protection.statesSprinklers() || systems.sprinklers() != null ? each : new Reliabilities(each.detection(), each.warning(), each.smokeControl(), 0),
+                periods(formula.hoursOccupied()),
+                systems.sprinklers() instanceof FireSystems.HalvedBurning ? new FireSystems(FireSystems.Heads.USUAL, systems.exhaustM3PerS(), systems.detectors(), true) : systems);
+    }
+
+    private Reliabilities reliabilities() {
         if (reliabilities == null) {
             RiskSettings.Reliability of = given.reliability();
             reliabilities = new Reliabilities(
-                    reliability("detection", of.detection(), hasAlarm(), Safeguard.ALARM),
-                    reliability("warning", of.warning(), premises.hasWarning(), Safeguard.WARNING),
+                    reliability("detection", of.detection(), protection.hasAlarm(), Safeguard.ALARM),
+                    reliability("warning", of.warning(), protection.hasWarning(), Safeguard.WARNING),
                     reliability(
                             "smokeControl",
                             of.smokeControl(),
@@ -93,7 +132,7 @@ public final class RiskBasis {
                     reliability(
                             "sprinklers",
                             of.sprinklers(),
-                            premises.hasSprinklers() || systems.sprinklers() != null,
+                            protection.hasSprinklers() || systems.sprinklers() != null,
                             Safeguard.SUPPRESSION));
         }
         return reliabilities;
@@ -103,15 +142,15 @@ public final class RiskBasis {
     private double reliability(String name, @Nullable Double value, boolean installed, Safeguard usual) {
         String key = "risk.reliability." + name;
         if (!installed && value != null) {
-            remarks.noEffect("not-installed", Severity.WARNING, List.of(), key);
+            ledger.noEffect("not-installed", Severity.WARNING, List.of(), key);
         }
-        return installed ? remarks.givenOr(value, usual.coefficient(), key, "reliability") : 0;
+        return installed ? ledger.givenOr(value, building.method.coefficient(usual), key, "reliability") : 0;
     }
 
     private List<Period> periods(double hoursOccupied) {
-        List<Integer> usual = subject.occupants.counts();
+        List<Integer> usual = building.occupants.counts();
         if (given.periods().isEmpty()) {
-            return List.of(new Period(hoursOccupied, usual, premises.startS));
+            return List.of(new Period(hoursOccupied, usual, basis.startS));
         }
         List<Period> periods = new ArrayList<>();
         for (RiskSettings.Period period : given.periods()) {
@@ -119,15 +158,15 @@ public final class RiskBasis {
             List<Integer> occupants = new ArrayList<>(usual);
             occupants.replaceAll(people -> (int) Math.ceil(people * share - 1e-9));
             for (RiskSettings.Occupants entry : period.spaces()) {
-                entry.match().spacesOf(subject.building).stream()
-                        .filter(space -> subject.building.spaces().get(space).isUsed())
+                entry.match().spacesOf(building.mended).stream()
+                        .filter(space -> building.mended.spaces().get(space).isUsed())
                         .forEach(space -> occupants.set(space, entry.occupants()));
             }
             if (occupants.stream().mapToLong(people -> people).sum() > Occupants.MOST_PEOPLE) {
                 throw new BadInputException("assessment.risk.period-too-full", "" + Occupants.MOST_PEOPLE);
             }
             periods.add(new Period(
-                    period.hours(), occupants, Objects.requireNonNullElse(period.startTime(), premises.startS)));
+                    period.hours(), occupants, Objects.requireNonNullElse(period.startTime(), basis.startS)));
         }
         return periods;
     }

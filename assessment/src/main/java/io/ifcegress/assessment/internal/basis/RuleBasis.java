@@ -1,64 +1,43 @@
 package io.ifcegress.assessment.internal.basis;
 
-import io.ifcegress.assessment.Doubt;
-import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
-import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.geometry.internal.model.Building;
-import io.ifcegress.routing.internal.EvacuationPlan;
-import io.ifcegress.rules.internal.RouteChecks;
+import io.ifcegress.assessment.internal.inputs.Ledger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import io.ifcegress.rules.internal.RuleBook;
 import io.ifcegress.settings.internal.RuleFile;
 import io.ifcegress.settings.internal.Settings;
-import java.util.List;
-import java.util.Objects;
+import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.assessment.internal.inputs.Input;
 
 /** The rule set that the settings choose. A code's reliefs are granted only for protection that is stated. */
 public final class RuleBasis {
-    final RuleBook book;
-    private final Settings settings;
+    public final RuleBook book;
     private final Settings.RuleSet set;
-    final boolean sprinklered;
+    private final Input<Settings.Construction> construction;
+    private final @Nullable RuleFile own;
+    private final Protection protection;
 
-    RuleBasis(Settings settings, Building building, String classKey) {
-        this.settings = settings;
+    RuleBasis(Settings settings, String classKey, Protection protection) {
+        this.protection = protection;
         set = Objects.requireNonNullElse(settings.rules(), Settings.RuleSet.SP1);
-        Settings.Provision suppression = settings.protection().suppression();
-        sprinklered = suppression == null
-                ? Boolean.TRUE.equals(building.sprinklered())
-                : suppression == Settings.Provision.COMPLIANT;
-        Settings.Warning warning = settings.protection().warning();
-        boolean voice = warning != null && warning.hasVoice();
-        var construction = Objects.requireNonNullElse(settings.building().construction(), Settings.Construction.C0);
-        RuleFile own = settings.ruleFile();
-        book = new RuleBook(
-                set.key(),
-                own == null ? List.of() : own.rows(),
-                new RuleBook.WholeBuilding(classKey, construction.number(), sprinklered, voice));
+        construction = Input.givenOr("building.construction", settings.building().construction(), Settings.Construction.C0, Ledger.because("construction"));
+        own = settings.ruleFile();
+        book = new RuleBook(set.key(), own == null ? List.of() : own.rows(),
+                new RuleBook.WholeBuilding(classKey, construction.value().number(), protection.statesSprinklers(), protection.statesVoiceWarning()));
     }
 
-    public RouteChecks check(EvacuationPlan plan, Ledger remarks) {
-        var checks = new RouteChecks(plan, book);
-        remarks.findings.addAll(checks.findings());
-        remarks.findings.addAll(checks.gaps());
-        if (remarks.findings.stream().anyMatch(finding -> finding.code().equals("rule-not-applied"))) {
-            remarks.doubts.add(Doubt.RULE_NOT_APPLIED);
-        }
-        RuleFile own = settings.ruleFile();
+    /** Lists what the rules rest on, once they are applied. */
+    public void list(Ledger ledger) {
         if (own != null) {
-            remarks.findings.add(Finding.of(
-                    "assessment.own-rules",
-                    Severity.NOTE,
-                    List.of(),
-                    String.valueOf(own.path().getFileName()),
-                    String.valueOf(own.rows().size())));
+            ledger.findings.add(Finding.of("assessment.own-rules", Severity.NOTE, List.of(), String.valueOf(own.path().getFileName()), String.valueOf(own.rows().size())));
         }
-        if (set == Settings.RuleSet.SP1 && settings.building().construction() == null) {
-            remarks.assume("building.construction", Settings.Construction.C0.key(), "construction");
+        if (set == Settings.RuleSet.SP1) {
+            ledger.use(construction);
         }
-        if (set == Settings.RuleSet.IBC && !sprinklered && settings.protection().suppression() == null) {
-            remarks.assume("rules", set.key(), "unsprinklered");
+        if (set == Settings.RuleSet.IBC && !protection.suppression.isStated()) {
+            ledger.assume("rules", set.key(), "unsprinklered");
         }
-        return checks;
     }
 }

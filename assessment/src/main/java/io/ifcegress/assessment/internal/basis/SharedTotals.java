@@ -5,7 +5,6 @@ import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.settings.internal.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,17 +21,15 @@ final class SharedTotals {
 
     private final List<Space> spaces;
     private final List<Integer> counts;
-    private final BitSet bySettings = new BitSet();
+    private final BitSet bySettings;
     private final BitSet given = new BitSet();
-    private final Ledger remarks;
+    private final Ledger ledger;
 
-    private SharedTotals(Building building, List<Integer> usual, Settings settings, Ledger remarks) {
+    private SharedTotals(Building building, List<Integer> usual, BitSet bySettings, Ledger ledger) {
         this.spaces = new ArrayList<>(building.spaces());
         this.counts = new ArrayList<>(usual);
-        this.remarks = remarks;
-        settings.spaces().stream()
-                .filter(entry -> entry.occupants() != null)
-                .forEach(entry -> entry.match().spacesOf(building).forEach(bySettings::set));
+        this.ledger = ledger;
+        this.bySettings = bySettings;
         IntStream.range(0, spaces.size())
                 .filter(i -> spaces.get(i).occupancy().isGiven())
                 .forEach(given::set);
@@ -44,7 +41,7 @@ final class SharedTotals {
      *
      * @param usual by space, the people if no total were given
      */
-    static Building apply(Building imported, Building mended, List<Integer> usual, Settings settings, Ledger remarks) {
+    static Building apply(Building imported, Building mended, List<Integer> usual, BitSet bySettings, Ledger ledger) {
         Map<Space.Total, List<Integer>> rooms = new HashMap<>();
         for (int i = 0; i < imported.spaces().size(); i++) {
             for (Space.Total total : imported.spaces().get(i).occupancy().totals()) {
@@ -53,7 +50,7 @@ final class SharedTotals {
                 }
             }
         }
-        var shared = new SharedTotals(mended, usual, settings, remarks);
+        var shared = new SharedTotals(mended, usual, bySettings, ledger);
         rooms.entrySet().stream()
                 .sorted(Comparator.comparingInt((Map.Entry<Space.Total, List<Integer>> group) ->
                                 group.getValue().size())
@@ -100,7 +97,7 @@ final class SharedTotals {
 
     private double weight(int room) {
         Space space = spaces.get(room);
-        return counts.get(room) == 0 && !given.get(room) && !space.outdoor() && EmptiedRooms.isLarge(space)
+        return counts.get(room) == 0 && !given.get(room) && !space.outdoor() && LargeRooms.isLarge(space)
                 ? space.areaM2() / UNKNOWN_USE_M2
                 : counts.get(room);
     }
@@ -132,7 +129,7 @@ final class SharedTotals {
     }
 
     private void report(String key, Severity severity, Space.Total total, List<Integer> rooms, int before) {
-        remarks.findings.add(Finding.of(
+        ledger.findings.add(Finding.of(
                 "assessment." + key,
                 severity,
                 rooms.stream().map(i -> spaces.get(i).guid()).toList(),

@@ -1,9 +1,9 @@
 package io.ifcegress.assessment.internal.exchange;
 
+import io.ifcegress.assessment.internal.results.FindingResults;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
-import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.assessment.internal.results.RiskResults;
 import io.ifcegress.assessment.internal.results.Rounding;
 import io.ifcegress.core.internal.findings.Finding;
@@ -60,8 +60,7 @@ public record CaseRun(
     }
 
     static CaseRun of(CfastCase given, String name, Locale language) {
-        var remarks = new Ledger();
-        remarks.findings.addAll(given.findings());
+        List<Finding> findings = new ArrayList<>(given.findings());
         List<Compartment> compartments = given.network().compartments();
         for (ModelRange range : ModelRange.values()) {
             String names = compartments.stream()
@@ -69,7 +68,7 @@ public record CaseRun(
                     .map(room -> '"' + room.id() + '"')
                     .collect(Collectors.joining(", "));
             if (!names.isEmpty()) {
-                remarks.findings.add(range.findingForCase(names));
+                findings.add(range.findingForCase(names));
             }
         }
         List<Room> rooms = new ArrayList<>();
@@ -92,7 +91,7 @@ public record CaseRun(
                         Rounding.orNull(result.trippedS().get(i), Rounding::seconds)));
             }
         } catch (FireFailure failure) {
-            remarks.findings.add(Finding.of(
+            findings.add(Finding.of(
                     "fire.fire-unknown.case",
                     Severity.ERROR,
                     List.of(),
@@ -100,7 +99,7 @@ public record CaseRun(
                     failure.reason().inEnglish()));
         }
         return new CaseRun(
-                Results.FORMAT_VERSION, given.durationS(), rooms, detectors, remarks.findingResults(language));
+                Results.FORMAT_VERSION, given.durationS(), rooms, detectors, new FindingResults(language).findings(findings));
     }
 
     private static Series series(List<Sample> samples, CfastCase given) {

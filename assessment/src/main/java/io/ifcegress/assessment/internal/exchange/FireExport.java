@@ -1,5 +1,8 @@
 package io.ifcegress.assessment.internal.exchange;
 
+import io.ifcegress.assessment.FireRooms;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.fire.internal.cfast.CfastWriter;
@@ -8,11 +11,9 @@ import io.ifcegress.fire.internal.engine.FireModel;
 import io.ifcegress.fire.internal.exchange.Handover;
 import io.ifcegress.fire.internal.fds.FdsWriter;
 import io.ifcegress.fire.internal.hazards.FireFailure;
-import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.settings.internal.Settings;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -29,7 +30,7 @@ public final class FireExport {
 
     /** By file name. The texts are made on demand, since FDS's are large. */
     public static Map<String, Supplier<String>> files(
-            List<ModelFile> model, Settings settings, Pipeline.Rooms fireRooms, Program program) {
+            ImportedModel model, Settings settings, FireRooms fireRooms, Program program) {
         Map<String, Handover> scenarios = Collections.synchronizedMap(new TreeMap<>());
         FireEngine noting = (fireModel, rooms, fire) -> {
             requireSmoke(fireModel);
@@ -39,7 +40,7 @@ public final class FireExport {
             }
             return fireModel.run(rooms, fire);
         };
-        Pipeline.check(model, settings, new Pipeline.Options(false, fireRooms, null, noting));
+        Pipeline.check(model, settings, Scope.USUAL.with(fireRooms).with(noting));
         if (scenarios.isEmpty()) {
             throw new BadInputException("fire.export.no-scenario");
         }

@@ -43,15 +43,15 @@ public final class AddedWays {
     private static final Door.Operation HINGED = new Door.Operation(Door.Kind.HINGED, 0, Door.Swing.UNKNOWN, false);
 
     private final Building building;
-    private final Ledger remarks;
+    private final Ledger ledger;
 
-    private AddedWays(Building building, Ledger remarks) {
+    private AddedWays(Building building, Ledger ledger) {
         this.building = building;
-        this.remarks = remarks;
+        this.ledger = ledger;
     }
 
-    public static Building addTo(Building building, Settings settings, Ledger remarks) {
-        var ways = new AddedWays(building, remarks);
+    public static Building addTo(Building building, Settings settings, Ledger ledger) {
+        var ways = new AddedWays(building, ledger);
         List<Door> doors = new ArrayList<>(building.doors());
         List<Stair> stairs = new ArrayList<>(building.stairs());
         for (int i = 0; i < settings.addDoors().size(); i++) {
@@ -69,7 +69,7 @@ public final class AddedWays {
                 .map(Link::guid)
                 .toList();
         if (!added.isEmpty()) {
-            remarks.findings.add(
+            ledger.findings.add(
                     Finding.of("assessment.added-by-settings", Severity.NOTE, added, String.join(", ", added)));
         }
         return building.withDoors(doors).withStairs(stairs);
@@ -142,7 +142,7 @@ public final class AddedWays {
         double straightM = foot.point().distance3D(head.point());
         double riseM = head.point().getZ() - foot.point().getZ();
         double usualM = Math.ceil(100 * Math.max(straightM, STAIR_LENGTH_PER_RISE * riseM) - 1e-6) / 100;
-        double lengthM = remarks.givenOr(entry.length(), usualM, "addStairs.length", "stair-length", name);
+        double lengthM = ledger.givenOr(entry.length(), usualM, "addStairs.length", "stair-length", name);
         if (lengthM < straightM - 1e-6) {
             throw new BadInputException(
                     "assessment.added.short",
@@ -150,7 +150,7 @@ public final class AddedWays {
                     Message.fixed(lengthM, 2),
                     Message.fixed(straightM, 2));
         }
-        double widthM = remarks.givenOr(entry.width(), ASSUMED_STAIR_M, "addStairs.width", "stair-width", name);
+        double widthM = ledger.givenOr(entry.width(), ASSUMED_STAIR_M, "addStairs.width", "stair-width", name);
         // Two equal flights that turn at a point beside the straight line make up the length.
         Vector2D run = new Vector2D(foot.point(), head.point());
         Vector2D aside = run.length() > 1e-6 ? run.normalize().rotateByQuarterCircle(1) : new Vector2D(1, 0);

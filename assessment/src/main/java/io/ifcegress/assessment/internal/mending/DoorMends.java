@@ -25,12 +25,12 @@ public final class DoorMends {
     private final List<String> widthSources = new ArrayList<>();
     private final List<Door> doors;
     private final Building given;
-    private final Ledger remarks;
+    private final Ledger ledger;
 
     /** The doors from {@code firstAdded} on are those that the settings add. */
-    public DoorMends(Building given, int firstAdded, List<Settings.DoorEntry> entries, Ledger remarks) {
+    public DoorMends(Building given, int firstAdded, List<Settings.DoorEntry> entries, Ledger ledger) {
         this.given = given;
-        this.remarks = remarks;
+        this.ledger = ledger;
         doors = new ArrayList<>(given.doors());
         for (int i = 0; i < doors.size(); i++) {
             boolean hasClear = doors.get(i).size().clearWidthM() != null;
@@ -101,14 +101,14 @@ public final class DoorMends {
         }
         if ((!isUsed(door.from()) && !isUsed(door.to()))
                 || door.from().space() == door.to().space()) {
-            remarks.noEffect("exit-nowhere", Severity.WARNING, List.of(door.guid()), door.label());
+            ledger.noEffect("exit-nowhere", Severity.WARNING, List.of(door.guid()), door.label());
             return door;
         }
         Door facing = isUsed(door.from()) && (!isUsed(door.to()) || isInner(door.from(), door.to(), index))
                 ? door
                 : turned(door);
         if (isUsed(facing.to()) && !space(facing.to()).outdoor()) {
-            remarks.findings.add(Finding.of(
+            ledger.findings.add(Finding.of(
                     "assessment.exit-between-rooms",
                     Severity.WARNING,
                     List.of(door.guid()),
@@ -178,8 +178,8 @@ public final class DoorMends {
         if (!unsized.isEmpty()) {
             String width = Message.fixed(ASSUMED_CLEAR_M, 1);
             String count = String.valueOf(unsized.size());
-            remarks.assume("doors.clearWidth", width, "clear-width", count);
-            remarks.findings.add(Finding.of(
+            ledger.assume("doors.clearWidth", width, "clear-width", count);
+            ledger.findings.add(Finding.of(
                     "assessment.door-size-assumed",
                     Severity.WARNING,
                     unsized.stream().map(Door::guid).toList(),

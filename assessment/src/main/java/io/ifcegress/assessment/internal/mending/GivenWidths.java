@@ -25,16 +25,16 @@ public final class GivenWidths {
     private static final double ROUNDING_M = 0.011;
 
     private final Building drawn;
-    private final Ledger remarks;
+    private final Ledger ledger;
 
-    private GivenWidths(Building drawn, Ledger remarks) {
+    private GivenWidths(Building drawn, Ledger ledger) {
         this.drawn = drawn;
-        this.remarks = remarks;
+        this.ledger = ledger;
     }
 
     /** The mended building has the drawn one's doors and stairs, in their order, and then those that are added. */
-    public static void note(Building drawn, Building mended, IntPredicate isDoorGiven, Ledger remarks) {
-        var widths = new GivenWidths(drawn, remarks);
+    public static void note(Building drawn, Building mended, IntPredicate isDoorGiven, Ledger ledger) {
+        var widths = new GivenWidths(drawn, ledger);
         for (int i = 0; i < mended.doors().size(); i++) {
             Door door = mended.doors().get(i);
             if (isDoorGiven.test(i)) {
@@ -67,7 +67,7 @@ public final class GivenWidths {
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         if (givenM > roomM + ROUNDING_M) {
-            remarks.doubts.add(Doubt.IMPOSSIBLE_WIDTH);
+            ledger.doubts.add(Doubt.IMPOSSIBLE_WIDTH);
             add("assessment.wider-than-drawn.no-room", way, label, givenM, roomM);
         } else if (drawnM > 0) {
             add("assessment.wider-than-drawn", way, label, givenM, drawnM);
@@ -89,8 +89,8 @@ public final class GivenWidths {
         Finding finding = Finding.of(
                 key, Severity.WARNING, List.of(way.guid()), label, Message.fixed(givenM, 2), Message.fixed(limitM, 2));
         // The climbs of one stair share its name.
-        if (!remarks.findings.contains(finding)) {
-            remarks.findings.add(finding);
+        if (!ledger.findings.contains(finding)) {
+            ledger.findings.add(finding);
         }
     }
 }

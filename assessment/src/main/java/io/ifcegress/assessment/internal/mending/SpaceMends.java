@@ -22,10 +22,16 @@ public final class SpaceMends {
     public final Building building;
     public final Map<Integer, Double> blockingS = new TreeMap<>();
 
-    /** The spaces that the settings leave out, whether or not the importer had. */
+    /** The spaces whose number of people the settings give. */
+ public final BitSet counted = new BitSet();
+
+ /** Those whose use they give, or that they ask to ignore. */
+ public final BitSet decided = new BitSet();
+
+ /** The spaces that the settings leave out, whether or not the importer had. */
     public final BitSet ignored = new BitSet();
 
-    public SpaceMends(Building imported, List<Settings.SpaceEntry> entries, Ledger remarks) {
+    public SpaceMends(Building imported, List<Settings.SpaceEntry> entries, Ledger ledger) {
         List<Space> spaces = new ArrayList<>(imported.spaces());
         Map<Integer, Boolean> ignore = new HashMap<>();
         List<List<Integer>> matches =
@@ -47,12 +53,14 @@ public final class SpaceMends {
         building = imported.withSpaces(spaces);
         blockingS.keySet().removeIf(i -> !spaces.get(i).isUsed());
         for (int e = 0; e < entries.size(); e++) {
-            noteIfIdle(entries.get(e), matches.get(e).stream().map(spaces::get).toList(), remarks);
+            noteIfIdle(entries.get(e), matches.get(e).stream().map(spaces::get).toList(), ledger);
         }
     }
 
     private Space apply(Settings.SpaceEntry entry, int index, Space space) {
-        if (entry.blockingTime() != null) {
+        if (entry.occupants() != null) { counted.set(index); }
+ if (entry.use() != null || Boolean.TRUE.equals(entry.ignore())) { decided.set(index); }
+ if (entry.blockingTime() != null) {
             blockingS.put(index, entry.blockingTime());
         }
         Space changed = entry.use() == null ? space : space.withUse(entry.use());
@@ -72,7 +80,7 @@ public final class SpaceMends {
         return restored && !imported.walkable().isEmpty() ? null : imported.ignored();
     }
 
-    private static void noteIfIdle(Settings.SpaceEntry entry, List<Space> matched, Ledger remarks) {
+    private static void noteIfIdle(Settings.SpaceEntry entry, List<Space> matched, Ledger ledger) {
         boolean expectsUse = (entry.occupants() != null && entry.occupants() > 0)
                 || entry.fireLoad() != null
                 || entry.fire() != null
@@ -82,7 +90,7 @@ public final class SpaceMends {
                 || (entry.use() != null && !entry.use().isWell());
         Message reason = matched.get(0).ignored();
         if (expectsUse && reason != null && matched.stream().noneMatch(Space::isUsed)) {
-            remarks.noEffect(
+            ledger.noEffect(
                     "ignored-space",
                     Severity.WARNING,
                     matched.stream().map(Space::guid).toList(),

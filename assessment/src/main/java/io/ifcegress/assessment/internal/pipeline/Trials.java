@@ -1,11 +1,11 @@
 package io.ifcegress.assessment.internal.pipeline;
 
+import java.util.function.IntConsumer;
 import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.assessment.internal.results.TrialResults;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.trials.MonteCarlo;
 import io.ifcegress.risk.internal.trials.Statistics;
 import io.ifcegress.risk.internal.trials.TrialTally;
@@ -44,7 +44,7 @@ public record Trials(int count, long seed, @Nullable Integer replay, Log log) {
     }
 
     /** The subject is a text that differs for any other model or settings. */
-    MonteCarloResult run(MonteCarlo method, String subject, Ledger remarks) {
+    MonteCarloResult run(MonteCarlo method, String subject, Ledger ledger, IntConsumer progress) {
         // The first trial stands for the program itself, whose next release may calculate differently.
         String fingerprint = UUID.nameUUIDFromBytes((subject
                                 + seed
@@ -54,14 +54,14 @@ public record Trials(int count, long seed, @Nullable Integer replay, Log log) {
                 .toString()
                 .replace("-", "");
         TrialTally saved = log.begin(fingerprint, count, earlier -> replaysAlike(earlier, method));
-        TrialTally tally = method.run(saved, count, log::reached);
-        int needed = Statistics.trialsToSupport(RiskFormula.BEST_CHANCE);
+        TrialTally tally = method.run(saved, count, reached -> { log.reached(reached); progress.accept(reached.all().trials()); });
+        int needed = Statistics.trialsToSupport(method.study().criteria().bestChance());
         if (count < needed) {
-            remarks.findings.add(
+            ledger.findings.add(
                     Finding.of("assessment.too-few-trials", Severity.NOTE, List.of(), "" + count, "" + needed));
         }
         if (tally.unsolved() > 0) {
-            remarks.findings.add(Finding.of(
+            ledger.findings.add(Finding.of(
                     "assessment.trials-unsolved", Severity.WARNING, List.of(), "" + tally.unsolved(), "" + count));
         }
         return new TrialResults(method).result(tally, replay);

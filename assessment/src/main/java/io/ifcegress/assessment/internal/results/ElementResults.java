@@ -26,32 +26,32 @@ import org.jspecify.annotations.Nullable;
  * @param evacuation with no fire; null for an inspection
  */
 public record ElementResults(
-        BuildingBasis subject,
+        BuildingBasis basis,
         @Nullable Evacuation evacuation,
         @Nullable RouteChecks checks,
         @Nullable RiskStudy study,
         Locale language) {
 
     public List<SpaceResult> spaces() {
-        return IntStream.range(0, subject.building.spaces().size())
+        return IntStream.range(0, basis.mended.spaces().size())
                 .mapToObj(this::space)
                 .toList();
     }
 
     public List<DoorResult> doors() {
-        return IntStream.range(0, subject.building.doors().size())
+        return IntStream.range(0, basis.mended.doors().size())
                 .mapToObj(this::door)
                 .toList();
     }
 
     public List<StairResult> stairs() {
-        return IntStream.range(0, subject.building.stairs().size())
+        return IntStream.range(0, basis.mended.stairs().size())
                 .mapToObj(this::stair)
                 .toList();
     }
 
     private SpaceResult space(int i) {
-        Space space = subject.building.spaces().get(i);
+        Space space = basis.mended.spaces().get(i);
         Message ignored = space.ignored();
         Wave.Reach farthest = evacuation == null ? null : evacuation.plan().farthest(i);
         return new SpaceResult(
@@ -63,7 +63,7 @@ public record ElementResults(
                 Rounding.metres(space.areaM2()),
                 space.derived(),
                 ignored == null ? null : ignored.in(language),
-                subject.reachable.get(i),
+                basis.reachable.get(i),
                 evacuation == null ? 0 : evacuation.plan().occupants(i),
                 farthest == null ? null : Rounding.metres(farthest.distanceM()),
                 farthest == null || evacuation == null
@@ -83,7 +83,7 @@ public record ElementResults(
     }
 
     private DoorResult door(int i) {
-        Door door = subject.building.doors().get(i);
+        Door door = basis.mended.doors().get(i);
         String clause = checks == null ? null : checks.widthClause(i);
         Door.Operation how = door.operation();
         return new DoorResult(
@@ -91,7 +91,7 @@ public record ElementResults(
                 door.name(),
                 storey(door.storey()),
                 door.widthM() > 0 ? Rounding.metres(door.widthM()) : null,
-                Rounding.metres(door.clearWidthM(subject.frameAllowanceM)),
+                Rounding.metres(door.clearWidthM(basis.frameAllowanceM)),
                 checks == null ? null : checks.requiredWidthM(i),
                 clause == null ? null : Phrases.in(language, clause),
                 checks != null && checks.isTooNarrow(i),
@@ -99,12 +99,12 @@ public record ElementResults(
                         .filter(Side::isSpace)
                         .map(Side::space)
                         .distinct()
-                        .map(space -> subject.building.spaces().get(space).guid())
+                        .map(space -> basis.mended.spaces().get(space).guid())
                         .toList(),
                 door.exit(),
                 evacuation == null ? 0 : evacuation.plan().peopleThrough(i),
                 evacuation == null ? null : Rounding.seconds(evacuation.queueS(i)),
-                subject.doors.widthSource(i),
+                basis.doors.widthSource(i),
                 how.kind() == Door.Kind.UNKNOWN ? null : how.kind().name().toLowerCase(Locale.ROOT),
                 how.leaves() > 0 ? how.leaves() : null,
                 switch (how.swing()) {
@@ -117,7 +117,7 @@ public record ElementResults(
     }
 
     private StairResult stair(int i) {
-        Stair stair = subject.building.stairs().get(i);
+        Stair stair = basis.mended.stairs().get(i);
         int people = evacuation == null
                 ? 0
                 : evacuation
@@ -135,6 +135,6 @@ public record ElementResults(
     }
 
     private String storey(int index) {
-        return subject.building.storeys().get(index).name();
+        return basis.mended.storeys().get(index).name();
     }
 }

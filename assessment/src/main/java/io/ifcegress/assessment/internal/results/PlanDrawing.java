@@ -1,5 +1,7 @@
 package io.ifcegress.assessment.internal.results;
 
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.RouteLines;
 import io.ifcegress.assessment.Plan;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
@@ -23,11 +25,11 @@ public final class PlanDrawing {
 
     private PlanDrawing() {}
 
-    /** A stretch of route on one storey, in the direction of travel. */
-    public record Walk(int storey, double floorZ, List<Coordinate> line, int people) {}
+    
 
     /** Indexes in the plan are the building's own, so the results must list spaces, doors and stairs in its order. */
-    public static Plan of(Building building, List<Walk> walks) {
+    public static Plan of(EvacuationPlan plan) {
+ Building building = plan.building();
         List<Plan.Floor> floors = building.storeys().stream()
                 .map(storey -> new Plan.Floor(
                         storey.guid(),
@@ -43,13 +45,12 @@ public final class PlanDrawing {
         addSpaces(building, floors);
         addThresholds(building, floors);
         addStairs(building, floors);
-        for (Walk walk : walks) {
-            floors.get(walk.storey())
+        for (var walk : RouteLines.of(plan)) { floors.get(walk.space().storey())
                     .routes()
                     .add(new Plan.Route(
-                            points(walk.line()),
-                            walk.line().stream()
-                                    .map(at -> Rounding.metres(Double.isNaN(at.getZ()) ? walk.floorZ() : at.getZ()))
+                            points(walk.points()),
+                            walk.points().stream()
+                                    .map(at -> Rounding.metres(Double.isNaN(at.getZ()) ? walk.space().floorZ() : at.getZ()))
                                     .toList(),
                             walk.people()));
         }

@@ -1,5 +1,7 @@
 package io.ifcegress.assessment.internal.results;
 
+import io.ifcegress.risk.internal.method.FireReason;
+import java.util.Map;
 import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.fire.internal.design.FireRoom;
@@ -34,7 +36,7 @@ public record RiskResults(RiskStudy study, Ways ways) {
         EventTree tree = tree();
         return new RiskResult(
                 Rounding.significant(study.individual()),
-                RiskFormula.LIMIT,
+                study.criteria().limit(),
                 provisional,
                 roomsNotTried,
                 study.outcomes().stream().map(this::scenario).toList(),
@@ -113,7 +115,7 @@ public record RiskResults(RiskStudy study, Ways ways) {
                         : ways.get(scenario.blockedLink()).guid(),
                 factors(outcome),
                 governing(outcome),
-                scenario.reasons().stream().map(Scenario.Reason::key).toList(),
+                scenario.reasons().stream().map(FireReason::key).toList(),
                 Rounding.significant(scenario.share()),
                 outcome.beside().caught().entrySet().stream()
                         .map(each -> new RiskResult.Caught(guid(each.getKey()), each.getValue()))
@@ -163,23 +165,12 @@ public record RiskResults(RiskStudy study, Ways ways) {
 
     private RiskResult.Factors factors(Outcome outcome) {
         RiskFormula formula = study.inputs().formula();
-        boolean heads = formula.byHeadCount();
-        return new RiskResult.Factors(
-                formula.firesPerYear(),
-                heads ? null : formula.suppression(),
-                heads ? null : Rounding.significant(formula.presence()),
-                Rounding.significant(formula.protection()),
-                heads ? Rounding.significant(formula.rescue()) : null,
-                outcome.people(),
-                outcome.notEvacuated(),
-                heads ? null : formula.hoursOccupied(),
-                formula.coefficient(Safeguard.ALARM),
-                formula.coefficient(Safeguard.WARNING),
-                formula.coefficient(Safeguard.SMOKE_CONTROL),
-                heads ? formula.coefficient(Safeguard.FIRE_STATION) : null,
-                heads ? formula.coefficient(Safeguard.RESCUE_AIDS) : null,
-                heads ? formula.coefficient(Safeguard.ESCAPE_ROUTES) : null);
-    }
+        RiskFormula.Factors terms = formula.factors();
+ Map<Safeguard, Double> earned = terms.coefficients();
+ return new RiskResult.Factors(formula.firesPerYear(), terms.suppression(), Rounding.orNull(terms.presence(), Rounding::significant), Rounding.significant(terms.protection()),
+   Rounding.orNull(terms.rescue(), Rounding::significant), outcome.people(), outcome.notEvacuated(), terms.presence() == null ? null : formula.hoursOccupied(),
+   earned.getOrDefault(Safeguard.ALARM, 0.0), earned.getOrDefault(Safeguard.WARNING, 0.0), earned.getOrDefault(Safeguard.SMOKE_CONTROL, 0.0),
+   earned.get(Safeguard.FIRE_STATION), earned.get(Safeguard.RESCUE_AIDS), earned.get(Safeguard.ESCAPE_ROUTES)); }
 
     private RiskResult.Governing governing(Outcome outcome) {
         Exposure worst = outcome.governing();

@@ -1,5 +1,7 @@
 package io.ifcegress.assessment.internal.scheme;
 
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import static io.ifcegress.assessment.internal.scheme.Schemes.run;
 import static io.ifcegress.assessment.internal.scheme.Schemes.segment;
 import static io.ifcegress.assessment.internal.scheme.Schemes.segments;
@@ -101,10 +103,10 @@ class SchemeFileTest {
                 "evacuation: {groups: [{profile: M3, share: 0.05}], phases: [{storey: 'Second*', delay: 40}]}"
             })
     void anExportedSchemeGivesTheBuildingsTimes(String yaml) {
-        var files = List.of(ModelFile.of("school.ifc", School.passing().bytes()));
+        var files = ImportedModel.of(List.of(ModelFile.of("school.ifc", School.passing().bytes())));
         Settings settings = new SettingsReader().addText(yaml, "test.yaml").read();
         EvacuationResult built =
-                Pipeline.check(files, settings, new Pipeline.Options(true)).evacuation();
+                Pipeline.check(files, settings, Scope.NO_FIRE).evacuation();
         EvacuationResult written = run(null, Pipeline.scheme(files, settings));
         assertThat(written.model()).isEqualTo(built.model());
         assertThat(written.people()).isEqualTo(built.people());

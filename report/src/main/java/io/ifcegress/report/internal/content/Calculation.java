@@ -1,9 +1,10 @@
 package io.ifcegress.report.internal.content;
 
+import io.ifcegress.risk.internal.method.Criteria;
+import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.report.internal.words.Words;
-import io.ifcegress.risk.internal.method.RiskFormula;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Q_B of the worst scenario, step by step, with its numbers filled in. */
 public final class Calculation {
+private static final Criteria CRITERIA = RiskMethods.usual().criteria();
+
 
     private final Words words;
     private final Elements elements;
@@ -84,7 +87,7 @@ public final class Calculation {
         RiskResult.Factors factors = worst.factors();
         RiskResult.Governing who = worst.governing();
         String result = words.plain(worst.evacuationProbability());
-        String best = words.plain(RiskFormula.BEST_CHANCE);
+        String best = words.plain(CRITERIA.bestChance());
         Double movementS = who.movementTime();
         Double blockingS = who.blockingTime();
         if (factors.rescue() != null && factors.people() > 0) {
@@ -95,13 +98,13 @@ public final class Calculation {
         } else if (who.cause().equals("congestion")) {
             return step(
                     "congested",
-                    "t_ск = " + seconds(who.congestionTime()) + " > " + seconds(RiskFormula.LONGEST_CONGESTION_S),
+                    "t_ск = " + seconds(who.congestionTime()) + " > " + seconds(CRITERIA.longestCongestionS()),
                     "P_э = " + result);
         } else if (movementS == null || blockingS == null) {
             return step(movementS == null ? "late" : "in-time", "P_э = " + result);
         }
-        String share = words.plain(RiskFormula.USABLE_SHARE);
-        String usable = share + " t_бл = " + seconds(RiskFormula.USABLE_SHARE * blockingS);
+        String share = words.plain(CRITERIA.usableShare());
+        String usable = share + " t_бл = " + seconds(CRITERIA.usableShare() * blockingS);
         if (who.cause().equals("none")) {
             return step(
                     "in-time",
@@ -117,7 +120,7 @@ public final class Calculation {
                                 best,
                                 share,
                                 best,
-                                words.fixed(RiskFormula.USABLE_SHARE * blockingS, 1),
+                                words.fixed(CRITERIA.usableShare() * blockingS, 1),
                                 words.fixed(movementS, 1),
                                 words.fixed(who.startTime(), 1),
                                 result));

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The page's style and script. The script's parts are ES modules, joined into one. */
 public final class Assets {
-    public static final String SCRIPT = script("main.js");
+    public static final String SCRIPT = script(read("main.js"));
 
     public static final String STYLE =
             Stream.of(Pen.values()).map(Assets::rule).collect(Collectors.joining()) + read("report.css");
@@ -24,24 +24,15 @@ public final class Assets {
 
     private Assets() {}
 
-    /** The workbench's, which may also talk to its own server. */
-    public static final class Workbench {
-        public static final String SCRIPT = script("bench.js", "workbench.js");
-        public static final String STYLE = Assets.STYLE + read("workbench.css");
-        public static final String POLICY = policy(SCRIPT) + "; connect-src 'self'";
-
-        private Workbench() {}
-    }
+    
 
     /** The shared modules and then a page's own, each after those that it imports. */
-    private static String script(String... own) {
-        return Stream.concat(Stream.of("dom.js", "viewport.js", "plans.js", "playback.js", "tables.js"), Stream.of(own))
-                .map(Assets::read)
-                .collect(Collectors.joining())
+    public static String script(String own) {
+        return (Stream.of("dom.js", "viewport.js", "plans.js", "playback.js", "tables.js").map(Assets::read).collect(Collectors.joining()) + own)
                 .replaceAll("(?m)^import .*\n|^export ", "");
     }
 
-    private static String policy(String script) {
+    public static String policy(String script) {
         return "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-" + digest(script)
                 + "'";
     }
@@ -55,8 +46,13 @@ public final class Assets {
         return hex.isEmpty() ? "none" : "#" + hex;
     }
 
-    private static String read(String name) {
-        try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(name), name)) {
+    public static String read(String name) {
+        return read(Assets.class, name);
+    }
+
+    /** A resource in the owner's package. */
+    public static String read(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -20,7 +20,12 @@ public final class HtmlReport {
         out.write(render("report.jte", new Page(results, words)).getBytes(StandardCharsets.UTF_8));
     }
 
-    public static String render(String template, Object page) {
+    /** The verdict, the plans and the tables, for another page to show. */
+    public static String body(Page page) {
+        return render("bench.jte", page);
+    }
+
+    private static String render(String template, Page page) {
         var html = new StringOutput();
         TEMPLATES.render(template, page, html);
         return html.toString();

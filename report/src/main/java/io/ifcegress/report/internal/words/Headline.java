@@ -1,5 +1,7 @@
 package io.ifcegress.report.internal.words;
 
+import io.ifcegress.risk.internal.method.Criteria;
+import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Doubt;
@@ -8,7 +10,6 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
-import io.ifcegress.risk.internal.method.RiskFormula;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a reader needs first, worded once for the terminal and for the page. */
 public record Headline(Results results, Words words) {
+private static final Criteria CRITERIA = RiskMethods.usual().criteria();
+
     /** A leading figure. It is alarming if it is a reason for not passing. */
     public record Figure(String label, String value, String note, boolean alarming) {}
 
@@ -142,7 +145,7 @@ public record Headline(Results results, Words words) {
                             words.seconds(who.startTime() + who.movementTime()),
                             words.get(
                                     "figure.needed.note",
-                                    words.seconds(RiskFormula.USABLE_SHARE * who.blockingTime()),
+                                    words.seconds(CRITERIA.usableShare() * who.blockingTime()),
                                     label(who.place())),
                             who.cause().equals("blocking")));
         }

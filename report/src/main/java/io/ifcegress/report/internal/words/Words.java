@@ -17,11 +17,18 @@ public record Words(Locale language) {
         String language = code.strip().toLowerCase(Locale.ROOT);
         if (language.equals(ENGLISH.language.getLanguage())) {
             return ENGLISH;
-        } else if (!language.matches("[a-z]{2,3}")
-                || Words.class.getResource("/io/ifcegress/report/messages_" + language + ".properties") == null) {
+        } else if (!isKnown(language)) {
             throw new BadInputException("report.no-language", code);
         }
         return new Words(Locale.forLanguageTag(language));
+    }
+
+    public static Words orEnglish(Locale language) {
+        return isKnown(language.getLanguage()) ? of(language.getLanguage()) : ENGLISH;
+    }
+
+    private static boolean isKnown(String code) {
+        return code.matches("[a-z]{2,3}") && Words.class.getResource("/io/ifcegress/report/messages_" + code + ".properties") != null;
     }
 
     public String get(String key, String... arguments) {

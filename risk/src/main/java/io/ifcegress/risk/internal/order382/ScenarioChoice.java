@@ -1,12 +1,12 @@
 package io.ifcegress.risk.internal.order382;
 
+import io.ifcegress.risk.internal.method.FireReason;
 import io.ifcegress.fire.internal.design.AnalyticalFire;
 import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.fire.internal.design.FireRoom;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.risk.internal.scenario.Scenario.Reason;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.Segment;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Picks the rooms in which Order 382 asks for a fire (Belyakin, 1.2), and those that look worst for other reasons. */
-public final class ScenarioChoice {
+final class ScenarioChoice {
     private static final int CROWD = 50;
     private static final double ATRIUM_HEIGHT_M = 6;
     private static final double LONG_QUEUE_S = 30;
@@ -46,7 +46,7 @@ public final class ScenarioChoice {
     private final List<Space> spaces;
     private final List<Integer> rooms;
     private final IntFunction<DesignFire> fireIn;
-    private final Map<Integer, Set<Reason>> chosen = new TreeMap<>();
+    private final Map<Integer, Set<FireReason>> chosen = new TreeMap<>();
 
     private ScenarioChoice(Evacuation usual, List<Integer> rooms, IntFunction<DesignFire> fireIn) {
         this.usual = usual;
@@ -57,20 +57,20 @@ public final class ScenarioChoice {
     }
 
     /** From the evacuation with no fire, and the rooms that can burn. */
-    public static Map<Integer, Set<Reason>> of(Evacuation usual, List<Integer> rooms, IntFunction<DesignFire> fireIn) {
+    static Map<Integer, Set<FireReason>> of(Evacuation usual, List<Integer> rooms, IntFunction<DesignFire> fireIn) {
         var choice = new ScenarioChoice(usual, rooms, fireIn);
         choice.choose();
         return choice.chosen;
     }
 
     private void choose() {
-        add(Reason.CROWD, rooms.stream().filter(room -> plan.occupants(room) >= CROWD));
+        add(FireReason.CROWD, rooms.stream().filter(room -> plan.occupants(room) >= CROWD));
         add(
-                Reason.NEAR_EXIT,
+                FireReason.NEAR_EXIT,
                 greatest(plan.routes().graph().exits().stream(), plan::peopleThrough, this::byName)
                         .flatMap(this::smallRoomNear));
         add(
-                Reason.FAST_LOAD,
+                FireReason.FAST_LOAD,
                 rooms.stream()
                         .sorted(Comparator.comparingLong((Integer room) ->
                                         coarse(fireIn.apply(room).growth().timeToBurnS(SOME_FUEL_KG)))
@@ -79,13 +79,13 @@ public final class ScenarioChoice {
                                 .thenComparing(this::nameOf))
                         .limit(1));
         add(
-                Reason.ATRIUM,
+                FireReason.ATRIUM,
                 greatest(
                         IntStream.range(0, spaces.size()).boxed().filter(this::isAtrium),
                         space -> spaces.get(space).areaM2(),
                         this::nameOf));
         add(
-                Reason.LONG_QUEUE,
+                FireReason.LONG_QUEUE,
                 greatest(
                                 plan.loads().stream(),
                                 load -> usual.queueS(load.link()) - LONG_QUEUE_S,
@@ -93,13 +93,13 @@ public final class ScenarioChoice {
                         .flatMap(load -> roomAt(load.space())));
         Map<Integer, Integer> entering = new HashMap<>();
         plan.loads().forEach(load -> entering.merge(load.nextSpace(), load.people(), Integer::sum));
-        add(Reason.ON_ROUTE, greatest(rooms.stream(), room -> entering.getOrDefault(room, 0), this::nameOf));
+        add(FireReason.ON_ROUTE, greatest(rooms.stream(), room -> entering.getOrDefault(room, 0), this::nameOf));
         double[] clearS = clearingTimesS();
-        add(Reason.LEAST_MARGIN, greatest(rooms.stream(), room -> clearS[room] / blockingAloneS(room), this::nameOf));
+        add(FireReason.LEAST_MARGIN, greatest(rooms.stream(), room -> clearS[room] / blockingAloneS(room), this::nameOf));
     }
 
-    private void add(Reason reason, Stream<Integer> origins) {
-        origins.forEach(origin -> chosen.computeIfAbsent(origin, key -> EnumSet.noneOf(Reason.class))
+    private void add(FireReason reason, Stream<Integer> origins) {
+        origins.forEach(origin -> chosen.computeIfAbsent(origin, key -> EnumSet.noneOf(FireReason.class))
                 .add(reason));
     }
 

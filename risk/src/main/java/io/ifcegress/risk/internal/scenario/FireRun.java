@@ -5,7 +5,6 @@ import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
 import io.ifcegress.geometry.internal.model.Door;
-import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.routing.internal.Evacuation;
 import java.util.HashMap;
 import java.util.List;
@@ -76,7 +75,7 @@ public final class FireRun {
             if (turned.lastOutS() <= Math.max(untilS, spread.endS())) {
                 return turned;
             }
-            untilS = turned.lastOutS() / RiskFormula.USABLE_SHARE;
+            untilS = turned.lastOutS() / fires.criteria().usableShare();
         }
     }
 }

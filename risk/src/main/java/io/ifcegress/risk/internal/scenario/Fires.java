@@ -1,5 +1,6 @@
 package io.ifcegress.risk.internal.scenario;
 
+import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.design.FireCase;
 import io.ifcegress.fire.internal.design.FireSystems;
@@ -7,7 +8,6 @@ import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.fire.internal.engine.FireModel;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
-import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.routing.internal.Evacuation;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -22,20 +22,20 @@ public record Fires(
         Compartments rooms,
         FireSystems systems,
         FireEngine engine,
-        Map<Integer, Double> givenBlockingS) {
+        Map<Integer, Double> givenBlockingS, Criteria criteria) {
     /** Every scenario is followed for this long, so that a space's blocking time does not depend on how soon it empties. */
     private static final double LEAST_DURATION_S = 600;
 
-    public static double durationS(Evacuation evacuation) {
+    public double durationS(Evacuation evacuation) {
         return Math.max(LEAST_DURATION_S, neededS(evacuation));
     }
 
-    /** A place that is blocked after the last person is out, over 0.8, harms nobody. */
-    public static double neededS(Evacuation evacuation) {
+    /** A place that is blocked after the last person is out, over the usable share, harms nobody. */
+    public double neededS(Evacuation evacuation) {
         double lastS = IntStream.range(0, evacuation.plan().scheme().walkers().size())
                 .mapToDouble(evacuation::outsideS)
                 .reduce(0, Math::max);
-        return lastS / RiskFormula.USABLE_SHARE;
+        return lastS / criteria.usableShare();
     }
 
     /** If not, each scenario has one fire, which cannot be run again under other conditions. */

@@ -1,5 +1,6 @@
 package io.ifcegress.risk.internal.scenario;
 
+import io.ifcegress.risk.internal.method.FireReason;
 import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.fire.internal.design.FireRoom;
 import java.util.List;
@@ -20,30 +21,9 @@ public record Scenario(
         DesignFire fire,
         int blockedLink,
         List<Integer> equalLinks,
-        Set<Reason> reasons,
+        Set<FireReason> reasons,
         double share) {
-    /** Why there is a fire in this room. The first five are Order 382's. */
-    public enum Reason {
-        CROWD("crowd"),
-        NEAR_EXIT("nearExit"),
-        FAST_LOAD("fastLoad"),
-        ATRIUM("atrium"),
-        LONG_QUEUE("longQueue"),
-        ON_ROUTE("onRoute"),
-        LEAST_MARGIN("leastMargin"),
-        EVERY_ROOM("everyRoom"),
-        SETTINGS("settings");
-
-        private final String key;
-
-        Reason(String key) {
-            this.key = key;
-        }
-
-        public String key() {
-            return key;
-        }
-    }
+    
 
     public Scenario withFire(DesignFire other) {
         return new Scenario(origin, room, other, blockedLink, equalLinks, reasons, share);

@@ -1,12 +1,12 @@
 package io.ifcegress.risk.internal.scenario;
 
+import io.ifcegress.risk.internal.method.FireReason;
+import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.fire.internal.design.FireLoad;
 import io.ifcegress.fire.internal.design.FireRoom;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.risk.internal.order382.ScenarioChoice;
-import io.ifcegress.risk.internal.scenario.Scenario.Reason;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param fires those that the settings give, by space
  * @param weights how likely a fire is in each space, where that is not its area
  */
-public record Scenarios(Evacuation usual, Map<Integer, DesignFire> fires, Map<Integer, Double> weights) {
+public record Scenarios(RiskMethod method, Evacuation usual, Map<Integer, DesignFire> fires, Map<Integer, Double> weights) {
     /** With no more rooms than this, choosing among them saves nothing. */
     private static final int FEW_ROOMS = 8;
 
@@ -62,19 +62,19 @@ public record Scenarios(Evacuation usual, Map<Integer, DesignFire> fires, Map<In
 
     public List<Scenario> of(Extent extent, List<Listed> listed) {
         List<Integer> rooms = rooms();
-        Map<Place, Set<Reason>> chosen = new TreeMap<>(Comparator.comparingInt(Place::origin)
+        Map<Place, Set<FireReason>> chosen = new TreeMap<>(Comparator.comparingInt(Place::origin)
                 .thenComparingInt(Place::blockedLink)
                 .thenComparingInt(place -> place.exits().size()));
-        BiConsumer<Place, Set<Reason>> add =
-                (place, reasons) -> chosen.computeIfAbsent(place, key -> EnumSet.noneOf(Reason.class))
+        BiConsumer<Place, Set<FireReason>> add =
+                (place, reasons) -> chosen.computeIfAbsent(place, key -> EnumSet.noneOf(FireReason.class))
                         .addAll(reasons);
         if (extent != Extent.NO_OTHERS) {
-            ScenarioChoice.of(usual, rooms, this::fireIn)
+            method.chooseFires(usual, rooms, this::fireIn)
                     .forEach((room, reasons) -> add.accept(new Place(room, largestExits(room)), reasons));
             boolean all = extent == Extent.ALL_ROOMS
                     || rooms.size() <= (extent == Extent.BY_CRITERIA ? FEW_ROOMS : MANY_ROOMS);
             for (int room : all ? rooms : List.<Integer>of()) {
-                chosen.putIfAbsent(new Place(room, largestExits(room)), EnumSet.of(Reason.EVERY_ROOM));
+                chosen.putIfAbsent(new Place(room, largestExits(room)), EnumSet.of(FireReason.EVERY_ROOM));
             }
         }
         for (Listed fire : listed) {
@@ -82,7 +82,7 @@ public record Scenarios(Evacuation usual, Map<Integer, DesignFire> fires, Map<In
                     new Place(
                             fire.origin(),
                             fire.blockedLink() != null ? List.of(fire.blockedLink()) : largestExits(fire.origin())),
-                    Set.of(Reason.SETTINGS));
+                    Set.of(FireReason.SETTINGS));
         }
         Map<Integer, Long> inRoom = chosen.keySet().stream()
                 .collect(Collectors.groupingBy(Place::origin, TreeMap::new, Collectors.counting()));

@@ -1,9 +1,9 @@
 package io.ifcegress.risk.internal.scenario;
 
-import io.ifcegress.risk.internal.order382.StartTimes;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * When people set off, t_нэ.
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param warnedS outside the fire room
  * @param unwarnedS the same if the warning fails
  * @param delayS what a phased evacuation adds, by space
- * @param fireRoomS null to find it from the room's area
+ * @param fireRoomS in the fire room, from its area and the time elsewhere
  * @param awaitsWarning there is a warning system, which the start time counts on
  */
 public record Starts(
         double warnedS,
         double unwarnedS,
         Map<Integer, Double> delayS,
-        @Nullable Double fireRoomS,
+        DoubleBinaryOperator fireRoomS,
         boolean awaitsWarning) {
     public Starts withWarnedS(double otherS) {
         return new Starts(otherS, unwarnedS, delayS, fireRoomS, awaitsWarning);
@@ -26,9 +26,7 @@ public record Starts(
 
     /** By space. A failed warning never makes anybody earlier. */
     public IntToDoubleFunction in(Scenario scenario, boolean warned) {
-        double ownS = fireRoomS != null
-                ? fireRoomS
-                : StartTimes.inFireRoomS(scenario.room().areaM2(), warnedS);
+        double ownS = fireRoomS.applyAsDouble(scenario.room().areaM2(), warnedS);
         return space -> space == scenario.origin()
                 ? ownS
                 : Math.max(warnedS + delayS.getOrDefault(space, 0.0), warned ? 0 : unwarnedS);

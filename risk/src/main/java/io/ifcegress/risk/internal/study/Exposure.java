@@ -1,6 +1,6 @@
 package io.ifcegress.risk.internal.study;
 
-import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.routing.internal.graph.Routes;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param blockingS t_бл of that place
  * @param congestionS t_ск of the longest jam that they are in
  */
-public record Exposure(int space, int place, double movementS, double startS, double blockingS, double congestionS) {
+public record Exposure(Criteria criteria, int space, int place, double movementS, double startS, double blockingS, double congestionS) {
     /** The least chance first, and of equals the least time to spare. */
     static final Comparator<Exposure> WORST_FIRST =
             Comparator.comparingDouble(Exposure::probability).thenComparingDouble(Exposure::spareS);
@@ -28,20 +28,20 @@ public record Exposure(int space, int place, double movementS, double startS, do
         NO_WAY_OUT
     }
 
-    static Exposure stranded(int space, double startS) {
-        return new Exposure(space, Routes.NONE, Double.POSITIVE_INFINITY, startS, Double.POSITIVE_INFINITY, 0);
+    static Exposure stranded(Criteria criteria, int space, double startS) {
+        return new Exposure(criteria, space, Routes.NONE, Double.POSITIVE_INFINITY, startS, Double.POSITIVE_INFINITY, 0);
     }
 
     /** P_э. */
     public double probability() {
-        return RiskFormula.evacuationProbability(movementS, startS, blockingS, congestionS);
+        return criteria.evacuationProbability(movementS, startS, blockingS, congestionS);
     }
 
     public Cause cause() {
         if (Double.isInfinite(movementS)) {
             return Cause.NO_WAY_OUT;
         }
-        if (congestionS > RiskFormula.LONGEST_CONGESTION_S) {
+        if (congestionS > criteria.longestCongestionS()) {
             return Cause.CONGESTION;
         }
         return spareS() < 0 ? Cause.BLOCKING : Cause.NONE;
@@ -55,7 +55,7 @@ public record Exposure(int space, int place, double movementS, double startS, do
     double spareS() {
         return Double.isInfinite(movementS)
                 ? Double.NEGATIVE_INFINITY
-                : RiskFormula.USABLE_SHARE * blockingS - (movementS + startS);
+                : criteria.usableShare() * blockingS - (movementS + startS);
     }
 
     static Exposure worse(@Nullable Exposure first, Exposure second) {

@@ -1,5 +1,6 @@
 package io.ifcegress.risk.internal.study;
 
+import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
@@ -50,7 +51,7 @@ record LateDetection(RiskStudy study, List<Outcome> late) {
                 matters ? "risk.late-detection.matters" : "risk.late-detection",
                 matters ? Severity.WARNING : Severity.NOTE,
                 rooms.stream().map(Space::guid).toList(),
-                RiskFindings.names(rooms),
+                Labels.ofSpaces(rooms),
                 Message.fixed(study.inputs().starts().warnedS(), 0),
                 Message.fixed(
                         named.stream()

@@ -1,5 +1,11 @@
 package io.ifcegress.risk.internal.study;
 
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.Map;
+import io.ifcegress.risk.internal.order382.Order382Formula;
+import io.ifcegress.risk.internal.method.Safeguard;
+import java.util.Set;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
@@ -7,7 +13,6 @@ import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.order382.Figures;
 import io.ifcegress.risk.internal.order382.StartTimes;
 import io.ifcegress.risk.internal.scenario.FireRun;
-import io.ifcegress.risk.internal.scenario.Fires;
 import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
@@ -22,6 +27,15 @@ import io.ifcegress.routing.internal.EvacuationPlan;
 public record Order1140Preview(RiskFormula formula, String buildingClass, boolean alarmed) {
     private static final double OPEN_SHARE = Figures.get("fireDoorsOpen");
 
+    /** With the terms of another formula in the one that Order 1140 has for all classes. */
+    public static Order1140Preview of(RiskFormula other, boolean suppression, String buildingClass, boolean alarmed) {
+        Set<Safeguard> credited = other.factors().coefficients().entrySet().stream().filter(term -> term.getValue() > 0).map(Map.Entry::getKey).collect(Collectors.toCollection(HashSet::new));
+        if (suppression) {
+            credited.add(Safeguard.SUPPRESSION);
+        }
+        return new Order1140Preview(new Order382Formula(false, other.firesPerYear(), other.hoursOccupied(), credited), buildingClass, alarmed);
+    }
+
     /** A scenario's figure, and the start time outside the fire room that it rests on. */
     public record Preview(double individual, double startS) {}
 
@@ -32,19 +46,19 @@ public record Order1140Preview(RiskFormula formula, String buildingClass, boolea
         Evacuation evacuation = Evacuation.of(
                 plan, inputs.flowModel(), inputs.starts().withWarnedS(startS).in(scenario, true));
         FireSystems systems = inputs.fires().systems();
-        double individual = individual(fire, systems, evacuation, startS);
+        double individual = individual(fire, systems, evacuation, inputs);
         if (plan.building().doors().stream().anyMatch(door -> door.operation().selfClosing())) {
             // Formula (8). Which doors it means is not known to us; every self-closing one is taken.
             individual = (1 - OPEN_SHARE) * individual
-                    + OPEN_SHARE * individual(fire, systems.working(true, true, false), evacuation, startS);
+                    + OPEN_SHARE * individual(fire, systems.working(true, true, false), evacuation, inputs);
         }
         return new Preview(individual, startS);
     }
 
     /** The greatest over the groups of people is that of the person who fares worst. */
-    private double individual(FireRun fire, FireSystems systems, Evacuation evacuation, double startS)
+    private double individual(FireRun fire, FireSystems systems, Evacuation evacuation, RiskStudy.Inputs inputs)
             throws FireFailure {
-        FireSpread spread = fire.spread(systems, evacuation, Fires.durationS(evacuation));
-        return formula.individual(new Tally(evacuation, fire.blockingS(spread), startS, false, true).probability());
+        FireSpread spread = fire.spread(systems, evacuation, inputs.fires().durationS(evacuation));
+        return formula.individual(new Tally(inputs.fires().criteria(), evacuation, fire.blockingS(spread), inputs.starts().warnedS(), false, true).probability());
     }
 }

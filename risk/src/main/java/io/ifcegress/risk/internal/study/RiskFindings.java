@@ -1,5 +1,7 @@
 package io.ifcegress.risk.internal.study;
 
+import io.ifcegress.risk.internal.method.Criteria;
+import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
@@ -19,21 +21,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says why a study's risk is above the limit, and what the study left unjudged. */
 public final class RiskFindings {
     private static final String CLAUSE = "Federal Law 123-FZ, article 79";
-    private static final int MOST_NAMED = 5;
+    
 
     private final RiskStudy study;
+ private final Criteria criteria;
     private final List<Space> spaces;
     private final List<Finding> findings = new ArrayList<>();
 
     private RiskFindings(RiskStudy study, Building building) {
         this.study = study;
+ criteria = study.criteria();
         spaces = building.spaces();
     }
 
@@ -50,14 +53,14 @@ public final class RiskFindings {
 
     private void explainExcess(int stranded) {
         RiskFormula formula = study.inputs().formula();
-        double best = formula.individual(RiskFormula.BEST_CHANCE);
-        if (!RiskFormula.isAcceptable(best)) {
+        double best = formula.individual(criteria.bestChance());
+        if (!criteria.isAcceptable(best)) {
             findings.add(Finding.of(
                             "risk.risk-limit.protection",
                             Severity.ERROR,
                             List.of(),
                             figure(best),
-                            figure(RiskFormula.LIMIT))
+                            figure(criteria.limit()))
                     .citing(CLAUSE));
         }
         Set<Integer> told = new HashSet<>();
@@ -69,7 +72,7 @@ public final class RiskFindings {
             // The stranded have a finding of their own, and must not hide what else is wrong.
             double individual = formula.individual(
                     formula.byHeadCount() && outcome.people() > 0
-                            ? RiskFormula.evacuationProbability(outcome.people(), outcome.notEvacuated() - stranded)
+                            ? criteria.evacuationProbability(outcome.people(), outcome.notEvacuated() - stranded)
                             : worst.probability());
             // One jam, or one place, is often the fault in many scenarios. The worst of them speaks for the rest.
             boolean jam = worst.cause() == Exposure.Cause.CONGESTION;
@@ -101,8 +104,8 @@ public final class RiskFindings {
                     Severity.ERROR,
                     Stream.concat(needed.stream().map(link -> ways.get(link).guid()), guids(trapped).stream())
                             .toList(),
-                    quoted(needed.stream().map(ways::label).toList()),
-                    names(trapped),
+                    Labels.of(needed.stream().map(ways::label).toList()),
+                    Labels.ofSpaces(trapped),
                     "" + (study.countedPlan().stranded() - study.plan().stranded())));
         } else {
             noteDoors("risk.uncounted-door", Severity.NOTE, doors, ways);
@@ -120,7 +123,7 @@ public final class RiskFindings {
                     key,
                     severity,
                     links.stream().map(link -> ways.get(link).guid()).toList(),
-                    quoted(links.stream().map(ways::label).toList())));
+                    Labels.of(links.stream().map(ways::label).toList())));
         }
     }
 
@@ -128,7 +131,7 @@ public final class RiskFindings {
         Space origin = spaces.get(outcome.scenario().origin());
         Space start = spaces.get(worst.space());
         Space place = worst.place() == Routes.NONE ? start : spaces.get(worst.place());
-        boolean acceptable = RiskFormula.isAcceptable(individual);
+        boolean acceptable = criteria.isAcceptable(individual);
         String variant = worst.cause() == Exposure.Cause.CONGESTION
                 ? "congestion"
                 : place.equals(start) ? "own-room" : "on-route";
@@ -143,10 +146,10 @@ public final class RiskFindings {
                         start.label(),
                         place.label(),
                         Message.fixed(worst.startS() + worst.movementS(), 0),
-                        Message.fixed(RiskFormula.USABLE_SHARE * worst.blockingS(), 0),
+                        Message.fixed(criteria.usableShare() * worst.blockingS(), 0),
                         Message.fixed(worst.congestionS(), 0),
                         figure(individual),
-                        figure(RiskFormula.LIMIT))
+                        figure(criteria.limit()))
                 .citing(CLAUSE);
     }
 
@@ -178,7 +181,7 @@ public final class RiskFindings {
                 .forEach(space -> ModelRange.of(fires.rooms(), space, fires.model())
                         .ifPresent(range -> outside.computeIfAbsent(range, key -> new ArrayList<>())
                                 .add(spaces.get(space))));
-        outside.forEach((range, rooms) -> findings.add(range.finding(guids(rooms), names(rooms))));
+        outside.forEach((range, rooms) -> findings.add(range.finding(guids(rooms), Labels.ofSpaces(rooms))));
     }
 
     private void noteUnassessed(EvacuationPlan plan) {
@@ -190,7 +193,7 @@ public final class RiskFindings {
                 .mapToObj(spaces::get)
                 .toList();
         if (!unassessed.isEmpty()) {
-            findings.add(Finding.of("risk.risk-not-assessed", Severity.NOTE, guids(unassessed), names(unassessed)));
+            findings.add(Finding.of("risk.risk-not-assessed", Severity.NOTE, guids(unassessed), Labels.ofSpaces(unassessed)));
         }
     }
 
@@ -198,18 +201,10 @@ public final class RiskFindings {
         return rooms.stream().map(Space::guid).toList();
     }
 
-    /** The first few names, and how many more there are. */
-    public static String names(List<Space> rooms) {
-        return quoted(rooms.stream().map(Space::label).toList());
-    }
+    
+    
 
-    private static String quoted(List<String> labels) {
-        String named = labels.stream()
-                .limit(MOST_NAMED)
-                .map(label -> '"' + label + '"')
-                .collect(Collectors.joining(", "));
-        return labels.size() > MOST_NAMED ? named + " (+" + (labels.size() - MOST_NAMED) + ")" : named;
-    }
+    
 
     private static String figure(double perYear) {
         return String.format(Locale.ROOT, "%.2e", perYear).replace("e-0", "e-");

@@ -1,5 +1,8 @@
 package io.ifcegress.risk.internal.study;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import io.ifcegress.risk.internal.method.Criteria;
+import java.util.function.IntConsumer;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
@@ -53,7 +56,8 @@ public final class RiskStudy {
             @Nullable Order1140Preview order1140,
             boolean brief) {}
 
-    public RiskStudy(EvacuationPlan plan, UncountedWays uncounted, List<Scenario> scenarios, Inputs inputs) {
+    /** Before and after each scenario, {@code progress} is told how many are done. It may throw to break the study off. */
+ public RiskStudy(EvacuationPlan plan, UncountedWays uncounted, List<Scenario> scenarios, Inputs inputs, IntConsumer progress) {
         usual = plan;
         this.uncounted = uncounted;
         counted = uncounted.isEmpty()
@@ -68,8 +72,13 @@ public final class RiskStudy {
         Arrays.fill(leastBlockingS, Double.POSITIVE_INFINITY);
         Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
         leastSpareS = leastProbability.clone();
-        List<Outcome> inOrder =
-                scenarios.parallelStream().map(this::worstVariant).toList();
+        var done = new AtomicInteger();
+ List<Outcome> inOrder = scenarios.parallelStream().map(scenario -> {
+   progress.accept(done.get());
+   Outcome outcome = worstVariant(scenario);
+   progress.accept(done.incrementAndGet());
+   return outcome;
+ }).toList();
         this.scenarios = inOrder.stream().map(Outcome::scenario).toList();
         outcomes = inOrder.stream().sorted(Outcome.WORST_FIRST).toList();
     }
@@ -93,7 +102,9 @@ public final class RiskStudy {
         return taken.get(link);
     }
 
-    public List<Scenario> scenarios() {
+    public Criteria criteria() { return inputs.fires().criteria(); }
+
+ public List<Scenario> scenarios() {
         return scenarios;
     }
 
@@ -115,7 +126,9 @@ public final class RiskStudy {
         return inputs.formula().individual(outcome.probability());
     }
 
-    /** The building's Q_B. */
+    public boolean isAcceptable() { return criteria().isAcceptable(individual()); }
+
+ /** The building's Q_B. */
     public double individual() {
         return individual(outcomes.get(0));
     }
@@ -187,7 +200,7 @@ public final class RiskStudy {
                     ? List.of()
                     : inputs.tree().losses(scenario, fire, plan, inputs.flowModel(), inputs.starts());
             FireSpread spread = fire.spread(
-                    systems, evacuation, inputs.brief() ? Fires.neededS(evacuation) : Fires.durationS(evacuation));
+                    systems, evacuation, inputs.brief() ? inputs.fires().neededS(evacuation) : inputs.fires().durationS(evacuation));
             var beside = new Outcome.Beside(
                     inputs.brief()
                             ? Map.of()
@@ -212,7 +225,7 @@ public final class RiskStudy {
     }
 
     private Tally tally(Evacuation evacuation, Map<Integer, Double> blockingS, boolean everywhere) {
-        var tally = new Tally(
+        var tally = new Tally(criteria(), 
                 evacuation,
                 blockingS,
                 inputs.starts().warnedS(),

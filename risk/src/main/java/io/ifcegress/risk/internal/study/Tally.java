@@ -1,9 +1,9 @@
 package io.ifcegress.risk.internal.study;
 
+import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.fire.internal.hazards.FireSpread;
 import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** How the people of each space fare in one evacuation. An empty space counts as holding one imagined person. */
 final class Tally {
     private final EvacuationPlan plan;
-    private final boolean byHeadCount;
+    private final Criteria criteria;
+ private final boolean byHeadCount;
     private final double[] blockingS;
     private final @Nullable Exposure[] worst;
     private final int[] late;
@@ -30,14 +31,14 @@ final class Tally {
      *
      * @param everywhere smoke was followed through the building, so a space with no time is clear, and not unknown
      */
-    Tally(
-            Evacuation evacuation,
+    Tally(Criteria criteria, Evacuation evacuation,
             Map<Integer, Double> blockedS,
             double startS,
             boolean byHeadCount,
             boolean everywhere) {
         plan = evacuation.plan();
-        this.byHeadCount = byHeadCount;
+        this.criteria = criteria;
+ this.byHeadCount = byHeadCount;
         List<Space> spaces = plan.building().spaces();
         worst = new Exposure[spaces.size()];
         late = new int[spaces.size()];
@@ -45,7 +46,7 @@ final class Tally {
         for (int space = 0; space < worst.length; space++) {
             blockingS[space] = blockedS.getOrDefault(space, Double.POSITIVE_INFINITY);
             if (spaces.get(space).isUsed() && (!plan.hasWayOut(space) || plan.stranded(space) > 0)) {
-                worst[space] = Exposure.stranded(space, startS);
+                worst[space] = Exposure.stranded(criteria, space, startS);
                 late[space] = Math.max(1, plan.stranded(space));
             }
         }
@@ -67,7 +68,7 @@ final class Tally {
         }
         return OptionalDouble.of(
                 byHeadCount
-                        ? RiskFormula.evacuationProbability(Math.max(1, plan.occupants(space)), late[space])
+                        ? criteria.evacuationProbability(Math.max(1, plan.occupants(space)), late[space])
                         : exposure.probability());
     }
 
@@ -80,16 +81,16 @@ final class Tally {
     /** P_э of the building. */
     double probability() {
         if (byHeadCount && plan.people() > 0) {
-            return RiskFormula.evacuationProbability(plan.people(), notEvacuated);
+            return criteria.evacuationProbability(plan.people(), notEvacuated);
         }
-        return governing == null ? RiskFormula.BEST_CHANCE : governing.probability();
+        return governing == null ? criteria.bestChance() : governing.probability();
     }
 
     Outcome outcome(Scenario scenario, FireSpread spread, @Nullable Message failure, Outcome.Beside beside) {
         // Nobody governs if the fire room is empty, on nobody's route, and the only one assessed.
         Exposure first = governing != null
                 ? governing
-                : new Exposure(scenario.origin(), Routes.NONE, 0, 0, Double.POSITIVE_INFINITY, 0);
+                : new Exposure(criteria, scenario.origin(), Routes.NONE, 0, 0, Double.POSITIVE_INFINITY, 0);
         return new Outcome(
                 scenario,
                 spread.only(scenario.origin(), first.place()),
@@ -126,13 +127,13 @@ final class Tally {
         double startS = evacuation.startS(walker);
         double jamS = evacuation.longestJamS(walker);
         Exposure[] found = {
-            new Exposure(
+            new Exposure(criteria, 
                     space, Routes.NONE, evacuation.outsideS(walker) - startS, startS, Double.POSITIVE_INFINITY, jamS)
         };
         evacuation.follow(walker, (place, leftS) -> {
             if (Double.isFinite(blockingS[place])) {
                 found[0] = Exposure.worse(
-                        found[0], new Exposure(space, place, leftS - startS, startS, blockingS[place], jamS));
+                        found[0], new Exposure(criteria, space, place, leftS - startS, startS, blockingS[place], jamS));
             }
         });
         return found[0];

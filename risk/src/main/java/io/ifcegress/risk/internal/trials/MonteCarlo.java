@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * played with the study's fire model and the individual-flow model.
  *
  */
-public record MonteCarlo(RiskStudy study, SixBranches tree, Map<Input, Law> laws, long seed) {
+public record MonteCarlo(RiskStudy study, SixBranches tree, Map<TrialInput, Law> laws, long seed) {
     private static final int TRIALS_PER_THREAD = 16;
 
     /**
@@ -67,20 +67,20 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<Input, Law> laws
                 new SixBranches.Branch(random.nextDouble() < tree.warning(), random.nextDouble() < tree.smokeControl());
         SplittableRandom forPeople = random.split();
         Map<String, Double> drawn = new LinkedHashMap<>();
-        for (Input input : Input.values()) {
+        for (TrialInput input : TrialInput.values()) {
             drawn.put(input.key(), law(input).at(random.nextDouble()));
         }
-        ToDoubleFunction<Input> value = input -> drawn.getOrDefault(input.key(), 1.0);
+        ToDoubleFunction<TrialInput> value = input -> drawn.getOrDefault(input.key(), 1.0);
 
         Scenario scenario = design.withFire(design.fire()
                 .scaled(
-                        value.applyAsDouble(Input.BURNING_RATE),
-                        value.applyAsDouble(Input.SPREAD_SPEED),
-                        value.applyAsDouble(Input.SMOKE_YIELD))
-                .placed(value.applyAsDouble(Input.FIRE_AREA), value.applyAsDouble(Input.FIRE_HEIGHT)));
+                        value.applyAsDouble(TrialInput.BURNING_RATE),
+                        value.applyAsDouble(TrialInput.SPREAD_SPEED),
+                        value.applyAsDouble(TrialInput.SMOKE_YIELD))
+                .placed(value.applyAsDouble(TrialInput.FIRE_AREA), value.applyAsDouble(TrialInput.FIRE_HEIGHT)));
         Evacuation planned = Evacuation.of(
-                crowd(design, value.applyAsDouble(Input.OCCUPANCY), forPeople),
-                new IndividualFlow(IndividualFlow.STANDARD.stepS(), value.applyAsDouble(Input.WALKING_SPEED)),
+                crowd(design, value.applyAsDouble(TrialInput.OCCUPANCY), forPeople),
+                new IndividualFlow(IndividualFlow.STANDARD.stepS(), value.applyAsDouble(TrialInput.WALKING_SPEED)),
                 study.inputs().starts().in(scenario, branch.warning()));
 
         var fire = new FireRun(study.inputs().fires(), scenario);
@@ -124,7 +124,7 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<Input, Law> laws
     /** A fraction of a person is the chance that one more is there. */
     private EvacuationPlan crowd(Scenario scenario, double occupancy, SplittableRandom random) {
         Population usual = study.plan().population();
-        var scatter = new Population.Scatter(random.nextLong(), law(Input.START_TIME)::at);
+        var scatter = new Population.Scatter(random.nextLong(), law(TrialInput.START_TIME)::at);
         List<Integer> numbers = new ArrayList<>();
         usual.occupants().forEach(people -> numbers.add((int) (people * occupancy + random.nextDouble())));
         return new EvacuationPlan(study.routesIn(scenario), usual.varied(numbers, scatter));
@@ -141,7 +141,7 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<Input, Law> laws
                     Double blockedS = blockingS.get(place);
                     if (blockedS != null && (tightest[0] == null || blockedS - leftS < tightest[0].spareS())) {
                         tightest[0] = new Trial.Passing(place, leftS, blockedS);
-                        drawn.put(Input.START_TIME.key(), planned.plan().lateness(walker));
+                        drawn.put(TrialInput.START_TIME.key(), planned.plan().lateness(walker));
                     }
                 });
             }
@@ -149,7 +149,7 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<Input, Law> laws
         return tightest[0];
     }
 
-    private Law law(Input input) {
+    private Law law(TrialInput input) {
         return Objects.requireNonNull(laws.get(input));
     }
 }

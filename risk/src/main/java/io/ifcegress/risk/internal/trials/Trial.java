@@ -1,6 +1,5 @@
 package io.ifcegress.risk.internal.trials;
 
-import io.ifcegress.risk.internal.method.RiskFormula;
 import java.util.Comparator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,10 @@ public record Trial(
         double evacuationS,
         @Nullable Passing tightest) {
 
-    static final Comparator<Trial> WORST_FIRST = Comparator.comparingInt((Trial trial) -> -trial.caught)
+    /** The paper fails a trial whose jam lasts over six minutes. Saved tallies were counted by this. */
+ private static final double LONGEST_JAM_S = 360;
+
+ static final Comparator<Trial> WORST_FIRST = Comparator.comparingInt((Trial trial) -> -trial.caught)
             .thenComparing(Trial::safe)
             .thenComparingDouble(trial -> trial.tightest == null ? Double.POSITIVE_INFINITY : trial.tightest.spareS())
             .thenComparingInt(Trial::number);
@@ -41,6 +43,6 @@ public record Trial(
 
     /** A trial that fails in both ways counts once, unlike in the paper's (15). */
     public boolean safe() {
-        return solved && caught == 0 && congestionS <= RiskFormula.LONGEST_CONGESTION_S;
+        return solved && caught == 0 && congestionS <= LONGEST_JAM_S;
     }
 }

@@ -11,15 +11,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.ifcegress.risk.internal.method.RiskFormula;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RiskFormulaTest {
-    private static final RiskFormula CAR_PARK =
-            new RiskFormula(false, 0.04, 12, Set.of(SUPPRESSION, ALARM, WARNING, SMOKE_CONTROL));
+    private static final Order382Formula CAR_PARK =
+            new Order382Formula(false, 0.04, 12, Set.of(SUPPRESSION, ALARM, WARNING, SMOKE_CONTROL));
 
     @Test
     void theCarParkOfTheGuideToTheOrder() {
@@ -29,25 +28,25 @@ class RiskFormulaTest {
 
     @Test
     void theTeachingCase() {
-        var formula = new RiskFormula(false, 0.04, 12, Set.of(SUPPRESSION, ALARM, WARNING));
+        var formula = new Order382Formula(false, 0.04, 12, Set.of(SUPPRESSION, ALARM, WARNING));
         assertThat(formula.protection()).isCloseTo(0.64, within(1e-12));
         assertThat(formula.individual(0.999)).isCloseTo(7.2e-7, withinPercentage(1e-6));
     }
 
     @Test
     void theCarParkWithALateStart() {
-        double probability = RiskFormula.evacuationProbability(120, 90, 240, 0);
+        double probability = Order382.METHOD.criteria().evacuationProbability(120, 90, 240, 0);
         assertThat(probability).isCloseTo(0.7992, within(1e-12));
         assertThat(CAR_PARK.individual(probability)).isCloseTo(5.2047e-5, within(1e-9));
     }
 
     @Test
     void aBlockOfFlatsGoesByTheHeadCount() {
-        var flats = new RiskFormula(true, 2.6e-2, 24, Set.of(ALARM, WARNING, FIRE_STATION, RESCUE_AIDS, ESCAPE_ROUTES));
+        var flats = new Order382Formula(true, 2.6e-2, 24, Set.of(ALARM, WARNING, FIRE_STATION, RESCUE_AIDS, ESCAPE_ROUTES));
         assertThat(flats.rescue()).isCloseTo(0.9991, within(1e-12));
-        assertThat(flats.individual(RiskFormula.evacuationProbability(100, 0)))
+        assertThat(flats.individual(Order382.METHOD.criteria().evacuationProbability(100, 0)))
                 .isCloseTo(2.34e-8, withinPercentage(1e-6));
-        assertThat(flats.individual(RiskFormula.evacuationProbability(100, 10))).isCloseTo(2.3611e-6, within(1e-10));
+        assertThat(flats.individual(Order382.METHOD.criteria().evacuationProbability(100, 10))).isCloseTo(2.3611e-6, within(1e-10));
     }
 
     /** 0.8 t_бл is 200 s. */
@@ -55,13 +54,13 @@ class RiskFormulaTest {
     @CsvSource({"110, 90, 360, 0.999", "155, 90, 0, 0.4995", "200, 0, 0, 0", "10, 10, 361, 0"})
     void theThreeBranchesOfTheEvacuationProbability(
             double movementS, double startS, double congestionS, double expected) {
-        assertThat(RiskFormula.evacuationProbability(movementS, startS, 250, congestionS))
+        assertThat(Order382.METHOD.criteria().evacuationProbability(movementS, startS, 250, congestionS))
                 .isCloseTo(expected, within(1e-12));
     }
 
     @Test
     void withNoAlarmTheOtherSystemsEarnNothing() {
-        assertThat(new RiskFormula(false, 0.04, 12, Set.of(WARNING, SMOKE_CONTROL)).protection())
+        assertThat(new Order382Formula(false, 0.04, 12, Set.of(WARNING, SMOKE_CONTROL)).protection())
                 .isZero();
     }
 

@@ -1,10 +1,10 @@
 package io.ifcegress.risk.internal.tree;
 
+import io.ifcegress.risk.internal.order382.Order382Formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.Safeguard;
 import io.ifcegress.risk.internal.tree.Reliabilities.Branch;
 import java.util.List;
@@ -53,7 +53,7 @@ class EventTreeTest {
     @Test
     void theRegulationIsKinderThanTheTreeAboutBothSystemsFailing() {
         var formula =
-                new RiskFormula(false, 0.02, 12, Set.of(Safeguard.ALARM, Safeguard.WARNING, Safeguard.SMOKE_CONTROL));
+                new Order382Formula(false, 0.02, 12, Set.of(Safeguard.ALARM, Safeguard.WARNING, Safeguard.SMOKE_CONTROL));
         assertThat(1 - formula.protection()).isCloseTo(0.13, within(0.001));
         assertThat(new Reliabilities(0.8, 0.8, 0.8, 0).branches().get(3).probability())
                 .isCloseTo(0.232, within(1e-12));

@@ -1,9 +1,6 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.testmodels.internal;
 
-import io.ifcegress.testmodels.internal.Door;
-import io.ifcegress.testmodels.internal.Room;
-import io.ifcegress.testmodels.internal.Storey;
-import io.ifcegress.testmodels.internal.TestBuilding;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,35 +16,35 @@ import java.util.stream.DoubleStream;
  * @param extraDoor the IFC operation type of one more door, or null
  * @param renamed one room gets a name that means nothing
  */
-record RandomDesign(long seed, double crowd, String extraDoor, boolean renamed, boolean mirrored, boolean reversed) {
-    static final List<String> SYSTEMS = List.of("alarm", "warning", "suppression", "smokeControl");
+public record RandomDesign(long seed, double crowd, @Nullable String extraDoor, boolean renamed, boolean mirrored, boolean reversed) {
+    public static final List<String> SYSTEMS = List.of("alarm", "warning", "suppression", "smokeControl");
 
     private static final List<String> NAMES = List.of("Office", "Office", "Laboratory", "Store", "Classroom");
     private static final double SOUTH = 6;
     private static final double NORTH = 8.6;
 
-    RandomDesign(long seed) {
+    public RandomDesign(long seed) {
         this(seed, 1, null, false, false, false);
     }
 
-    RandomDesign withCrowd(double factor) {
+    public RandomDesign withCrowd(double factor) {
         return new RandomDesign(seed, factor, extraDoor, renamed, mirrored, reversed);
     }
 
-    RandomDesign withDoor(String operation) {
+    public RandomDesign withDoor(String operation) {
         return new RandomDesign(seed, crowd, operation, renamed, mirrored, reversed);
     }
 
-    RandomDesign withUnknownName() {
+    public RandomDesign withUnknownName() {
         return new RandomDesign(seed, crowd, extraDoor, true, mirrored, reversed);
     }
 
-    RandomDesign redrawn(boolean mirror, boolean reverse) {
+    public RandomDesign redrawn(boolean mirror, boolean reverse) {
         return new RandomDesign(seed, crowd, extraDoor, renamed, mirror, reverse);
     }
 
     /** Without the named system, which may be none. */
-    String settings(String without) {
+    public String settings(String without) {
         var random = new SplittableRandom(~seed);
         return "building: {class: F4.3}\nprotection: {"
                 + SYSTEMS.stream()
@@ -59,7 +56,7 @@ record RandomDesign(long seed, double crowd, String extraDoor, boolean renamed, 
                 + "}";
     }
 
-    TestBuilding draw() {
+    public TestBuilding draw() {
         var random = new SplittableRandom(seed);
         var building = new TestBuilding("Random");
         int storeys = random.nextInt(4) == 0 ? 2 : 1;

@@ -6,7 +6,7 @@ import io.ifcegress.core.internal.tables.Table;
  * What varies from trial to trial. Each is a factor on the design value, but for the fire's area, which is a share of
  * the floor, and its height, which is in metres. A new one goes last, so that a seed keeps its trials.
  */
-public enum Input {
+public enum TrialInput {
     BURNING_RATE("burningRate"),
     SPREAD_SPEED("spreadSpeed"),
     SMOKE_YIELD("smokeYield"),
@@ -19,7 +19,7 @@ public enum Input {
 
     private final String key;
 
-    Input(String key) {
+    TrialInput(String key) {
         this.key = key;
     }
 
@@ -28,7 +28,7 @@ public enum Input {
     }
 
     public Law usualLaw() {
-        Table.Row row = Table.read(Input.class, "laws.tsv").stream()
+        Table.Row row = Table.read(TrialInput.class, "laws.tsv").stream()
                 .filter(each -> each.text("input").equals(key))
                 .findFirst()
                 .orElseThrow();

@@ -1,5 +1,6 @@
-package io.ifcegress.assessment.internal.pipeline;
+package io.ifcegress.assessment.internal.checks;
 
+import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
@@ -8,7 +9,6 @@ import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Passage;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.risk.internal.study.RiskFindings;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.Ways;
 import java.util.List;
@@ -17,11 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An opening with no door may be a window or a fault of the export, so a verdict that needs one is provisional. */
-final class DoorlessExits {
+public final class DoorlessExits {
     private DoorlessExits() {}
 
     /** The predicate tells the links that somebody crosses in some fire. */
-    static void note(EvacuationPlan plan, IntPredicate takenInFire, Ledger remarks) {
+    public static void note(EvacuationPlan plan, IntPredicate takenInFire, Ledger ledger) {
         Ways ways = plan.routes().graph().ways();
         Building building = plan.building();
         List<Space> rooms = IntStream.range(0, ways.count())
@@ -38,7 +38,7 @@ final class DoorlessExits {
                 .distinct()
                 .toList();
         if (!rooms.isEmpty()) {
-            remarks.doubts.add(Doubt.DOORLESS_EXIT);
+            ledger.doubts.add(Doubt.DOORLESS_EXIT);
         }
         // The importer has named the gaps that lead straight outside. Those onto a terrace or a porch are left.
         List<Space> unnamed = rooms.stream()
@@ -47,11 +47,11 @@ final class DoorlessExits {
                                 && finding.guids().contains(room.guid())))
                 .toList();
         if (!unnamed.isEmpty()) {
-            remarks.findings.add(Finding.of(
+            ledger.findings.add(Finding.of(
                     "assessment.doorless-exit",
                     Severity.WARNING,
                     unnamed.stream().map(Space::guid).toList(),
-                    RiskFindings.names(unnamed)));
+                    Labels.ofSpaces(unnamed)));
         }
     }
 }

@@ -1,12 +1,12 @@
-package io.ifcegress.assessment.internal.basis;
+package io.ifcegress.assessment.internal.checks;
 
+import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.risk.internal.study.RiskFindings;
 import java.util.Comparator;
 import java.util.List;
 
@@ -18,18 +18,18 @@ public final class UnknownUses {
     private UnknownUses() {}
 
     /** Rooms that were found from walls have a finding of their own. */
-    public static void note(Building building, Ledger remarks) {
+    public static void note(Building building, Ledger ledger) {
         List<Space> rooms = building.spaces().stream()
                 .filter(space ->
                         space.isUsed() && !space.derived() && !space.outdoor() && space.use() == SpaceUse.UNKNOWN)
                 .sorted(Comparator.comparing(space -> !couldHoldACrowd(space)))
                 .toList();
         if (!rooms.isEmpty()) {
-            remarks.findings.add(Finding.of(
+            ledger.findings.add(Finding.of(
                     "assessment.use-unknown",
                     couldHoldACrowd(rooms.get(0)) ? Severity.WARNING : Severity.NOTE,
                     rooms.stream().map(Space::guid).toList(),
-                    RiskFindings.names(rooms)));
+                    Labels.ofSpaces(rooms)));
         }
     }
 

@@ -1,0 +1,13 @@
+package io.ifcegress.assessment;
+
+/** Follows a check, and may cancel it. Several threads may call it at once. */
+@FunctionalInterface
+public interface Progress {
+    /** The parts of a check that take time. Later releases may add more. */
+    enum Stage {
+        FIRES, TRIALS
+    }
+
+    /** False ends the check with a {@link java.util.concurrent.CancellationException}. */
+    boolean goOn(Stage stage, int done, int total);
+}

@@ -1,0 +1,72 @@
+package io.ifcegress.assessment.internal.basis;
+
+import java.util.ArrayList;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.assessment.FireRooms;
+import java.util.List;
+import java.util.Map;
+import io.ifcegress.settings.internal.Match;
+import io.ifcegress.settings.internal.RiskSettings;
+import io.ifcegress.risk.internal.scenario.Scenarios;
+import io.ifcegress.settings.internal.Settings;
+import java.util.TreeMap;
+import io.ifcegress.risk.internal.scenario.Scenario;
+
+/** The fires of a check, and the rooms that could have had one. */
+public final class ScenarioBasis {
+    public final Scenarios maker;
+    public final List<Scenario> scenarios;
+
+    ScenarioBasis(Settings settings, BuildingBasis basis, Evacuation usual, FireRooms rooms) {
+        maker = new Scenarios(basis.method, usual, basis.fires.given, weights(settings, basis.mended));
+        scenarios = maker.of(extent(settings.risk(), rooms), listed(settings.risk(), basis.mended));
+    }
+
+    private static Scenarios.Extent extent(RiskSettings given, FireRooms rooms) {
+        if (rooms == FireRooms.ALL) {
+            return Scenarios.Extent.ALL_ROOMS;
+        } else if (!Boolean.FALSE.equals(given.automaticScenarios())) {
+            return rooms == FireRooms.QUICK ? Scenarios.Extent.BY_CRITERIA : Scenarios.Extent.ALL_UNLESS_MANY;
+        } else if (given.scenarios().isEmpty()) {
+            throw new BadInputException("assessment.risk.no-scenarios");
+        }
+        return Scenarios.Extent.NO_OTHERS;
+    }
+
+    private static List<Scenarios.Listed> listed(RiskSettings given, Building building) {
+        List<Scenarios.Listed> listed = new ArrayList<>();
+        for (RiskSettings.Scenario entry : given.scenarios()) {
+            List<Integer> origins = entry.origin().spacesOf(building).stream()
+                    .filter(space -> building.spaces().get(space).isUsed())
+                    .toList();
+            if (origins.isEmpty()) {
+                throw new BadInputException(
+                        "settings.match.ignored",
+                        entry.origin().place(),
+                        entry.origin().pattern());
+            }
+            Match exit = entry.blockedExit();
+            List<Integer> doors = exit == null ? List.of() : exit.doorsOf(building);
+            if (exit != null && doors.size() > 1) {
+                throw new BadInputException(
+                        "assessment.match.several-doors", exit.place(), exit.pattern(), "" + doors.size());
+            }
+            origins.forEach(origin -> listed.add(new Scenarios.Listed(origin, doors.isEmpty() ? null : doors.get(0))));
+        }
+        return listed;
+    }
+
+    private static Map<Integer, Double> weights(Settings settings, Building building) {
+        Map<Integer, Double> weights = new TreeMap<>();
+        for (Settings.SpaceEntry entry : settings.spaces()) {
+            Double weight = entry.fireWeight();
+            if (weight != null) {
+                entry.match().spacesOf(building).forEach(space -> weights.put(space, weight));
+            }
+        }
+        return weights;
+    }
+
+}

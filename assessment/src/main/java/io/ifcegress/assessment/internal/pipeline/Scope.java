@@ -1,0 +1,48 @@
+package io.ifcegress.assessment.internal.pipeline;
+
+import java.util.concurrent.CancellationException;
+import io.ifcegress.fire.internal.engine.FireEngine;
+import io.ifcegress.assessment.FireRooms;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import io.ifcegress.assessment.Progress;
+
+/**
+ * How far a check goes.
+ *
+ * @param language that of the findings and the assumptions
+ * @param draft null for a full check
+ */
+public record Scope(FireRooms rooms, @Nullable Trials trials, FireEngine engine, Locale language, @Nullable Draft draft, Progress progress) {
+    public static final Scope USUAL = new Scope(FireRooms.USUAL, null, FireEngine.OWN, Locale.ENGLISH, null, (stage, done, total) -> true);
+    public static final Scope NO_FIRE = USUAL.with(FireRooms.NONE);
+
+    /**
+     * A check for its verdict and Q_B alone, with no event tree, no preview, nobody caught, and no fire to play.
+     *
+     * @param origins the GlobalIds of the rooms whose scenarios are run, if they have any; empty for all
+     * @param drawn with the plans, and the playback of the evacuation with no fire
+     */
+    public record Draft(Set<String> origins, boolean drawn) {}
+
+public Scope with(FireRooms other) { return new Scope(other, trials, engine, language, draft, progress); }
+
+public Scope with(Trials other) { return new Scope(rooms, other, engine, language, draft, progress); }
+
+public Scope with(FireEngine other) { return new Scope(rooms, trials, other, language, draft, progress); }
+
+public Scope in(Locale other) { return new Scope(rooms, trials, engine, other, draft, progress); }
+
+public Scope as(Draft other) { return new Scope(rooms, trials, engine, language, other, progress); }
+
+public Scope with(Progress other) { return new Scope(rooms, trials, engine, language, draft, other); }
+
+
+    /** Throws if the caller has cancelled. */
+    void report(Progress.Stage stage, int done, int total) {
+        if (!progress.goOn(stage, done, total)) {
+            throw new CancellationException();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package io.ifcegress.report;
+
+import java.io.IOException;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.assessment.internal.handles.Handle;
+import io.ifcegress.assessment.internal.handles.Handles;
+import java.util.List;
+import java.util.Locale;
+import io.ifcegress.report.internal.files.OutputFile;
+import io.ifcegress.report.internal.files.OutputFolder;
+import java.io.OutputStream;
+import io.ifcegress.report.internal.Outputs;
+import java.nio.file.Path;
+import io.ifcegress.assessment.Results;
+import java.util.stream.Stream;
+import io.ifcegress.report.internal.words.Words;
+import io.ifcegress.assessment.Model;
+
+/** The files that {@code egress check} writes. It is immutable, and a file's content is made when it is written. */
+public final class Report extends Handle<List<OutputFile>, Report> {
+    private final OutputFile docx;
+
+    private Report(List<OutputFile> files, OutputFile docx) {
+        super(files, others -> new Report(others, docx));
+        this.docx = docx;
+    }
+
+    /** The results are those of this model, and were asked for in this language. Any but Russian gives English. */
+    public static Report of(Results results, Model model, Locale language) {
+        Words words = Words.orEnglish(language);
+        return new Report(Outputs.of(results, Handles.open(model).files(), words), Outputs.docx(results, words));
+    }
+
+    /** With {@code report.docx} too, which needs Apache POI on the class path. */
+    public Report withDocx() {
+        return Handles.changed(this, files -> files.contains(docx) ? files : Stream.concat(files.stream(), Stream.of(docx)).toList());
+    }
+
+    /** The files' names, the page first. */
+    public List<String> names() {
+        return Handles.open(this).stream().map(OutputFile::name).toList();
+    }
+
+    /** Writes one of the files that {@link #names} lists, and leaves the stream open. */
+    public void write(String name, OutputStream out) throws IOException {
+        Handles.open(this).stream()
+                .filter(file -> file.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(name + " is not among " + names()))
+                .content()
+                .writeTo(out);
+    }
+
+    /**
+     * Writes all the files into a folder, or else none.
+     *
+     * @param keep files that must not be replaced, such as the model
+     * @throws IOException whose message names the cause
+     */
+    public void writeTo(Path folder, List<Path> keep) throws IOException {
+        try {
+            OutputFolder.write(folder, Handles.open(this), keep);
+        } catch (BadInputException refusal) {
+            throw new IOException(refusal.getMessage(), refusal);
+        }
+    }
+}

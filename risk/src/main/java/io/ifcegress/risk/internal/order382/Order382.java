@@ -1,0 +1,105 @@
+package io.ifcegress.risk.internal.order382;
+
+import java.util.ArrayList;
+import io.ifcegress.core.internal.findings.Assumption;
+import io.ifcegress.risk.internal.method.Criteria;
+import io.ifcegress.fire.internal.design.DesignFire;
+import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.risk.internal.method.FireReason;
+import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.List;
+import java.util.Map;
+import io.ifcegress.core.internal.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.risk.internal.method.RiskMethod;
+import io.ifcegress.risk.internal.method.Safeguard;
+import java.util.Set;
+import io.ifcegress.risk.internal.method.Usual;
+/** MChS Order 382 of 2009, as amended in 2011 and 2015. */
+public final class Order382 implements RiskMethod {
+    public static final Order382 METHOD = new Order382();
+
+    private static final Criteria CRITERIA = new Criteria(Figures.get("limit"), Figures.get("bestChance"), Figures.get("usableShare"), Figures.get("longestCongestion"));
+
+    /** The classes whose people may need to be rescued. */
+    private static final Set<String> BY_HEAD_COUNT = Set.of("F1.1", "F1.3", "F1.4");
+
+    private static final String HOTEL = "F1.2";
+    private static final String HOUSE = "F1.4";
+    private static final double DAYTIME_HOURS = 12;
+
+    private Order382() {}
+
+    @Override
+    public Criteria criteria() {
+        return CRITERIA;
+    }
+
+    @Override
+    public Usual startS(String buildingClass, int warningType, String warningName) {
+        return new Usual(StartTimes.elsewhereS(buildingClass, warningType), Message.of("risk.assumed.start-time", buildingClass, warningName));
+    }
+
+    @Override
+    public double fireRoomStartS(double areaM2, double elsewhereS) {
+        return StartTimes.inFireRoomS(areaM2, elsewhereS);
+    }
+
+    @Override
+    public Assumption fireRoomStart(String key) {
+        return new Assumption(key, "5 + 0.01 F", Message.of("risk.assumed.fire-room-start"));
+    }
+
+    @Override
+    public Usual firesPerYear(String buildingClass, @Nullable String type) {
+        FireFrequency usual = FireFrequency.of(buildingClass, type);
+        return new Usual(usual.perYear(), Message.of("risk.assumed.frequency." + usual.status(), usual.kind()));
+    }
+
+    @Override
+    public Optional<Usual> hoursOccupied(String buildingClass) {
+        if (BY_HEAD_COUNT.contains(buildingClass)) {
+            return Optional.empty();
+        }
+        return Optional.of(buildingClass.equals(HOTEL)
+                ? new Usual(24, Message.of("risk.assumed.hours.sleeping"))
+                : new Usual(DAYTIME_HOURS, Message.of("risk.assumed.hours")));
+    }
+
+    @Override
+    public List<Safeguard> safeguards(String buildingClass) {
+        List<Safeguard> asked = new ArrayList<>(List.of(Safeguard.WARNING, Safeguard.ALARM, Safeguard.SMOKE_CONTROL));
+        if (!BY_HEAD_COUNT.contains(buildingClass)) {
+            asked.add(Safeguard.SUPPRESSION);
+        } else {
+            asked.addAll(List.of(Safeguard.FIRE_STATION, Safeguard.ESCAPE_ROUTES));
+            if (!buildingClass.equals(HOUSE)) {
+                asked.add(Safeguard.RESCUE_AIDS);
+            }
+        }
+        return asked;
+    }
+
+    @Override
+    public double coefficient(Safeguard safeguard) {
+        return Figures.get(safeguard.key());
+    }
+
+    @Override
+    public RiskFormula formula(String buildingClass, double firesPerYear, double hoursOccupied, Set<Safeguard> earned) {
+        Set<Safeguard> credited = new HashSet<>(earned);
+        // A single-family house has K_ф in all cases.
+        if (buildingClass.equals(HOUSE)) {
+            credited.add(Safeguard.RESCUE_AIDS);
+        }
+        return new Order382Formula(BY_HEAD_COUNT.contains(buildingClass), firesPerYear, hoursOccupied, credited);
+    }
+
+    @Override
+    public Map<Integer, Set<FireReason>> chooseFires(Evacuation usual, List<Integer> rooms, IntFunction<DesignFire> fireIn) {
+        return ScenarioChoice.of(usual, rooms, fireIn);
+    }
+}
