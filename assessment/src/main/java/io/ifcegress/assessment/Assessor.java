@@ -1,19 +1,20 @@
 package io.ifcegress.assessment;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import io.ifcegress.assessment.internal.exchange.FireResults;
-import io.ifcegress.settings.internal.GivenSettings;
 import io.ifcegress.assessment.internal.handles.Handle;
 import io.ifcegress.assessment.internal.handles.Handles;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.assessment.internal.pipeline.Scope;
+import io.ifcegress.settings.internal.GivenSettings;
 import io.ifcegress.settings.internal.SettingsChange;
 import io.ifcegress.settings.internal.SettingsReader;
 import io.ifcegress.settings.internal.SettingsWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
 /**
  * Assesses IFC models as {@code egress check} does, and writes nothing. It is immutable, so threads may share one.
  *
@@ -59,7 +60,11 @@ public final class Assessor extends Handle<GivenSettings, Assessor> {
             GivenSettings given = Handles.open(this);
             Scope scope = Handles.open(options);
             FireResults foreign = options.fireResults == null ? null : new FireResults(options.fireResults);
-            Results results = Pipeline.check(Handles.open(model), given.settings(), given.notices(), foreign == null ? scope : scope.with(foreign));
+            Results results = Pipeline.check(
+                    Handles.open(model),
+                    given.settings(),
+                    given.notices(),
+                    foreign == null ? scope : scope.with(foreign));
             if (foreign != null) {
                 foreign.requireAllUsed();
             }
@@ -69,7 +74,8 @@ public final class Assessor extends Handle<GivenSettings, Assessor> {
 
     /** What was read from a model, as these settings mend it. There is no verdict. */
     public Inspection inspect(Model model, Locale language) throws InvalidInputException {
-        return InvalidInputException.ifRefused(() -> Pipeline.inspect(Handles.open(model), Handles.open(this).settings(), language));
+        return InvalidInputException.ifRefused(
+                () -> Pipeline.inspect(Handles.open(model), Handles.open(this).settings(), language));
     }
 
     /** All the settings that were given, as a file that means the same. */

@@ -1,9 +1,10 @@
 package io.ifcegress.assessment;
 
 import io.ifcegress.core.internal.text.BadInputException;
-import java.util.Optional;
 import io.ifcegress.core.internal.text.Refusals;
+import java.util.Optional;
 import java.util.function.Supplier;
+
 /** A model or settings that cannot be used. The message, in English, names the cause and the place. */
 public final class InvalidInputException extends Exception {
     private static final long serialVersionUID = 1;

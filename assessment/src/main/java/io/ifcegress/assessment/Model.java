@@ -1,12 +1,13 @@
 package io.ifcegress.assessment;
 
-import java.util.ArrayList;
-import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.assessment.internal.handles.Handle;
 import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import java.util.List;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.ifc.internal.step.ModelFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
 /** An IFC model, read once so that it can be assessed many times. It is immutable, so threads may share one. */
 public final class Model extends Handle<ImportedModel, Model> {
     private Model(ImportedModel imported) {

@@ -2,12 +2,13 @@ package io.ifcegress.assessment;
 
 import io.ifcegress.assessment.internal.handles.Handle;
 import io.ifcegress.assessment.internal.handles.Handles;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.ifcegress.assessment.internal.pipeline.Scope;
-import java.util.Set;
 import io.ifcegress.assessment.internal.pipeline.Trials;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** How far a check goes. It is immutable: each method gives other options. */
 public final class Options extends Handle<Scope, Options> {
     final @Nullable Path fireResults;

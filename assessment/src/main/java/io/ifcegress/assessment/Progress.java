@@ -5,7 +5,8 @@ package io.ifcegress.assessment;
 public interface Progress {
     /** The parts of a check that take time. Later releases may add more. */
     enum Stage {
-        FIRES, TRIALS
+        FIRES,
+        TRIALS
     }
 
     /** False ends the check with a {@link java.util.concurrent.CancellationException}. */

@@ -1,8 +1,5 @@
 package io.ifcegress.assessment;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,7 +12,10 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -68,7 +68,8 @@ class AssessorTest {
 
         assertThat(results.evacuation().people()).isEqualTo(8);
         assertThat(results.risk()).isNull();
-        assertThat(assessor.inspect(model, Locale.ENGLISH).doors().get(0).clearWidth()).isEqualTo(1);
+        assertThat(assessor.inspect(model, Locale.ENGLISH).doors().get(0).clearWidth())
+                .isEqualTo(1);
         assertThat(assessor.settingsYaml()).startsWith("rules: adb\n");
     }
 
@@ -78,11 +79,14 @@ class AssessorTest {
         List<String> told = new ArrayList<>();
         Options options = Options.usual().withTrials(3, 1);
 
-        Results results = Assessor.withDefaults().check(model, options.withProgress((stage, done, total) -> told.add(stage + " " + done + "/" + total)));
+        Results results = Assessor.withDefaults()
+                .check(model, options.withProgress((stage, done, total) -> told.add(stage + " " + done + "/" + total)));
 
         assertThat(told).containsExactly("FIRES 0/1", "FIRES 1/1", "TRIALS 3/3");
         assertThat(results.risk().monteCarlo().trials()).isEqualTo(3);
-        assertThatThrownBy(() -> Assessor.withDefaults().check(model, options.withProgress((stage, done, total) -> false))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(
+                        () -> Assessor.withDefaults().check(model, options.withProgress((stage, done, total) -> false)))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test
@@ -117,7 +121,7 @@ class AssessorTest {
     @Test
     void theManualListsExactlyThePublicTypes() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/main/java/io/ifcegress/assessment"))) {
-            assertThat(files.filter(Files::isRegularFile)
+            assertThat(files.filter(file -> Files.isRegularFile(file) && !file.endsWith("package-info.java"))
                             .map(file -> file.getFileName().toString().replace(".java", "")))
                     .containsExactlyInAnyOrderElementsOf(inPage("(?m)^\\| `([A-Z]\\w+)` \\|"));
         }

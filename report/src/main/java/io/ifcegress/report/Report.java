@@ -1,20 +1,20 @@
 package io.ifcegress.report;
 
-import java.io.IOException;
-import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.internal.handles.Handle;
 import io.ifcegress.assessment.internal.handles.Handles;
-import java.util.List;
-import java.util.Locale;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.report.internal.Outputs;
 import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.files.OutputFolder;
-import java.io.OutputStream;
-import io.ifcegress.report.internal.Outputs;
-import java.nio.file.Path;
-import io.ifcegress.assessment.Results;
-import java.util.stream.Stream;
 import io.ifcegress.report.internal.words.Words;
-import io.ifcegress.assessment.Model;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The files that {@code egress check} writes. It is immutable, and a file's content is made when it is written. */
 public final class Report extends Handle<List<OutputFile>, Report> {
@@ -33,7 +33,11 @@ public final class Report extends Handle<List<OutputFile>, Report> {
 
     /** With {@code report.docx} too, which needs Apache POI on the class path. */
     public Report withDocx() {
-        return Handles.changed(this, files -> files.contains(docx) ? files : Stream.concat(files.stream(), Stream.of(docx)).toList());
+        return Handles.changed(
+                this,
+                files -> files.contains(docx)
+                        ? files
+                        : Stream.concat(files.stream(), Stream.of(docx)).toList());
     }
 
     /** The files' names, the page first. */

@@ -1,14 +1,13 @@
 package io.ifcegress.advice.internal;
 
-import io.ifcegress.settings.internal.SettingsChange;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.ModelInfo;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.settings.internal.SettingsChange;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import com.fasterxml.jackson.annotation.JsonIgnore;
 
 /**
  * What to change so that a design passes.
@@ -59,9 +58,15 @@ public record Advice(
      *
      * @param guids of the door, stair or space; none if it is to the whole building
      * @param settings the change alone, in YAML
- * @param typed the same, to apply
+     * @param typed the same, to apply
      */
-    public record Change(String measure, List<String> guids, String text, double effort, String settings, @JsonIgnore SettingsChange typed) {}
+    public record Change(
+            String measure,
+            List<String> guids,
+            String text,
+            double effort,
+            String settings,
+            @JsonIgnore SettingsChange typed) {}
 
     /** A crowded room. Its greatest safe occupancy is 0 if it fails however few are in it. */
     public record Capacity(String guid, String name, int occupants, int greatestSafe) {}

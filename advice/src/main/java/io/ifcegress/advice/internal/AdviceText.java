@@ -1,8 +1,8 @@
 package io.ifcegress.advice.internal;
 
-import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.report.internal.terminal.Terminal;
+import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,15 +65,15 @@ public final class AdviceText {
         return lines;
     }
 
-    
-
     private static String figures(Advice.Figures figures, Words words) {
         return words.get(
                 "advice.figures",
                 figures.roomsNotTried() == 0
                         ? Headline.inSentence(figures.verdict(), words)
                         : words.get(
-                                "advice.some-rooms", Headline.inSentence(figures.verdict(), words), "" + figures.roomsNotTried()),
+                                "advice.some-rooms",
+                                Headline.inSentence(figures.verdict(), words),
+                                "" + figures.roomsNotTried()),
                 words.count("error", figures.errors().size()),
                 words.count("person", figures.people()),
                 words.seconds(figures.totalTime()),

@@ -1,15 +1,17 @@
 package io.ifcegress.advice.internal;
 
 import io.ifcegress.assessment.Assessor;
-import io.ifcegress.assessment.internal.basis.BuildingBasis;
 import io.ifcegress.assessment.FireRooms;
-import io.ifcegress.assessment.internal.handles.Handles;
-import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import io.ifcegress.assessment.internal.pipeline.Scope;
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.basis.BuildingBasis;
+import io.ifcegress.assessment.internal.handles.Handles;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
-import io.ifcegress.assessment.internal.results.Rounding;
+import io.ifcegress.assessment.internal.pipeline.Scope;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.settings.internal.AdviceSettings.Measure;
 import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.settings.internal.SettingsWriter;
@@ -23,9 +25,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import io.ifcegress.assessment.Model;
-import io.ifcegress.assessment.Options;
 
 /** Finds up to three different ways to make a design pass. */
 public final class Adviser {
@@ -57,20 +56,21 @@ public final class Adviser {
     }
 
     public static Advice advise(Assessor assessor, Model model, Options options, Watcher watcher) {
- var subject = new Subject(Handles.open(model), Handles.open(assessor).settings(), Handles.open(options));
+        var subject = new Subject(Handles.open(model), Handles.open(assessor).settings(), Handles.open(options));
         var adviser = new Adviser(subject, watcher);
         Results before = adviser.check(subject.settings());
         List<Design> designs = before.verdict() == Verdict.PASS ? List.of() : adviser.designs(before);
         return new Advice(
-                Results.FORMAT_VERSION, before.model(),
+                Results.FORMAT_VERSION,
+                before.model(),
                 Advice.Figures.of(before),
                 designs.stream().map(adviser::option).toList(),
                 new Capacities(adviser.judge, before).all());
     }
 
     private List<Design> designs(Results before) {
-        List<Lever> levers =
-                Levers.of(new BuildingBasis(subject.model().building(), subject.settings()).mended, subject.settings(), before);
+        List<Lever> levers = Levers.of(
+                new BuildingBasis(subject.model().building(), subject.settings()).mended, subject.settings(), before);
         var search = new Search(judge, new Remedies(levers));
         List<Design> passing = new ArrayList<>();
         List<Design> failing = new ArrayList<>();
@@ -148,7 +148,8 @@ public final class Adviser {
                                 lever.guids(),
                                 design.step(lever).text().in(subject.scope().language()),
                                 Rounding.metres(design.step(lever).effort()),
-                                SettingsWriter.yaml(design.step(lever).change()), design.step(lever).change()))
+                                SettingsWriter.yaml(design.step(lever).change()),
+                                design.step(lever).change()))
                         .toList(),
                 Advice.Figures.of(check(changed)),
                 SettingsWriter.yaml(changed));
@@ -157,6 +158,10 @@ public final class Adviser {
     /** A quick search looks at some fires only, and what it finds is still held against them all. */
     private Results check(Settings settings) {
         Scope scope = subject.scope();
- return Pipeline.check(subject.model(), settings, scope.with(scope.rooms() == FireRooms.QUICK ? FireRooms.USUAL : scope.rooms()).as(new Scope.Draft(Set.of(), false)));
+        return Pipeline.check(
+                subject.model(),
+                settings,
+                scope.with(scope.rooms() == FireRooms.QUICK ? FireRooms.USUAL : scope.rooms())
+                        .as(new Scope.Draft(Set.of(), false)));
     }
 }

@@ -1,13 +1,13 @@
 package io.ifcegress.advice.internal;
 
-import io.ifcegress.settings.internal.SettingsChange;
-import io.ifcegress.risk.internal.method.Criteria;
-import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.advice.internal.Judge.Extent;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.risk.internal.RiskMethods;
+import io.ifcegress.risk.internal.method.Criteria;
+import io.ifcegress.settings.internal.SettingsChange;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** The greatest safe occupancy of each crowded room, with the rest of the building as it is. */
 record Capacities(Judge judge, Results asItIs) {
-private static final Criteria CRITERIA = RiskMethods.usual().criteria();
+    private static final Criteria CRITERIA = RiskMethods.usual().criteria();
 
     private static final int CROWD = 50;
 
@@ -96,7 +96,9 @@ private static final Criteria CRITERIA = RiskMethods.usual().criteria();
 
     private Optional<Results> with(SpaceResult room, int people, Extent extent) {
         SettingsChange change = SettingsChange.occupants(room.guid(), people);
- return judge.resultsWith(extent.origins().isEmpty() ? change : change.and(SettingsChange.fireIn(room.guid(), "advice")), extent); }
+        return judge.resultsWith(
+                extent.origins().isEmpty() ? change : change.and(SettingsChange.fireIn(room.guid(), "advice")), extent);
+    }
 
     private static boolean isAcceptable(SpaceResult room, Results results) {
         return results.spaces().stream()

@@ -1,12 +1,12 @@
 package io.ifcegress.advice.internal;
 
 import io.ifcegress.assessment.FireRooms;
-import io.ifcegress.assessment.internal.pipeline.Scope;
-import io.ifcegress.settings.internal.SettingsChange;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.settings.internal.Settings;
+import io.ifcegress.settings.internal.SettingsChange;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,13 +70,16 @@ final class Judge {
         return known != null ? known : results(design, extent).map(Score::of).orElse(Score.IMPOSSIBLE);
     }
 
-    Optional<Results> resultsWith(SettingsChange change, Extent extent) { return check(() -> change.applyTo(subject.settings()), extent); }
+    Optional<Results> resultsWith(SettingsChange change, Extent extent) {
+        return check(() -> change.applyTo(subject.settings()), extent);
+    }
 
     private Optional<Results> check(Supplier<Settings> settings, Extent extent) {
         if (!watcher.goOn(scores.size())) {
             throw new CancellationException();
         }
-        Scope scope = (extent.withFire() ? subject.scope() : Scope.NO_FIRE).as(new Scope.Draft(extent.origins(), false));
+        Scope scope =
+                (extent.withFire() ? subject.scope() : Scope.NO_FIRE).as(new Scope.Draft(extent.origins(), false));
         try {
             Results results = Pipeline.check(subject.model(), settings.get(), scope);
             double fireS = results.risk() == null

@@ -1,8 +1,8 @@
 package io.ifcegress.advice.internal;
 
-import io.ifcegress.settings.internal.SettingsChange;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.settings.internal.AdviceSettings.Measure;
+import io.ifcegress.settings.internal.SettingsChange;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ record Lever(int index, Measure measure, List<String> guids, List<Step> steps) {
      * A setting of the lever.
      *
      * @param value the width, flow, number or delay that it sets
-     
+     *
      */
     record Step(double value, double effort, SettingsChange change, Message text) {}
 

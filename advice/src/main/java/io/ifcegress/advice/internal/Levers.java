@@ -1,7 +1,5 @@
 package io.ifcegress.advice.internal;
 
-import java.util.function.Function;
-import io.ifcegress.settings.internal.SettingsChange;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
@@ -15,12 +13,14 @@ import io.ifcegress.geometry.internal.model.Storey;
 import io.ifcegress.settings.internal.AdviceSettings.Measure;
 import io.ifcegress.settings.internal.Scalars;
 import io.ifcegress.settings.internal.Settings;
+import io.ifcegress.settings.internal.SettingsChange;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,9 +35,9 @@ final class Levers {
     private static final List<Double> SHARES = List.of(0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2);
 
     /** The most that the settings take. */
- private static final double LONGEST_DELAY_S = 7200;
+    private static final double LONGEST_DELAY_S = 7200;
 
- /** A smaller room has no lever of its own on its occupants. */
+    /** A smaller room has no lever of its own on its occupants. */
     private static final int SOME_PEOPLE = 10;
 
     private final Building building;
@@ -73,7 +73,11 @@ final class Levers {
                     Measure.WARNING,
                     List.of(),
                     1,
-                    compliant("alarm").and(voice ? SettingsChange.NONE : SettingsChange.protection("warning", Settings.Warning.TYPE3)),
+                    compliant("alarm")
+                            .and(
+                                    voice
+                                            ? SettingsChange.NONE
+                                            : SettingsChange.protection("warning", Settings.Warning.TYPE3)),
                     text("warning"));
         }
         if (given.suppression() != Settings.Provision.COMPLIANT) {
@@ -94,7 +98,9 @@ final class Levers {
                     delayS -> new Lever.Step(
                             delayS,
                             1 + delayS / 120,
-                            all(IntStream.range(1, storeys.size()).mapToObj(i -> SettingsChange.phase(storeys.get(i).guid(), Math.min(LONGEST_DELAY_S, i * delayS)))),
+                            all(IntStream.range(1, storeys.size())
+                                    .mapToObj(i -> SettingsChange.phase(
+                                            storeys.get(i).guid(), Math.min(LONGEST_DELAY_S, i * delayS)))),
                             text("phasing", Scalars.plain(delayS))));
         }
         add(Measure.OCCUPANTS, List.of(), SHARES.stream(), share -> {
@@ -212,7 +218,8 @@ final class Levers {
                 "swing");
     }
 
-    private void forDoors(Measure measure, Space space, List<Door> doors, Function<String, SettingsChange> change, String words) {
+    private void forDoors(
+            Measure measure, Space space, List<Door> doors, Function<String, SettingsChange> change, String words) {
         once(
                 measure,
                 List.of(space.guid()),
@@ -250,9 +257,13 @@ final class Levers {
         return (int) Math.ceil(share * space.occupants() - 1e-9);
     }
 
-    private static SettingsChange compliant(String system) { return SettingsChange.protection(system, Settings.Provision.COMPLIANT); }
+    private static SettingsChange compliant(String system) {
+        return SettingsChange.protection(system, Settings.Provision.COMPLIANT);
+    }
 
- private static SettingsChange all(Stream<SettingsChange> changes) { return changes.reduce(SettingsChange.NONE, SettingsChange::and); }
+    private static SettingsChange all(Stream<SettingsChange> changes) {
+        return changes.reduce(SettingsChange.NONE, SettingsChange::and);
+    }
 
     private static Message text(String key, String... arguments) {
         return Message.of("advice." + key, arguments);

@@ -1,11 +1,11 @@
 package io.ifcegress.advice.internal;
 
-import io.ifcegress.risk.internal.method.Criteria;
-import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.risk.internal.RiskMethods;
+import io.ifcegress.risk.internal.method.Criteria;
 import java.util.List;
 
 /**
@@ -24,7 +24,7 @@ record Score(
         double breach,
         double excess,
         double lateness) {
-private static final Criteria CRITERIA = RiskMethods.usual().criteria();
+    private static final Criteria CRITERIA = RiskMethods.usual().criteria();
 
     static final String RISK = "risk-limit";
     static final Score IMPOSSIBLE =

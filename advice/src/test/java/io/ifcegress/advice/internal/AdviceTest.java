@@ -1,22 +1,22 @@
 package io.ifcegress.advice.internal;
 
-import io.ifcegress.assessment.FireRooms;
-import io.ifcegress.ifc.internal.step.ModelFile;
-import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import io.ifcegress.testmodels.internal.Offices;
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import static io.ifcegress.advice.internal.Designs.advise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.ifcegress.assessment.FindingResult;
+import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.StairResult;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
+import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.settings.internal.SettingsReader;
 import io.ifcegress.settings.internal.SettingsWriter;
+import io.ifcegress.testmodels.internal.Offices;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.Comparator;
@@ -154,14 +154,15 @@ class AdviceTest {
     @Test
     void aStairCanBeWidenedAndASwingReversed() {
         Results results = Designs.check(
-                School.passing(), "stairs: [{match: '*', width: 2}]\ndoors: [{match: D203, reverseSwing: true}]", FireRooms.NONE);
+                School.passing(),
+                "stairs: [{match: '*', width: 2}]\ndoors: [{match: D203, reverseSwing: true}]",
+                FireRooms.NONE);
         assertThat(results.stairs()).extracting(StairResult::width).containsOnly(2.0);
         assertThat(Designs.door(results, "D203").swing())
                 .isNotNull()
                 .isNotEqualTo(Designs.door(Designs.check(School.passing(), "", FireRooms.NONE), "D203")
                         .swing());
     }
-
 
     /** With a second exit, as a storey for more than 20 people needs. The hall's people take it. */
     private static TestBuilding offices() {

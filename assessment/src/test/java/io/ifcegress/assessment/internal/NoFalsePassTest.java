@@ -1,15 +1,15 @@
 package io.ifcegress.assessment.internal;
 
-import io.ifcegress.assessment.FireRooms;
-import io.ifcegress.testmodels.internal.RandomDesign;
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import static io.ifcegress.assessment.internal.Runs.model;
 import static io.ifcegress.assessment.internal.Runs.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
+import io.ifcegress.testmodels.internal.RandomDesign;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.List;
@@ -30,8 +30,6 @@ class NoFalsePassTest {
         long first = Long.getLong("firstSeed", 0);
         return LongStream.range(first, first + Long.getLong("seeds", 8));
     }
-
-    
 
     @ParameterizedTest
     @MethodSource("seeds")
@@ -119,8 +117,6 @@ class NoFalsePassTest {
 
     private static Results check(TestBuilding building, String yaml, FireRooms rooms) {
         return Pipeline.check(
-                model(building),
-                settings(yaml),
-                Scope.USUAL.with(rooms).as(new Scope.Draft(Set.of(), false)));
+                model(building), settings(yaml), Scope.USUAL.with(rooms).as(new Scope.Draft(Set.of(), false)));
     }
 }

@@ -1,14 +1,11 @@
 package io.ifcegress.assessment.internal;
 
-import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import java.util.Locale;
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import static io.ifcegress.assessment.internal.Runs.TEACHING_CASE;
 import static io.ifcegress.assessment.internal.Runs.assumed;
 import static io.ifcegress.assessment.internal.Runs.check;
 import static io.ifcegress.assessment.internal.Runs.door;
-import static io.ifcegress.assessment.internal.Runs.model;
 import static io.ifcegress.assessment.internal.Runs.findings;
+import static io.ifcegress.assessment.internal.Runs.model;
 import static io.ifcegress.assessment.internal.Runs.offices;
 import static io.ifcegress.assessment.internal.Runs.settings;
 import static io.ifcegress.assessment.internal.Runs.space;
@@ -21,7 +18,9 @@ import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
@@ -30,6 +29,7 @@ import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,7 +154,8 @@ class PipelineTest {
                 .matches(finding -> finding.message().contains("Back office"));
         assertThat(space(results, "4").risk()).isEqualTo(7.2e-4);
         assertThat(space(results, "1").risk()).isEqualTo(7.2e-7);
-        assertThat(Pipeline.inspect(model(building), Settings.NONE, Locale.ENGLISH).findings())
+        assertThat(Pipeline.inspect(model(building), Settings.NONE, Locale.ENGLISH)
+                        .findings())
                 .extracting(FindingResult::code)
                 .contains("no-way-out");
     }

@@ -1,13 +1,13 @@
 package io.ifcegress.assessment.internal;
 
-import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.compartments.Finish;
 import io.ifcegress.fire.internal.design.DesignFire;
@@ -48,9 +48,7 @@ class RealBuildingsTest {
 
     private static Results evacuated(Building building) {
         return Pipeline.check(
-                new ImportedModel(Runs.model(Runs.offices()).files(), building),
-                Settings.NONE,
-                Scope.NO_FIRE);
+                new ImportedModel(Runs.model(Runs.offices()).files(), building), Settings.NONE, Scope.NO_FIRE);
     }
 
     /** The models that have an exit, and a stair to each floor on which people are. */

@@ -1,12 +1,12 @@
 package io.ifcegress.assessment.internal;
 
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.settings.internal.SettingsReader;
 import java.io.IOException;

@@ -1,19 +1,19 @@
 package io.ifcegress.assessment.internal;
 
-import io.ifcegress.assessment.FireRooms;
-import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import io.ifcegress.testmodels.internal.Offices;
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.FindingResult;
+import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.assessment.internal.pipeline.Trials;
 import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.settings.internal.SettingsReader;
+import io.ifcegress.testmodels.internal.Offices;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,13 +36,16 @@ public final class Runs {
 
     private Runs() {}
 
-static TestBuilding offices(Consumer<io.ifcegress.testmodels.internal.Storey> more) { return Offices.with(more); }
+    static TestBuilding offices(Consumer<io.ifcegress.testmodels.internal.Storey> more) {
+        return Offices.with(more);
+    }
 
     static TestBuilding offices() {
         return offices(ground -> {});
     }
 
-    public static ImportedModel model(TestBuilding building) { return ImportedModel.of(List.of(ModelFile.of("test.ifc", building.bytes())));
+    public static ImportedModel model(TestBuilding building) {
+        return ImportedModel.of(List.of(ModelFile.of("test.ifc", building.bytes())));
     }
 
     static Settings settings(String yaml) {
@@ -59,7 +62,7 @@ static TestBuilding offices(Consumer<io.ifcegress.testmodels.internal.Storey> mo
 
     static Results check(TestBuilding building, String yaml, boolean allRooms, Trials trials) {
         Scope scope = Scope.USUAL.with(allRooms ? FireRooms.ALL : FireRooms.QUICK);
- return Pipeline.check(model(building), settings(yaml), trials == null ? scope : scope.with(trials));
+        return Pipeline.check(model(building), settings(yaml), trials == null ? scope : scope.with(trials));
     }
 
     static SpaceResult space(Results results, String number) {

@@ -1,10 +1,10 @@
 package io.ifcegress.assessment.internal;
 
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.assessment.internal.pipeline.Trials;
 import io.ifcegress.settings.internal.SettingsReader;
 import java.util.function.ToDoubleFunction;
@@ -147,7 +147,8 @@ class SettingsDirectionTest {
                 .mapToDouble(value -> {
                     var reader = new SettingsReader().addText(yaml, "test.yaml");
                     Stream.ofNullable(also).forEach(reader::addOption);
-                    Scope options = trials == 0 ? Scope.USUAL : Scope.USUAL.with(new Trials(trials, 1, null, Trials.Log.NONE));
+                    Scope options =
+                            trials == 0 ? Scope.USUAL : Scope.USUAL.with(new Trials(trials, 1, null, Trials.Log.NONE));
                     return figure.applyAsDouble(Pipeline.check(
                                     Runs.model(Runs.offices()),
                                     reader.addOption(key + "=" + value).read(),

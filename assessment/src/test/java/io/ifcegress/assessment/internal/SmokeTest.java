@@ -1,6 +1,5 @@
 package io.ifcegress.assessment.internal;
 
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +8,7 @@ import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.fire.internal.hazards.FireFailure;
@@ -111,8 +111,8 @@ class SmokeTest {
             }
             return model.run(rooms, fire);
         };
-        Results results = Pipeline.check(
-                Runs.model(Runs.offices()), Runs.settings(UNSPRINKLERED), Scope.USUAL.with(failing));
+        Results results =
+                Pipeline.check(Runs.model(Runs.offices()), Runs.settings(UNSPRINKLERED), Scope.USUAL.with(failing));
 
         assertThat(results.verdict()).isEqualTo(Verdict.INCOMPLETE);
         assertThat(Runs.findings(results, "fire-unknown").get(0).message()).contains("2 Hall", "123.0 s");

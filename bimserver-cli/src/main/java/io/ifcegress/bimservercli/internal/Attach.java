@@ -1,13 +1,12 @@
 package io.ifcegress.bimservercli.internal;
 
-import io.ifcegress.assessment.Assessor;
-import java.util.concurrent.Callable;
-import io.ifcegress.cli.internal.ExitCode;
-import io.ifcegress.assessment.InvalidInputException;
 import static io.ifcegress.bimservercli.internal.BimserverMain.say;
 import static java.util.Objects.requireNonNullElse;
 
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.cli.internal.Console;
+import io.ifcegress.cli.internal.ExitCode;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.plugin.internal.Parameters;
 import io.ifcegress.report.internal.terminal.Terminal;
@@ -16,6 +15,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -79,10 +79,11 @@ final class Attach implements Callable<Integer> {
                         stored.language(),
                         String.valueOf(stored.settings().lines().count()),
                         say(console.words(), "check-in." + stored.checkIn())))));
- return ExitCode.DONE;
+        return ExitCode.DONE;
     }
 
-    private static String read(Path file) throws InvalidInputException { Assessor.withSettingsFile(file);
+    private static String read(Path file) throws InvalidInputException {
+        Assessor.withSettingsFile(file);
         try {
             return Files.readString(file).replace("\uFEFF", "").replace("\r\n", "\n");
         } catch (CharacterCodingException e) {

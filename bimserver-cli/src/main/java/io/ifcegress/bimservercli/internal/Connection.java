@@ -48,7 +48,8 @@ final class Connection {
 
     /** What is done while logged in. */
     @FunctionalInterface
-    interface Work<T, E extends Exception> { T with(BimServerClient client) throws ServiceException, E;
+    interface Work<T, E extends Exception> {
+        T with(BimServerClient client) throws ServiceException, E;
     }
 
     /** The secret is the user's password, or with no user a token. */

@@ -1,6 +1,5 @@
 package io.ifcegress.bimservercli.internal;
 
-import java.io.IOException;
 import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.cli.internal.Console;
@@ -9,6 +8,7 @@ import io.ifcegress.cli.internal.SettingsOptions;
 import io.ifcegress.plugin.internal.Assessment;
 import io.ifcegress.plugin.internal.Revision;
 import io.ifcegress.report.internal.terminal.Terminal;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -53,7 +53,7 @@ final class RemoteCheck implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
- Assessor settings = settingsOptions.read();
+        Assessor settings = settingsOptions.read();
         return login.connection().run(client -> {
             long roid = new Projects(client.getServiceInterface()).revision(project, number);
             return check(new Revision(client, roid), settings);
@@ -61,15 +61,17 @@ final class RemoteCheck implements Callable<Integer> {
     }
 
     /** The files are written before the push, so a server that has gone meanwhile costs no results. */
-    private int check(Revision revision, Assessor settings) throws ServiceException, InvalidInputException, IOException {
+    private int check(Revision revision, Assessor settings)
+            throws ServiceException, InvalidInputException, IOException {
         Assessment assessment = Assessment.of(revision.download(), settings, console.words());
         Path folder = out != null ? out : Path.of(revision.stem() + "-egress");
         assessment.report().writeTo(folder, settingsOptions.inputs(List.of(), settings));
         if (json) {
             console.printJson(assessment.results());
         } else {
-            
-            console.print(Terminal.summary(assessment.results(), folder.toString(), assessment.report().names(), assessment.words()));
+
+            console.print(Terminal.summary(
+                    assessment.results(), folder.toString(), assessment.report().names(), assessment.words()));
         }
         if (push) {
             revision.attach(assessment);

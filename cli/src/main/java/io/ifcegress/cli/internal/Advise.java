@@ -1,10 +1,12 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.Assessor;
-import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.advice.internal.Advice;
 import io.ifcegress.advice.internal.AdviceText;
 import io.ifcegress.advice.internal.Adviser;
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.files.OutputFolder;
 import io.ifcegress.report.internal.terminal.Terminal;
@@ -17,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-
-import io.ifcegress.assessment.Model;
-import io.ifcegress.assessment.Options;
 
 /** Searches for changes with which a design passes, and writes each option as settings. */
 @Command(name = "advise")
@@ -50,9 +49,9 @@ final class Advise implements Callable<Integer> {
     public Integer call() throws InvalidInputException {
         Path folder = models.folder(out);
         Assessor assessor = settingsOptions.read();
- Options options = study.read(console.words().language(), null);
- Model model = models.read();
- Advice advice = study.onThreads(() -> Adviser.advise(assessor, model, options, judged -> true));
+        Options options = study.read(console.words().language(), null);
+        Model model = models.read();
+        Advice advice = study.onThreads(() -> Adviser.advise(assessor, model, options, judged -> true));
 
         List<OutputFile> outputs = new ArrayList<>();
         for (Advice.Option option : advice.options()) {
@@ -62,10 +61,7 @@ final class Advise implements Callable<Integer> {
             outputs.add(OutputFile.ofText("option-" + (outputs.size() + 1) + ".yaml", changes + option.settings()));
         }
         if (!outputs.isEmpty()) {
-            OutputFolder.write(
-                    folder,
-                    outputs,
-                    settingsOptions.inputs(models.paths, assessor));
+            OutputFolder.write(folder, outputs, settingsOptions.inputs(models.paths, assessor));
         }
         if (json) {
             console.printJson(advice);

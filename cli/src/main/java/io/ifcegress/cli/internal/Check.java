@@ -1,21 +1,20 @@
 package io.ifcegress.cli.internal;
 
-import java.io.IOException;
 import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.InvalidInputException;
-import java.util.Locale;
-import io.ifcegress.report.Report;
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 import io.ifcegress.assessment.Results;
+import io.ifcegress.report.Report;
 import io.ifcegress.report.internal.terminal.Terminal;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-
-import io.ifcegress.assessment.Model;
-import io.ifcegress.assessment.Options;
 
 /** The main job: assesses a building and writes the results. */
 @Command(name = "check")
@@ -54,20 +53,20 @@ final class Check implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException, IOException {
- Path folder = models.folder(out);
- Locale language = console.words().language();
- Assessor assessor = settingsOptions.read();
- Options asked = study.read(language, trials.read(new SavedTrials(folder, console)));
- Options options = fireResults == null ? asked : asked.withFireResults(fireResults);
- Model model = models.read();
- Results results = study.onThreads(() -> assessor.check(model, options));
- Report usual = Report.of(results, model, language);
- Report report = docx ? usual.withDocx() : usual;
- report.writeTo(folder, settingsOptions.inputs(models.paths, assessor));
- if (json) {
+        Path folder = models.folder(out);
+        Locale language = console.words().language();
+        Assessor assessor = settingsOptions.read();
+        Options asked = study.read(language, trials.read(new SavedTrials(folder, console)));
+        Options options = fireResults == null ? asked : asked.withFireResults(fireResults);
+        Model model = models.read();
+        Results results = study.onThreads(() -> assessor.check(model, options));
+        Report usual = Report.of(results, model, language);
+        Report report = docx ? usual.withDocx() : usual;
+        report.writeTo(folder, settingsOptions.inputs(models.paths, assessor));
+        if (json) {
             console.printJson(results);
         } else {
-            
+
             console.print(Terminal.summary(results, folder.toString(), report.names(), console.words()));
         }
         return ExitCode.of(results.verdict());

@@ -2,6 +2,8 @@ package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 import io.ifcegress.assessment.internal.compare.Comparison;
 import io.ifcegress.assessment.internal.compare.Revision;
 import io.ifcegress.core.internal.text.BadInputException;
@@ -16,9 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-
-import io.ifcegress.assessment.Model;
-import io.ifcegress.assessment.Options;
 
 /** Shows what changed between two models, or two results. */
 @Command(name = "compare")
@@ -46,16 +45,18 @@ final class Compare implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException {
- Assessor assessor = settingsOptions.read();
- Options options = study.read(console.words().language(), null);
- if (revisions.stream().allMatch(Compare::isResults) && (!assessor.settingsYaml().isEmpty() || study.areGiven())) {
-   throw new BadInputException("cli.compare.nothing-to-set");
- }
- List<Revision> read = revisions.stream()
-   .map(path -> isResults(path) ? Revision.read(Files.isDirectory(path) ? path.resolve("results.json") : path)
-     : Revision.of(study.onThreads(() -> assessor.check(Model.read(List.of(path)), options))))
-   .toList();
- Comparison comparison = Comparison.of(read.get(0), read.get(1));
+        Assessor assessor = settingsOptions.read();
+        Options options = study.read(console.words().language(), null);
+        if (revisions.stream().allMatch(Compare::isResults)
+                && (!assessor.settingsYaml().isEmpty() || study.areGiven())) {
+            throw new BadInputException("cli.compare.nothing-to-set");
+        }
+        List<Revision> read = revisions.stream()
+                .map(path -> isResults(path)
+                        ? Revision.read(Files.isDirectory(path) ? path.resolve("results.json") : path)
+                        : Revision.of(study.onThreads(() -> assessor.check(Model.read(List.of(path)), options))))
+                .toList();
+        Comparison comparison = Comparison.of(read.get(0), read.get(1));
         if (json) {
             console.printJson(comparison);
         } else {

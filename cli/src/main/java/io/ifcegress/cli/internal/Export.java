@@ -1,10 +1,10 @@
 package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.Assessor;
-import io.ifcegress.assessment.internal.handles.Handles;
-import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.assessment.internal.exchange.FireExport;
+import io.ifcegress.assessment.internal.handles.Handles;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.report.internal.files.OutputFile;
@@ -61,8 +61,8 @@ final class Export implements Callable<Integer> {
     public Integer call() throws InvalidInputException {
         Path folder = models.folder(out);
         Assessor assessor = settingsOptions.read();
- Settings settings = Handles.open(assessor).settings();
- ImportedModel model = Handles.open(models.read());
+        Settings settings = Handles.open(assessor).settings();
+        ImportedModel model = Handles.open(models.read());
         List<OutputFile> files = switch (target) {
             case SCHEME -> List.of(OutputFile.ofText("scheme.yaml", Pipeline.scheme(model, settings)));
             case CFAST -> fires(model, settings, FireExport.Program.CFAST);
@@ -75,10 +75,7 @@ final class Export implements Callable<Integer> {
                         "cli.init.exists", folder.resolve(file.name()).toString());
             }
         }
-        OutputFolder.write(
-                folder,
-                files,
-                settingsOptions.inputs(models.paths, assessor));
+        OutputFolder.write(folder, files, settingsOptions.inputs(models.paths, assessor));
         files.forEach(file -> console.out.println(
                 Terminal.printable(folder.resolve(file.name()).toString())));
         return ExitCode.DONE;

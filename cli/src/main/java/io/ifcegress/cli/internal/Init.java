@@ -2,6 +2,8 @@ package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.assessment.Model;
+import io.ifcegress.assessment.Options;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.report.internal.files.OutputFile;
@@ -17,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-
-import io.ifcegress.assessment.Model;
-import io.ifcegress.assessment.Options;
 
 /** Writes a settings file to start from. */
 @Command(name = "init")
@@ -48,7 +47,8 @@ final class Init implements Callable<Integer> {
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new BadInputException("cli.init.exists", file.toString());
         }
-        Results results = Assessor.withDefaults().check(model, Options.usual().in(console.words().language()));
+        Results results = Assessor.withDefaults()
+                .check(model, Options.usual().in(console.words().language()));
 
         OutputFolder.write(
                 file.resolveSibling(""),

@@ -1,7 +1,7 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.assessment.Inspection;
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.report.internal.terminal.Terminal;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -28,7 +28,7 @@ final class Inspect implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException {
-        
+
         Inspection inspection =
                 settingsOptions.read().inspect(models.read(), console.words().language());
         if (json) {

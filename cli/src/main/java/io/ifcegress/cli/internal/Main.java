@@ -1,7 +1,7 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.core.internal.text.Refusals;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Refusals;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -18,7 +18,6 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    
 
     private Main() {}
 
@@ -96,8 +95,6 @@ public final class Main {
         }
         return ExitCode.BAD_INPUT;
     }
-
-    
 
     private static int report(Throwable failure, Console console) {
         Optional<Message> refusal = Refusals.reason(failure);

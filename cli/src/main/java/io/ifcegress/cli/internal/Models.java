@@ -1,6 +1,7 @@
 package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.assessment.Model;
 import io.ifcegress.core.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,14 +9,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
-import io.ifcegress.assessment.Model;
-
 /** The model files that a command is given. */
 final class Models {
     @Parameters(paramLabel = "MODEL", arity = "1..*", descriptionKey = "option.model")
     List<Path> paths = new ArrayList<>();
 
-    Model read() throws InvalidInputException { return Model.read(paths); }
+    Model read() throws InvalidInputException {
+        return Model.read(paths);
+    }
 
     /** The folder that {@code --out} names, or else the usual one. */
     Path folder(@Nullable Path out) {

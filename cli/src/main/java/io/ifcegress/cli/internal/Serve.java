@@ -1,6 +1,7 @@
 package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.assessment.Model;
 import io.ifcegress.workbench.internal.Workbench;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,8 +12,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-
-import io.ifcegress.assessment.Model;
 
 /** Runs the workbench until it is stopped. */
 @Command(name = "serve")
@@ -37,8 +36,9 @@ final class Serve implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException, InvalidInputException {
         StudyOptions.require("--port", port == 0 ? 1 : port, LAST_PORT);
-        
-        try (var workbench = new Workbench(port, paths.isEmpty() ? null : Model.read(paths), settingsOptions.read(), console.words())) {
+
+        try (var workbench = new Workbench(
+                port, paths.isEmpty() ? null : Model.read(paths), settingsOptions.read(), console.words())) {
             console.print(
                     List.of(console.say("cli.serve.ready"), workbench.address().toString()));
             new CountDownLatch(1).await();

@@ -1,8 +1,8 @@
 package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.Assessor;
-import io.ifcegress.assessment.internal.handles.Handles;
 import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.assessment.internal.handles.Handles;
 import io.ifcegress.settings.internal.RuleFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,15 +26,24 @@ public final class SettingsOptions {
     List<String> assignments = new ArrayList<>();
 
     public Assessor read() throws InvalidInputException {
- Assessor.Builder builder = Assessor.builder();
- if (config != null) { builder.settingsFile(config); }
- if (schedule != null) { builder.schedule(schedule); }
- assignments.forEach(builder::set);
- return builder.build(); }
+        Assessor.Builder builder = Assessor.builder();
+        if (config != null) {
+            builder.settingsFile(config);
+        }
+        if (schedule != null) {
+            builder.schedule(schedule);
+        }
+        assignments.forEach(builder::set);
+        return builder.build();
+    }
 
- /** The files that were read, which no output may replace: some models, and those of the settings. */
- public List<Path> inputs(List<Path> models, Assessor read) {
- RuleFile rules = Handles.open(read).settings().ruleFile();
-        return Stream.concat(models.stream(), Stream.of(config, schedule, rules == null ? null : rules.path()).filter(Objects::nonNull)).toList();
+    /** The files that were read, which no output may replace: some models, and those of the settings. */
+    public List<Path> inputs(List<Path> models, Assessor read) {
+        RuleFile rules = Handles.open(read).settings().ruleFile();
+        return Stream.concat(
+                        models.stream(),
+                        Stream.of(config, schedule, rules == null ? null : rules.path())
+                                .filter(Objects::nonNull))
+                .toList();
     }
 }

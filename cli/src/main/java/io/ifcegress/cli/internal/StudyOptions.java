@@ -1,17 +1,16 @@
 package io.ifcegress.cli.internal;
 
-import java.util.concurrent.Callable;
 import io.ifcegress.assessment.FireRooms;
+import io.ifcegress.assessment.Options;
 import io.ifcegress.assessment.internal.handles.Handles;
-import java.util.Locale;
 import io.ifcegress.assessment.internal.pipeline.Trials;
 import io.ifcegress.core.internal.text.BadInputException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-
-import io.ifcegress.assessment.Options;
 
 /** The options that say how far a check goes into fire and risk. */
 final class StudyOptions {
@@ -33,10 +32,13 @@ final class StudyOptions {
                     "cli.needs-fire", rooms.all ? "--all-rooms" : rooms.quick ? "--quick" : "--trials");
         }
         Options options = Options.usual().in(language).withFires(skipFire ? FireRooms.NONE : rooms.read());
- // Only the command saves trials and replays one.
- return trials == null ? options : Handles.changed(options, scope -> scope.with(trials)); }
+        // Only the command saves trials and replays one.
+        return trials == null ? options : Handles.changed(options, scope -> scope.with(trials));
+    }
 
- boolean areGiven() { return skipFire || rooms.all || rooms.quick; }
+    boolean areGiven() {
+        return skipFire || rooms.all || rooms.quick;
+    }
 
     /** The work's parallel streams run on these threads. */
     <T> T onThreads(Callable<T> work) {

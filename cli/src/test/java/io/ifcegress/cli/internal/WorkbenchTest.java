@@ -1,10 +1,11 @@
 package io.ifcegress.cli.internal;
 
-import io.ifcegress.assessment.Assessor;
 import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.report.internal.words.Words;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import io.ifcegress.workbench.internal.Workbench;
@@ -33,7 +34,7 @@ class WorkbenchTest {
     private Path model;
 
     @BeforeEach
-    void start() {
+    void start() throws InvalidInputException {
         var building = new TestBuilding("Offices <b>&");
         var ground = building.storey("Ground", 0);
         ground.room("1", "Office", 0, 2, 6, 8).occupants(4).door("<img src=x>", 3, 2, 0.8);

@@ -2,9 +2,10 @@ package io.ifcegress.plugin.internal;
 
 import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.InvalidInputException;
-import io.ifcegress.core.internal.text.Refusals;
+import io.ifcegress.assessment.Model;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Refusals;
 import io.ifcegress.report.internal.words.Words;
 import java.util.Locale;
 import java.util.concurrent.locks.Lock;
@@ -16,14 +17,10 @@ import org.bimserver.plugins.services.AbstractService;
 import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
 
-import io.ifcegress.assessment.Model;
-
 /** The BIMserver service. Servers store this class's name, so it must keep it. */
 public final class EgressService extends AbstractService {
     /** As in plugin.xml. */
     public static final String NAME = "ifc-egress";
-
-    
 
     /** Revisions take turns, so that the host never holds more than one model for us. */
     private final Lock turn = new ReentrantLock(true);
@@ -80,7 +77,8 @@ public final class EgressService extends AbstractService {
         }
     }
 
-    private Assessment assess(Revision revision, Assessor settings, Words words, RunningService progress) throws ServiceException, InvalidInputException {
+    private Assessment assess(Revision revision, Assessor settings, Words words, RunningService progress)
+            throws ServiceException, InvalidInputException {
         turn.lock();
         try {
             progress.updateProgress(5);
@@ -108,7 +106,6 @@ public final class EgressService extends AbstractService {
             } else if (cause instanceof ServiceException) {
                 return Message.of("plugin.host-failed", String.valueOf(cause.getMessage()));
             }
-            
         }
         return Message.of("plugin.our-fault", failure.toString());
     }

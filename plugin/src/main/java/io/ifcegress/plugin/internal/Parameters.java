@@ -44,7 +44,8 @@ public record Parameters(String rules, String language, String settings, boolean
                 values.getBoolean(CHECK_IN, DEFAULT.checkIn));
     }
 
-    public Assessor readSettings() throws InvalidInputException { Assessor.Builder builder = Assessor.builder();
+    public Assessor readSettings() throws InvalidInputException {
+        Assessor.Builder builder = Assessor.builder();
         if (!settings.isBlank()) {
             builder.settingsText(settings, place(SETTINGS));
         }

@@ -1,6 +1,7 @@
 package io.ifcegress.plugin.internal;
 
 import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.assessment.Model;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
 import java.io.ByteArrayOutputStream;
@@ -16,8 +17,6 @@ import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.BimServerClientException;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.bimserver.shared.interfaces.ServiceInterface;
-
-import io.ifcegress.assessment.Model;
 
 /** One revision on a BIMserver: its model comes down, and extended data go up. */
 public final class Revision {

@@ -1,7 +1,8 @@
 package io.ifcegress.risk.internal;
 
-import io.ifcegress.risk.internal.order382.Order382;
 import io.ifcegress.risk.internal.method.RiskMethod;
+import io.ifcegress.risk.internal.order382.Order382;
+
 /** The methods that there are. */
 public final class RiskMethods {
     private RiskMethods() {}

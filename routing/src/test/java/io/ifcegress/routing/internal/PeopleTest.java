@@ -8,7 +8,6 @@ import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.risk.internal.order382.StartTimes;
 import io.ifcegress.routing.internal.people.Occupants;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -74,17 +73,5 @@ class PeopleTest {
         assertThatThrownBy(() -> Occupants.of(sketch.building(), "F4.3").requireBelievable(sketch.building()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("R0");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"F4.3, 3, 90", "F4.1, 2, 180", "F1.2, 5, 120", "F1.3, 0, 540", "F3.1, 4, 60", "F5.2, 3, 30"})
-    void startTimesFollowClassAndWarning(String buildingClass, int warningType, double expectedS) {
-        assertThat(StartTimes.elsewhereS(buildingClass, warningType)).isEqualTo(expectedS);
-    }
-
-    @Test
-    void theFireRoomStartsSoonerButNeverLater() {
-        assertThat(StartTimes.inFireRoomS(300, 90)).isEqualTo(8);
-        assertThat(StartTimes.inFireRoomS(10_000, 90)).isEqualTo(90);
     }
 }

@@ -2,15 +2,11 @@ package io.ifcegress.routing.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.routing.internal.flow.AnalyticalFlow;
 import io.ifcegress.routing.internal.flow.FlowModel;
 import io.ifcegress.routing.internal.flow.IndividualFlow;
 import io.ifcegress.routing.internal.flow.StochasticFlow;
-import io.ifcegress.rules.internal.RouteChecks;
-import io.ifcegress.rules.internal.RuleBook;
-import io.ifcegress.testmodels.internal.Storey;
-import io.ifcegress.testmodels.internal.TestBuilding;
+import io.ifcegress.testmodels.internal.SharedCorridor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,24 +32,13 @@ class SharedWidthTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 37})
     void twoExitsDoNotDoubleTheCorridorBeforeThem(int degrees) {
-        EvacuationPlan plan = RandomBuilding.plan(corridor(0.8, 200).rotated(degrees));
+        EvacuationPlan plan = RandomBuilding.plan(SharedCorridor.of(0.8, 200).rotated(degrees));
         assertThat(plan.routes().graph().exits())
                 .hasSize(2)
                 .allSatisfy(exit -> assertThat(plan.peopleThrough(exit)).isPositive());
         for (FlowModel model : MODELS) {
             assertThat(Evacuation.of(plan, model, space -> 0).lastOutS()).isGreaterThan(400 / (PEOPLE_PER_M_S * 0.8));
         }
-    }
-
-    /** Clause 4.3.3 asks for 1.2 m above 50 people. Less one leaf of 0.8 m, this corridor has 1.05 m. */
-    @Test
-    void theRulesCountAllWhoShareACorridor() {
-        var checks = new RouteChecks(RandomBuilding.plan(corridor(1.85, 40)), RuleBook.sp1("F4.3"));
-        assertThat(checks.findings())
-                .filteredOn(finding -> finding.code().equals("corridor-width"))
-                .map(Finding::message)
-                .singleElement()
-                .satisfies(message -> assertThat(message.inEnglish()).contains("needs 1.20 m", "pass: 80"));
     }
 
     @Test
@@ -116,20 +101,5 @@ class SharedWidthTest {
             }
         }
         return excess;
-    }
-
-    /** Two rooms face each other at one end, and two exits at the other. */
-    private static TestBuilding corridor(double widthM, int peopleARoom) {
-        var building = new TestBuilding("Corridor");
-        Storey ground = building.storey("Ground", 0);
-        double north = widthM + 0.2;
-        var corridor = ground.room("C", "Corridor", 0, 0, 16, north);
-        corridor.door("Exit S", 14.8, 0, 1.6);
-        corridor.door("Exit N", 14.8, north, 1.6);
-        ground.room("S", "Office", 0, -12, 10, 0).occupants(peopleARoom).door("Door S", 2, 0, 1.6);
-        ground.room("N", "Office", 0, north, 10, north + 12)
-                .occupants(peopleARoom)
-                .door("Door N", 2, north, 1.6);
-        return building;
     }
 }

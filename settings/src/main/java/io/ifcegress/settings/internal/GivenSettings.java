@@ -2,6 +2,7 @@ package io.ifcegress.settings.internal;
 
 import io.ifcegress.core.internal.findings.Finding;
 import java.util.List;
+
 /**
  * Settings as they were read.
  *

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /**
  * Some settings to be laid over others. Advice, the workbench and {@code --set} all make theirs here, and no text is
  * joined on the way. A value is checked when the change is applied.
@@ -40,7 +41,9 @@ public final class SettingsChange {
             throw new BadInputException("settings.option.form", place);
         }
         boolean structured = "[{\"'".indexOf(value.charAt(0)) >= 0;
-        return at(assignment.substring(0, equals).strip(), structured ? YamlText.ofOption(value, place) : new Node.Scalar(place, value));
+        return at(
+                assignment.substring(0, equals).strip(),
+                structured ? YamlText.ofOption(value, place) : new Node.Scalar(place, value));
     }
 
     public static SettingsChange clearWidth(String door, double widthM) {
@@ -68,11 +71,20 @@ public final class SettingsChange {
     }
 
     public static SettingsChange addedExit(String space, double widthM) {
-        return entry("addExits", PROPOSED, field("from", scalar(PROPOSED, space)), field("clearWidth", scalar(PROPOSED, "" + widthM)));
+        return entry(
+                "addExits",
+                PROPOSED,
+                field("from", scalar(PROPOSED, space)),
+                field("clearWidth", scalar(PROPOSED, "" + widthM)));
     }
 
     public static SettingsChange phase(String storey, double delayS) {
-        return entry("phases", PROPOSED, field("storey", scalar(PROPOSED, storey)), field("delay", scalar(PROPOSED, "" + delayS))).under("evacuation");
+        return entry(
+                        "phases",
+                        PROPOSED,
+                        field("storey", scalar(PROPOSED, storey)),
+                        field("delay", scalar(PROPOSED, "" + delayS)))
+                .under("evacuation");
     }
 
     public static SettingsChange fireIn(String space, String place) {
@@ -105,13 +117,19 @@ public final class SettingsChange {
         }
         String head = path.substring(0, firstDot);
         int lastDot = path.lastIndexOf('.');
-        if (Grammar.find(Grammar.of(Settings.class), head).filter(Grammar.Setting::isList).isEmpty()) {
+        if (Grammar.find(Grammar.of(Settings.class), head)
+                .filter(Grammar.Setting::isList)
+                .isEmpty()) {
             return at(path.substring(firstDot + 1), leaf).under(head);
         } else if (lastDot == firstDot) {
             throw new BadInputException("settings.option.entry", place, head, path.substring(lastDot + 1));
         }
         // The match is all that lies between the first dot and the last, since room numbers have dots of their own.
-        return entry(head, place, field("match", new Node.Scalar(place, path.substring(firstDot + 1, lastDot))), field(path.substring(lastDot + 1), leaf));
+        return entry(
+                head,
+                place,
+                field("match", new Node.Scalar(place, path.substring(firstDot + 1, lastDot))),
+                field(path.substring(lastDot + 1), leaf));
     }
 
     private static SettingsChange entry(String list, String place, Node.Field... fields) {
@@ -128,15 +146,23 @@ public final class SettingsChange {
 
     private static Node.Mapping merged(Node.Mapping first, Node.Mapping second) {
         Map<String, Node> values = new LinkedHashMap<>();
-        Stream.concat(first.fields().stream(), second.fields().stream()).forEach(field -> values.merge(field.key(), field.value(), SettingsChange::merged));
-        return new Node.Mapping(second.place(), values.entrySet().stream().map(each -> field(each.getKey(), each.getValue())).toList());
+        Stream.concat(first.fields().stream(), second.fields().stream())
+                .forEach(field -> values.merge(field.key(), field.value(), SettingsChange::merged));
+        return new Node.Mapping(
+                second.place(),
+                values.entrySet().stream()
+                        .map(each -> field(each.getKey(), each.getValue()))
+                        .toList());
     }
 
     private static Node merged(Node first, Node second) {
         if (first instanceof Node.Mapping earlier && second instanceof Node.Mapping later) {
             return merged(earlier, later);
         } else if (first instanceof Node.Sequence earlier && second instanceof Node.Sequence later) {
-            return new Node.Sequence(later.place(), Stream.concat(earlier.items().stream(), later.items().stream()).toList());
+            return new Node.Sequence(
+                    later.place(),
+                    Stream.concat(earlier.items().stream(), later.items().stream())
+                            .toList());
         }
         return second;
     }

@@ -52,7 +52,8 @@ public final class SettingsReader {
     /** {@code section.key=value}, or {@code list.MATCH.key=value} for one more entry of a list. Only for what is typed on this computer, since it may name a file. */
     public SettingsReader addOption(String assignment) {
         layers.add(withLocalFiles(SettingsChange.ofOption(assignment).keys, Path::of));
- return this; }
+        return this;
+    }
 
     /** A change may name no file. */
     public SettingsReader add(SettingsChange change) {
@@ -64,7 +65,9 @@ public final class SettingsReader {
         return layers.isEmpty() ? Settings.NONE : Binder.bind(Settings.class, layers);
     }
 
-    public GivenSettings readWithNotices() { return new GivenSettings(read(), List.copyOf(notices)); }
+    public GivenSettings readWithNotices() {
+        return new GivenSettings(read(), List.copyOf(notices));
+    }
 
     private static boolean saysNothing(Node node) {
         return node instanceof Node.Blank

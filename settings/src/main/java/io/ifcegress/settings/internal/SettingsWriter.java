@@ -1,19 +1,19 @@
 package io.ifcegress.settings.internal;
 
-import java.util.Set;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.settings.internal.Grammar.Setting;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns settings back into nodes, and into YAML that reads as the same settings. */
 public final class SettingsWriter {
     private static final String PLACE = "settings";
- private static final Set<String> NAMING_KEYS = Set.of("match", "from", "storey", "origin");
+    private static final Set<String> NAMING_KEYS = Set.of("match", "from", "storey", "origin");
 
     private SettingsWriter() {}
 
@@ -88,7 +88,10 @@ public final class SettingsWriter {
     }
 
     private static String inline(Node.Field field, boolean quoteNames) {
-        return field.key() + ": " + (quoteNames && NAMING_KEYS.contains(field.key()) && field.value() instanceof Node.Scalar name ? YamlText.quoted(name.text()) : inline(field.value(), quoteNames));
+        return field.key() + ": "
+                + (quoteNames && NAMING_KEYS.contains(field.key()) && field.value() instanceof Node.Scalar name
+                        ? YamlText.quoted(name.text())
+                        : inline(field.value(), quoteNames));
     }
 
     private static String inline(Node node, boolean quoteNames) {
@@ -97,7 +100,9 @@ public final class SettingsWriter {
                     .map(field -> inline(field, quoteNames))
                     .collect(Collectors.joining(", ", "{", "}"));
         } else if (node instanceof Node.Sequence list) {
-            return list.items().stream().map(item -> inline(item, quoteNames)).collect(Collectors.joining(", ", "[", "]"));
+            return list.items().stream()
+                    .map(item -> inline(item, quoteNames))
+                    .collect(Collectors.joining(", ", "[", "]"));
         }
         String text = node instanceof Node.LocalFile file ? file.path().toString() : ((Node.Scalar) node).text();
         return text.matches("[A-Za-z0-9][A-Za-z0-9.]*") && !text.equalsIgnoreCase("null")

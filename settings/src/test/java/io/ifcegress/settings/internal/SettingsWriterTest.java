@@ -1,8 +1,10 @@
 package io.ifcegress.settings.internal;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
 class SettingsWriterTest {
     @Test
     void writtenSettingsReadAsTheSame() {
@@ -43,11 +45,16 @@ class SettingsWriterTest {
 
     @Test
     void aLaterChangeWinsAndATypedValueIsOnlyAValue() {
-        SettingsChange twice = SettingsChange.typed("rules", "ibc", "form").and(SettingsChange.typed("rules", "adb", "form"));
+        SettingsChange twice =
+                SettingsChange.typed("rules", "ibc", "form").and(SettingsChange.typed("rules", "adb", "form"));
 
         assertThat(twice.applyTo(Settings.NONE).rules()).isEqualTo(Settings.RuleSet.ADB);
-        assertThatThrownBy(() -> SettingsChange.typed("rules", "ibc}, ruleFile: {x", "form").applyTo(Settings.NONE)).hasMessageStartingWith("form: ");
-        assertThatThrownBy(() -> SettingsChange.typed("ruleFile", "rules.csv", "form").applyTo(Settings.NONE)).hasMessageContaining("ruleFile");
+        assertThatThrownBy(() -> SettingsChange.typed("rules", "ibc}, ruleFile: {x", "form")
+                        .applyTo(Settings.NONE))
+                .hasMessageStartingWith("form: ");
+        assertThatThrownBy(() ->
+                        SettingsChange.typed("ruleFile", "rules.csv", "form").applyTo(Settings.NONE))
+                .hasMessageContaining("ruleFile");
     }
 
     private static Settings settings(String yaml) {

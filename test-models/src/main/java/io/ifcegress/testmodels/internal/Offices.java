@@ -1,9 +1,10 @@
 package io.ifcegress.testmodels.internal;
 
 import java.util.function.Consumer;
+
 /** The smallest building that has a corridor. */
 public final class Offices {
- private Offices() {}
+    private Offices() {}
 
     /**
      * <pre>
@@ -23,5 +24,4 @@ public final class Offices {
         more.accept(ground);
         return building;
     }
-
 }

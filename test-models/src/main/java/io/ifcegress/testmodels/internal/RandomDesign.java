@@ -1,12 +1,12 @@
 package io.ifcegress.testmodels.internal;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rooms on both sides of a corridor, on one or two storeys, with whatever exits, closers and protection the seed gives.
@@ -16,7 +16,8 @@ import java.util.stream.DoubleStream;
  * @param extraDoor the IFC operation type of one more door, or null
  * @param renamed one room gets a name that means nothing
  */
-public record RandomDesign(long seed, double crowd, @Nullable String extraDoor, boolean renamed, boolean mirrored, boolean reversed) {
+public record RandomDesign(
+        long seed, double crowd, @Nullable String extraDoor, boolean renamed, boolean mirrored, boolean reversed) {
     public static final List<String> SYSTEMS = List.of("alarm", "warning", "suppression", "smokeControl");
 
     private static final List<String> NAMES = List.of("Office", "Office", "Laboratory", "Store", "Classroom");

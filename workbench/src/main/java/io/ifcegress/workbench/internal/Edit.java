@@ -1,14 +1,14 @@
 package io.ifcegress.workbench.internal;
 
-import io.ifcegress.assessment.Assessor;
-import io.ifcegress.assessment.internal.handles.Handles;
-import io.ifcegress.settings.internal.SettingsChange;
 import io.ifcegress.advice.internal.Advice;
+import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.assessment.internal.handles.Handles;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.report.internal.words.Words;
+import io.ifcegress.settings.internal.SettingsChange;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * One change that the user made.
  *
  * @param text what the list of changes shows
- 
+ *
  */
 record Edit(String text, SettingsChange change) {
     /** What stands for the edit in a refusal, whose place would mean nothing to the user. */
@@ -30,13 +30,14 @@ record Edit(String text, SettingsChange change) {
     /** From a control of the page. */
     static Edit of(String key, String guid, String value, Results results, Words words) {
         SettingsChange change;
- if (OF_DOORS.contains(key) || OF_SPACES.contains(key)) {
-   change = SettingsChange.typed(OF_DOORS.contains(key) ? "doors" : "spaces", guid, key, value, PLACE);
- } else if (key.equals("fire")) {
-   change = SettingsChange.fireIn(guid, PLACE);
- } else if (WorkbenchPage.BUILDING_KEYS.contains(key)) {
-   change = SettingsChange.typed(key, value, PLACE);
- } else { throw new BadInputException("workbench.no-such-control", key);
+        if (OF_DOORS.contains(key) || OF_SPACES.contains(key)) {
+            change = SettingsChange.typed(OF_DOORS.contains(key) ? "doors" : "spaces", guid, key, value, PLACE);
+        } else if (key.equals("fire")) {
+            change = SettingsChange.fireIn(guid, PLACE);
+        } else if (WorkbenchPage.BUILDING_KEYS.contains(key)) {
+            change = SettingsChange.typed(key, value, PLACE);
+        } else {
+            throw new BadInputException("workbench.no-such-control", key);
         }
         String subject = Stream.concat(
                         results.doors().stream()
@@ -62,6 +63,7 @@ record Edit(String text, SettingsChange change) {
     }
 
     static Assessor apply(Assessor given, List<Edit> edits) {
- SettingsChange all = edits.stream().map(Edit::change).reduce(SettingsChange.NONE, SettingsChange::and);
- return Handles.changed(given, settings -> settings.with(all)); }
+        SettingsChange all = edits.stream().map(Edit::change).reduce(SettingsChange.NONE, SettingsChange::and);
+        return Handles.changed(given, settings -> settings.with(all));
+    }
 }

@@ -1,12 +1,13 @@
 package io.ifcegress.workbench.internal;
 
+import io.ifcegress.advice.internal.Advice;
 import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.InvalidInputException;
-import io.ifcegress.core.internal.text.Refusals;
-import io.ifcegress.advice.internal.Advice;
+import io.ifcegress.assessment.Model;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Refusals;
 import io.ifcegress.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,9 +18,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-import io.ifcegress.assessment.Model;
-import io.ifcegress.assessment.Options;
 
 /**
  * What the user is working on. It lives here and not in the page, so a reload loses nothing. An edit is checked and timed
@@ -49,13 +47,18 @@ final class Session implements AutoCloseable {
             this.key = key;
         }
 
- /** Returns whether to go on. */
- boolean reached(int count) { done.accumulateAndGet(count, Math::max); return !cancelled; }
+        /** Returns whether to go on. */
+        boolean reached(int count) {
+            done.accumulateAndGet(count, Math::max);
+            return !cancelled;
+        }
     }
 
-    private interface Work<T> { T run(Job job) throws InvalidInputException; }
+    private interface Work<T> {
+        T run(Job job) throws InvalidInputException;
+    }
 
- /**
+    /**
      * What the page shows.
      *
      * @param view null if the page has this version already, or if there is no model
@@ -138,10 +141,7 @@ final class Session implements AutoCloseable {
 
     synchronized void advise() {
         Design subject = design();
-        start(
-                "workbench.progress.advice",
-                started -> subject.advice(started::reached),
-                found -> advice = found);
+        start("workbench.progress.advice", started -> subject.advice(started::reached), found -> advice = found);
     }
 
     synchronized void cancel() {

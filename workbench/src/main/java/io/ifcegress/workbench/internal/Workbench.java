@@ -1,13 +1,13 @@
 package io.ifcegress.workbench.internal;
 
-import io.ifcegress.assessment.Assessor;
-import io.ifcegress.assessment.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import io.ifcegress.core.internal.text.Refusals;
-import io.ifcegress.report.Report;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.ifcegress.assessment.Assessor;
+import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.assessment.Model;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Refusals;
+import io.ifcegress.report.Report;
 import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.tables.Json;
 import io.ifcegress.report.internal.words.Words;
@@ -26,9 +26,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-
-import io.ifcegress.assessment.Model;
-import io.ifcegress.assessment.Options;
+import org.jspecify.annotations.Nullable;
 
 /** The workbench's server, on loopback. It answers from memory, and no path names a file. */
 public final class Workbench implements AutoCloseable {
@@ -63,7 +61,9 @@ public final class Workbench implements AutoCloseable {
         this.words = words;
         session = new Session(settings, words);
         try {
-            if (model != null) { session.open(model); }
+            if (model != null) {
+                session.open(model);
+            }
             server = HttpServer.create(
                     new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         } catch (IOException e) {
@@ -121,11 +121,12 @@ public final class Workbench implements AutoCloseable {
             }
             case "GET outputs.zip" -> {
                 Design design = session.design();
- Report report = Report.of(design.inFull(), design.model(), words.language()).withDocx();
- return Reply.of("application/zip", out -> zip(report, design.assessor().settingsYaml(), out));
+                Report report = Report.of(design.inFull(), design.model(), words.language())
+                        .withDocx();
+                return Reply.of(
+                        "application/zip", out -> zip(report, design.assessor().settingsYaml(), out));
             }
-            case "POST model" ->
-                session.open(Model.of(query.getOrDefault("name", "model.ifc"), upload(exchange)));
+            case "POST model" -> session.open(Model.of(query.getOrDefault("name", "model.ifc"), upload(exchange)));
             case "POST edit" ->
                 session.edit(
                         query.getOrDefault("key", ""), query.getOrDefault("guid", ""), query.getOrDefault("value", ""));
@@ -154,13 +155,17 @@ public final class Workbench implements AutoCloseable {
     }
 
     private static void zip(Report report, String settings, OutputStream out) throws IOException {
- try (var zip = new ZipOutputStream(out)) {
-   for (String name : report.names()) { zip.putNextEntry(new ZipEntry(name)); report.write(name, zip); }
-   zip.putNextEntry(new ZipEntry("settings.yaml"));
-   zip.write(settings.getBytes(StandardCharsets.UTF_8));
- } }
+        try (var zip = new ZipOutputStream(out)) {
+            for (String name : report.names()) {
+                zip.putNextEntry(new ZipEntry(name));
+                report.write(name, zip);
+            }
+            zip.putNextEntry(new ZipEntry("settings.yaml"));
+            zip.write(settings.getBytes(StandardCharsets.UTF_8));
+        }
+    }
 
- private static Map<String, String> query(URI address) {
+    private static Map<String, String> query(URI address) {
         Map<String, String> query = new HashMap<>();
         for (String pair : String.valueOf(address.getRawQuery()).split("&", -1)) {
             String[] parts = pair.split("=", 2);

@@ -1,9 +1,8 @@
 package io.ifcegress.workbench.internal;
 
-import io.ifcegress.report.internal.html.Assets;
 import gg.jte.ContentType;
-import gg.jte.output.StringOutput;
 import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
 import io.ifcegress.advice.internal.Advice;
 import io.ifcegress.advice.internal.AdviceText;
 import io.ifcegress.assessment.DoorResult;
@@ -12,6 +11,7 @@ import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.report.internal.html.Assets;
 import io.ifcegress.report.internal.html.HtmlReport;
 import io.ifcegress.report.internal.html.Page;
 import io.ifcegress.report.internal.words.Words;
@@ -26,33 +26,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The workbench's page, and the parts of it that change. Its plans and tables are the report's own. */
 public record WorkbenchPage(Words words, int mostUploadBytes) {
-    public static final String SCRIPT = Assets.script(Assets.read("bench.js") + Assets.read(WorkbenchPage.class, "workbench.js"));
+    public static final String SCRIPT =
+            Assets.script(Assets.read("bench.js") + Assets.read(WorkbenchPage.class, "workbench.js"));
     public static final String STYLE = Assets.STYLE + Assets.read(WorkbenchPage.class, "workbench.css");
 
     /** As the report's, but the page may also talk to its own server. */
     public static final String POLICY = Assets.policy(SCRIPT) + "; connect-src 'self'";
 
-    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(null, ContentType.Html, WorkbenchPage.class.getClassLoader(), "io.ifcegress.workbench.internal.templates");
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, WorkbenchPage.class.getClassLoader(), "io.ifcegress.workbench.internal.templates");
 
-    private static final Set<String> WORDED = Set.of(
-            "true",
-            "false",
-            "compliant",
-            "notRequired",
-            "none",
-            "type1",
-            "type2",
-            "type3",
-            "type4",
-            "type5",
-            "sp1",
-            "ibc",
-            "adb");
+    private static final Set<String> WORDED = Stream.concat(
+                    Stream.of("true", "false"),
+                    Stream.of(Settings.Provision.values(), Settings.Warning.values(), Settings.RuleSet.values())
+                            .flatMap(Stream::of)
+                            .map(Choice::key))
+            .collect(Collectors.toSet());
 
     /** The settings in the form for the building. */
     public static final List<String> BUILDING_KEYS = List.of(
@@ -87,8 +82,8 @@ public record WorkbenchPage(Words words, int mostUploadBytes) {
 
     public static void write(Words words, int mostUploadBytes, OutputStream out) throws IOException {
         var html = new StringOutput();
- TEMPLATES.render("workbench.jte", new WorkbenchPage(words, mostUploadBytes), html);
- out.write(html.toString().getBytes(StandardCharsets.UTF_8));
+        TEMPLATES.render("workbench.jte", new WorkbenchPage(words, mostUploadBytes), html);
+        out.write(html.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     public static View view(Results results, Settings settings, Words words) {

@@ -1,23 +1,23 @@
 package io.ifcegress.assessment.internal.basis;
 
-import io.ifcegress.assessment.internal.mending.AddedWays;
-import java.util.BitSet;
-import io.ifcegress.geometry.internal.model.Building;
-import io.ifcegress.assessment.internal.mending.DoorMends;
-import io.ifcegress.settings.internal.FunctionalClass;
-import io.ifcegress.assessment.internal.mending.GivenWidths;
+import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
-import java.util.List;
-import io.ifcegress.routing.internal.people.Occupants;
-import io.ifcegress.risk.internal.method.RiskMethod;
-import io.ifcegress.risk.internal.RiskMethods;
-import io.ifcegress.routing.internal.graph.Routes;
-import io.ifcegress.risk.internal.method.Safeguard;
-import io.ifcegress.settings.internal.Settings;
+import io.ifcegress.assessment.internal.mending.AddedWays;
+import io.ifcegress.assessment.internal.mending.DoorMends;
+import io.ifcegress.assessment.internal.mending.GivenWidths;
 import io.ifcegress.assessment.internal.mending.SpaceMends;
 import io.ifcegress.assessment.internal.mending.StairMends;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.risk.internal.RiskMethods;
+import io.ifcegress.risk.internal.method.RiskMethod;
+import io.ifcegress.risk.internal.method.Safeguard;
+import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
-import io.ifcegress.assessment.internal.inputs.Input;
+import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.settings.internal.FunctionalClass;
+import io.ifcegress.settings.internal.Settings;
+import java.util.BitSet;
+import java.util.List;
 
 /** The part of the design basis that says what the building is: as mended, with its class, protection and people. */
 public final class BuildingBasis {
@@ -47,15 +47,23 @@ public final class BuildingBasis {
     public BuildingBasis(Building imported, Settings settings) {
         spaces = new SpaceMends(imported, settings.spaces(), ledger);
         fires = new DesignFires(imported, spaces.building, settings);
-        doors = new DoorMends(AddedWays.addTo(spaces.building, settings, ledger), imported.doors().size(), settings.doors(), ledger);
+        doors = new DoorMends(
+                AddedWays.addTo(spaces.building, settings, ledger),
+                imported.doors().size(),
+                settings.doors(),
+                ledger);
         mended = StairMends.apply(doors.building, settings.stairs());
         GivenWidths.note(imported, mended, door -> doors.widthSource(door).equals("settings"), ledger);
         buildingClass = ClassGuess.of(mended, settings.building().functionalClass());
         ledger.relyOn(buildingClass);
         frameAllowanceM = ledger.givenOr(settings.doorFrameAllowance(), USUAL_FRAME_M, "doorFrameAllowance", "frame");
-        protection = new Protection(settings.protection(), mended.sprinklered(), method.safeguards(classKey()).contains(Safeguard.SUPPRESSION));
+        protection = new Protection(
+                settings.protection(),
+                mended.sprinklered(),
+                method.safeguards(classKey()).contains(Safeguard.SUPPRESSION));
         rules = new RuleBasis(settings, classKey(), protection);
-        List<Integer> usual = Occupants.of(mended, classKey(), rules.book::density).counts();
+        List<Integer> usual =
+                Occupants.of(mended, classKey(), rules.book::density).counts();
         peopled = SharedTotals.apply(imported, mended, usual, spaces.counted, ledger);
         occupants = Occupants.of(peopled, classKey(), rules.book::density);
         reachable = new Ways(mended, frameAllowanceM).reachableWithout(Routes.NONE);

@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal.basis;
 
+import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.geometry.internal.model.Building;
@@ -17,8 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-import io.ifcegress.assessment.internal.inputs.Input;
-
 /** Infers a building's class of functional fire hazard, when the settings give none. */
 final class ClassGuess {
     private static final String KEY = "building.class";
@@ -31,8 +30,6 @@ final class ClassGuess {
     private static final double LARGEST_HOUSE_M2 = 600;
 
     private ClassGuess() {}
-
-    
 
     static Input<FunctionalClass> of(Building building, @Nullable FunctionalClass given) {
         if (given != null) {
@@ -69,7 +66,11 @@ final class ClassGuess {
             return Input.givenOr(KEY, null, FunctionalClass.F4_3, Ledger.because("class-unknown"));
         }
         FunctionalClass guess = named(winner.get()).orElseGet(() -> residential(rooms));
-        return Input.givenOr(KEY, null, guess, Ledger.because("class", String.join(", ", uses.getOrDefault(winner.get(), List.of()))));
+        return Input.givenOr(
+                KEY,
+                null,
+                guess,
+                Ledger.because("class", String.join(", ", uses.getOrDefault(winner.get(), List.of()))));
     }
 
     /** Many bedrooms to a kitchen make a hotel or a hostel, and one kitchen in a small building a house. */

@@ -1,14 +1,14 @@
 package io.ifcegress.assessment.internal.basis;
 
-import io.ifcegress.routing.internal.Evacuation;
-import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.assessment.FireRooms;
-import io.ifcegress.assessment.internal.inputs.Ledger;
-import java.util.Objects;
-import io.ifcegress.risk.internal.method.RiskFormula;
-import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.routing.internal.graph.UncountedWays;
 import io.ifcegress.assessment.internal.inputs.Input;
+import io.ifcegress.assessment.internal.inputs.Ledger;
+import io.ifcegress.fire.internal.engine.FireEngine;
+import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.routing.internal.graph.UncountedWays;
+import io.ifcegress.settings.internal.Settings;
+import java.util.Objects;
 
 /**
  * Every input of a check, resolved once from the settings, else from the model, else assumed. The stages of a check take
@@ -32,7 +32,10 @@ public final class DesignBasis {
         this.settings = settings;
         building.occupants.requireBelievable(building.mended);
         Settings.Warning warning = building.ledger.relyOn(building.protection.warning);
-        startS = building.ledger.use(Input.givenOr("evacuation.startTime", settings.evacuation().startTime(), building.method.startS(building.classKey(), warning.type(), warning.key())));
+        startS = building.ledger.use(Input.givenOr(
+                "evacuation.startTime",
+                settings.evacuation().startTime(),
+                building.method.startS(building.classKey(), warning.type(), warning.key())));
         flowModel = Objects.requireNonNullElse(settings.evacuation().model(), Settings.FlowModel.INDIVIDUAL);
         people = new PopulationBasis(settings, building);
     }

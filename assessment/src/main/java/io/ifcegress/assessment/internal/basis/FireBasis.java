@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal.basis;
 
+import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
@@ -19,8 +20,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-import io.ifcegress.assessment.internal.inputs.Input;
-
 /** The fire model and what acts on the fires: from the settings, else assumed and listed. */
 final class FireBasis {
     final Fires fires;
@@ -29,28 +28,30 @@ final class FireBasis {
     private final BuildingBasis building;
     private final Ledger ledger;
 
-    FireBasis(
-            Settings all, BuildingBasis building,  UncountedWays uncounted, FireEngine engine) {
+    FireBasis(Settings all, BuildingBasis building, UncountedWays uncounted, FireEngine engine) {
         settings = all.fire();
         this.building = building;
         ledger = building.ledger;
-        if (settings.sprinklers() != null && building.protection.suppression.equals(Input.given("protection.suppression", Settings.Provision.NONE))) {
+        if (settings.sprinklers() != null
+                && building.protection.suppression.equals(
+                        Input.given("protection.suppression", Settings.Provision.NONE))) {
             throw new BadInputException("assessment.fire.sprinklers-denied");
         }
         FireModel model = settings.model() == null
                 ? FireModel.ZONE
                 : FireModel.valueOf(settings.model().name());
-        Input<FireSettings.Lining> lining = Input.givenOr("fire.lining", settings.lining(), FireSettings.Lining.GYPSUM, Ledger.because("lining"));
- Finish finish = Finish.valueOf(lining.value().name());
+        Input<FireSettings.Lining> lining =
+                Input.givenOr("fire.lining", settings.lining(), FireSettings.Lining.GYPSUM, Ledger.because("lining"));
+        Finish finish = Finish.valueOf(lining.value().name());
         FireSystems systems = FireSystems.CLOSERS_ONLY;
         if (model.followsSmoke()) {
             ledger.use(lining);
             systems = new FireSystems(sprinklers(), building.fires.exhaustM3PerS, detectors(), true);
-            if (systems.exhaustM3PerS().isEmpty() && building.protection.smokeControl.value() == Settings.Provision.COMPLIANT) {
+            if (systems.exhaustM3PerS().isEmpty()
+                    && building.protection.smokeControl.value() == Settings.Provision.COMPLIANT) {
                 ledger.assume("spaces.smokeExhaust", "0", "no-exhaust");
             }
-            if (!systems.exhaustM3PerS().isEmpty()
-                    && !building.protection.hasAlarm()) {
+            if (!systems.exhaustM3PerS().isEmpty() && !building.protection.hasAlarm()) {
                 ledger.findings.add(Finding.of("assessment.fans-without-alarm", Severity.WARNING, List.of()));
             }
         } else if (settings.sprinklers() != null
@@ -72,7 +73,8 @@ final class FireBasis {
                                 .collect(Collectors.toSet())),
                 systems,
                 engine,
-                building.spaces.blockingS, building.method.criteria());
+                building.spaces.blockingS,
+                building.method.criteria());
     }
 
     private FireSystems.@Nullable Sprinklers sprinklers() {

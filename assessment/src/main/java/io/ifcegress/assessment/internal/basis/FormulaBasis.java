@@ -1,19 +1,19 @@
 package io.ifcegress.assessment.internal.basis;
 
-import java.util.ArrayList;
-import io.ifcegress.settings.internal.BuildingType;
-import java.util.EnumSet;
-import io.ifcegress.settings.internal.FireSettings;
+import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
-import java.util.List;
-import java.util.Optional;
+import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.risk.internal.method.Safeguard;
-import java.util.Set;
+import io.ifcegress.settings.internal.BuildingType;
+import io.ifcegress.settings.internal.FireSettings;
 import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.assessment.internal.inputs.Input;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Puts the building's figures into its method's formula, and says which settings that formula has no use for. */
 final class FormulaBasis {
@@ -27,7 +27,10 @@ final class FormulaBasis {
         Ledger ledger = basis.ledger;
         Settings.BuildingFacts facts = settings.building();
         BuildingType type = facts.type();
-        double firesPerYear = ledger.use(Input.givenOr("building.fireFrequency", facts.fireFrequency(), method.firesPerYear(basis.classKey(), type == null ? null : type.key())));
+        double firesPerYear = ledger.use(Input.givenOr(
+                "building.fireFrequency",
+                facts.fireFrequency(),
+                method.firesPerYear(basis.classKey(), type == null ? null : type.key())));
         List<Safeguard> asked = method.safeguards(basis.classKey());
         Set<Safeguard> earned = EnumSet.noneOf(Safeguard.class);
         for (Safeguard safeguard : asked) {
@@ -35,15 +38,21 @@ final class FormulaBasis {
                 earned.add(safeguard);
             }
         }
-        Double givenHours = facts.hoursOccupied() != null ? facts.hoursOccupied() : settings.risk().hoursOccupied();
-        Optional<Double> hours = method.hoursOccupied(basis.classKey()).map(usual -> ledger.use(Input.givenOr(HOURS, givenHours, usual)));
+        Double givenHours = facts.hoursOccupied() != null
+                ? facts.hoursOccupied()
+                : settings.risk().hoursOccupied();
+        Optional<Double> hours = method.hoursOccupied(basis.classKey())
+                .map(usual -> ledger.use(Input.givenOr(HOURS, givenHours, usual)));
 
         // Sprinklers that the formula does not know still act on a fire whose smoke is followed.
-        boolean sprinklersAct = basis.protection.hasSprinklers() && settings.fire().model() != FireSettings.Model.ANALYTICAL;
+        boolean sprinklersAct =
+                basis.protection.hasSprinklers() && settings.fire().model() != FireSettings.Model.ANALYTICAL;
         List<String> idle = new ArrayList<>();
         for (Safeguard safeguard : Safeguard.values()) {
             Input<Settings.Provision> state = basis.protection.of(safeguard, routesMeetRules);
-            if (!asked.contains(safeguard) && state.origin() == Input.Origin.GIVEN && !(safeguard == Safeguard.SUPPRESSION && sprinklersAct)) {
+            if (!asked.contains(safeguard)
+                    && state.origin() == Input.Origin.GIVEN
+                    && !(safeguard == Safeguard.SUPPRESSION && sprinklersAct)) {
                 idle.add(state.key());
             }
             if (safeguard == Safeguard.SUPPRESSION && hours.isEmpty() && facts.hoursOccupied() != null) {

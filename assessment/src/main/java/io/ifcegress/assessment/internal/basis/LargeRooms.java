@@ -1,8 +1,9 @@
 package io.ifcegress.assessment.internal.basis;
 
-import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.geometry.internal.plan.Areas;
+
 /** Tells the rooms that could hold a crowd, whatever they are called. */
 public final class LargeRooms {
     /** At a square metre each, this floor holds the 50 people above whom codes ask for a second exit. */
@@ -23,5 +24,4 @@ public final class LargeRooms {
         return space.use() != SpaceUse.CORRIDOR
                 || Areas.widerThan(space.footprint(), CORRIDOR_WIDTH_M).getArea() >= LARGE_M2;
     }
-
 }

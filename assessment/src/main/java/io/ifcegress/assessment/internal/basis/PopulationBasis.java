@@ -1,7 +1,7 @@
 package io.ifcegress.assessment.internal.basis;
 
 import io.ifcegress.assessment.internal.inputs.Ledger;
-import io.ifcegress.assessment.internal.results.Rounding;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.routing.internal.flow.Profile;

@@ -1,13 +1,13 @@
 package io.ifcegress.assessment.internal.basis;
 
+import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.text.Message;
-import org.jspecify.annotations.Nullable;
 import io.ifcegress.risk.internal.method.Safeguard;
 import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.settings.internal.Settings.Provision;
 import io.ifcegress.settings.internal.Settings.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The building's fire protection. The rules, the formula and the fire model all take it from here. A system that is only
@@ -30,7 +30,8 @@ public final class Protection {
         smokeControl = Input.givenOr(key(Safeguard.SMOKE_CONTROL), given.smokeControl(), Provision.NONE, TYPICAL);
         String key = key(Safeguard.SUPPRESSION);
         if (given.suppression() != null || sprinkleredInModel == null) {
-            suppression = Input.givenOr(key, given.suppression(), sprinklersUsual ? Provision.COMPLIANT : Provision.NONE, TYPICAL);
+            suppression = Input.givenOr(
+                    key, given.suppression(), sprinklersUsual ? Provision.COMPLIANT : Provision.NONE, TYPICAL);
         } else if (sprinkleredInModel) {
             suppression = Input.read(key, Provision.COMPLIANT);
         } else {
@@ -63,13 +64,25 @@ public final class Protection {
     Input<Provision> of(Safeguard safeguard, boolean routesMeetRules) {
         String key = key(safeguard);
         return switch (safeguard) {
-            case WARNING -> new Input<>(key, warning.value() == Warning.NONE ? Provision.NONE : hasWarning() ? Provision.COMPLIANT : Provision.NOT_REQUIRED, warning.origin(), null);
+            case WARNING ->
+                new Input<>(
+                        key,
+                        warning.value() == Warning.NONE
+                                ? Provision.NONE
+                                : hasWarning() ? Provision.COMPLIANT : Provision.NOT_REQUIRED,
+                        warning.origin(),
+                        null);
             case ALARM -> alarm;
             case SMOKE_CONTROL -> smokeControl;
             case SUPPRESSION -> suppression;
             case FIRE_STATION -> Input.givenOr(key, given.fireStation(), Provision.COMPLIANT, TYPICAL);
             case RESCUE_AIDS -> Input.givenOr(key, given.rescueAids(), Provision.COMPLIANT, TYPICAL);
-            case ESCAPE_ROUTES -> Input.givenOr(key, given.escapeRoutes(), routesMeetRules ? Provision.COMPLIANT : Provision.NONE, Ledger.because(routesMeetRules ? "routes.met" : "routes.broken"));
+            case ESCAPE_ROUTES ->
+                Input.givenOr(
+                        key,
+                        given.escapeRoutes(),
+                        routesMeetRules ? Provision.COMPLIANT : Provision.NONE,
+                        Ledger.because(routesMeetRules ? "routes.met" : "routes.broken"));
         };
     }
 

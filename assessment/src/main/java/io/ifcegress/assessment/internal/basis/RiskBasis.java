@@ -1,32 +1,32 @@
 package io.ifcegress.assessment.internal.basis;
 
-import java.util.ArrayList;
+import io.ifcegress.assessment.internal.inputs.Input;
+import io.ifcegress.assessment.internal.inputs.Ledger;
+import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.fire.internal.design.FireSystems;
-import io.ifcegress.risk.internal.trials.Law;
-import io.ifcegress.assessment.internal.inputs.Ledger;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.ifcegress.routing.internal.people.Occupants;
-import java.util.Optional;
+import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.risk.internal.method.Safeguard;
+import io.ifcegress.risk.internal.scenario.Scenario;
+import io.ifcegress.risk.internal.scenario.Starts;
 import io.ifcegress.risk.internal.study.Order1140Preview;
+import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.risk.internal.tree.Period;
 import io.ifcegress.risk.internal.tree.Reliabilities;
-import io.ifcegress.risk.internal.method.RiskFormula;
-import io.ifcegress.settings.internal.RiskSettings;
-import io.ifcegress.risk.internal.study.RiskStudy;
-import io.ifcegress.risk.internal.method.Safeguard;
-import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.risk.internal.trials.SixBranches;
-import io.ifcegress.risk.internal.scenario.Starts;
 import io.ifcegress.risk.internal.tree.TreeStudy;
+import io.ifcegress.risk.internal.trials.Law;
+import io.ifcegress.risk.internal.trials.SixBranches;
 import io.ifcegress.risk.internal.trials.TrialInput;
-import io.ifcegress.assessment.internal.inputs.Input;
-import io.ifcegress.risk.internal.scenario.Scenario;
+import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.settings.internal.RiskSettings;
+import io.ifcegress.settings.internal.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The inputs of a risk study, of its event tree and of its trials. */
 public final class RiskBasis {
@@ -68,8 +68,12 @@ public final class RiskBasis {
         if (reel != null && given.reliability().firstAid() != null) {
             throw new BadInputException("assessment.risk.first-aid-twice");
         }
-        double firstAid = reel != null ? Distributions.of(reel).probability() : ledger.givenOr(given.reliability().firstAid(), 0, "risk.reliability.firstAid", "first-aid");
-        return new TrialInputs(new SixBranches(firstAid, each.sprinklers(), each.detection() * each.warning(), each.smokeControl()), Distributions.ofInputs(given.inputs(), ledger));
+        double firstAid = reel != null
+                ? Distributions.of(reel).probability()
+                : ledger.givenOr(given.reliability().firstAid(), 0, "risk.reliability.firstAid", "first-aid");
+        return new TrialInputs(
+                new SixBranches(firstAid, each.sprinklers(), each.detection() * each.warning(), each.smokeControl()),
+                Distributions.ofInputs(given.inputs(), ledger));
     }
 
     /** A brief study has no event tree and no preview. */
@@ -80,15 +84,25 @@ public final class RiskBasis {
         boolean whole = fire.fires.areOwn() && !brief;
         boolean withTree = whole && !Boolean.FALSE.equals(given.eventTree());
         Double ownS = fireRoomStartS;
-        DoubleBinaryOperator inFireRoomS = ownS == null ? building.method::fireRoomStartS : (areaM2, elsewhereS) -> ownS;
+        DoubleBinaryOperator inFireRoomS =
+                ownS == null ? building.method::fireRoomStartS : (areaM2, elsewhereS) -> ownS;
         return new RiskStudy.Inputs(
                 formula,
                 basis.flowModel.engine(),
                 fire.fires,
-                new Starts(basis.startS, withTree || withTrials ? unwarnedStartS() : basis.startS, basis.people.delayS, inFireRoomS, protection.hasWarning()),
+                new Starts(
+                        basis.startS,
+                        withTree || withTrials ? unwarnedStartS() : basis.startS,
+                        basis.people.delayS,
+                        inFireRoomS,
+                        protection.hasWarning()),
                 withTree ? tree() : null,
                 whole && Boolean.TRUE.equals(given.order1140())
-                        ? Order1140Preview.of(formula, protection.suppression.value() != Settings.Provision.NONE, building.classKey(), protection.hasAlarm() && protection.hasWarning())
+                        ? Order1140Preview.of(
+                                formula,
+                                protection.suppression.value() != Settings.Provision.NONE,
+                                building.classKey(),
+                                protection.hasAlarm() && protection.hasWarning())
                         : null,
                 brief);
     }
@@ -106,16 +120,23 @@ public final class RiskBasis {
     }
 
     private double unwarnedStartS() {
-        return ledger.use(Input.givenOr("risk.unwarnedStartTime", given.unwarnedStartTime(), building.method.startS(building.classKey(), 0, Settings.Warning.NONE.key())));
+        return ledger.use(Input.givenOr(
+                "risk.unwarnedStartTime",
+                given.unwarnedStartTime(),
+                building.method.startS(building.classKey(), 0, Settings.Warning.NONE.key())));
     }
 
     /** In the tree sprinklers act once the fire has opened them, and do not halve it from the start. Assumed ones never act. */
     private TreeStudy tree() {
         Reliabilities each = reliabilities();
         return new TreeStudy(
-                protection.statesSprinklers() || systems.sprinklers() != null ? each : new Reliabilities(each.detection(), each.warning(), each.smokeControl(), 0),
+                protection.statesSprinklers() || systems.sprinklers() != null
+                        ? each
+                        : new Reliabilities(each.detection(), each.warning(), each.smokeControl(), 0),
                 periods(formula.hoursOccupied()),
-                systems.sprinklers() instanceof FireSystems.HalvedBurning ? new FireSystems(FireSystems.Heads.USUAL, systems.exhaustM3PerS(), systems.detectors(), true) : systems);
+                systems.sprinklers() instanceof FireSystems.HalvedBurning
+                        ? new FireSystems(FireSystems.Heads.USUAL, systems.exhaustM3PerS(), systems.detectors(), true)
+                        : systems);
     }
 
     private Reliabilities reliabilities() {

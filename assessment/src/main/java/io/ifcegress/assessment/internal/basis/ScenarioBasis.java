@@ -1,18 +1,18 @@
 package io.ifcegress.assessment.internal.basis;
 
-import java.util.ArrayList;
+import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.risk.internal.scenario.Scenario;
+import io.ifcegress.risk.internal.scenario.Scenarios;
 import io.ifcegress.routing.internal.Evacuation;
-import io.ifcegress.assessment.FireRooms;
-import java.util.List;
-import java.util.Map;
 import io.ifcegress.settings.internal.Match;
 import io.ifcegress.settings.internal.RiskSettings;
-import io.ifcegress.risk.internal.scenario.Scenarios;
 import io.ifcegress.settings.internal.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import io.ifcegress.risk.internal.scenario.Scenario;
 
 /** The fires of a check, and the rooms that could have had one. */
 public final class ScenarioBasis {
@@ -68,5 +68,4 @@ public final class ScenarioBasis {
         }
         return weights;
     }
-
 }

@@ -1,7 +1,7 @@
 package io.ifcegress.assessment.internal.checks;
 
-import io.ifcegress.assessment.internal.basis.LargeRooms;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
+import io.ifcegress.assessment.internal.basis.LargeRooms;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
@@ -19,12 +19,13 @@ final class EmptiedRooms {
      * also means a shop.
      */
     static void note(BuildingBasis basis) {
- Building building = basis.peopled;
- List<Integer> counts = basis.occupants.counts();
+        Building building = basis.peopled;
+        List<Integer> counts = basis.occupants.counts();
         for (int i = 0; i < counts.size(); i++) {
             Space space = building.spaces().get(i);
             boolean given = space.isUsed() && space.occupancy().isGiven();
-            boolean matters = space.isUsed() ? basis.reachable.get(i) : space.use().isWell();
+            boolean matters =
+                    space.isUsed() ? basis.reachable.get(i) : space.use().isWell();
             if (matters
                     && !given
                     && !basis.spaces.decided.get(i)

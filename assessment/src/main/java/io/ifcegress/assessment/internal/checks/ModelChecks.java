@@ -1,16 +1,17 @@
 package io.ifcegress.assessment.internal.checks;
 
-import java.util.Arrays;
-import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
-import java.util.Comparator;
 import io.ifcegress.core.internal.findings.Finding;
-import java.util.stream.IntStream;
-import io.ifcegress.geometry.internal.model.Labels;
-import java.util.List;
-import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.geometry.internal.model.Space;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** What is wrong with the model, or doubtful in it, before anybody moves. */
 public final class ModelChecks {
     private final BuildingBasis basis;

@@ -1,10 +1,10 @@
 package io.ifcegress.assessment.internal.checks;
 
-import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import java.util.Comparator;

@@ -1,13 +1,13 @@
 package io.ifcegress.assessment.internal.exchange;
 
-import io.ifcegress.assessment.internal.results.FindingResults;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
+import io.ifcegress.assessment.internal.results.FindingResults;
 import io.ifcegress.assessment.internal.results.RiskResults;
-import io.ifcegress.assessment.internal.results.Rounding;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.fire.internal.cfast.CfastCase;
 import io.ifcegress.fire.internal.engine.ModelRange;
 import io.ifcegress.fire.internal.hazards.CriticalTimes;
@@ -99,7 +99,11 @@ public record CaseRun(
                     failure.reason().inEnglish()));
         }
         return new CaseRun(
-                Results.FORMAT_VERSION, given.durationS(), rooms, detectors, new FindingResults(language).findings(findings));
+                Results.FORMAT_VERSION,
+                given.durationS(),
+                rooms,
+                detectors,
+                new FindingResults(language).findings(findings));
     }
 
     private static Series series(List<Sample> samples, CfastCase given) {

@@ -2,8 +2,8 @@ package io.ifcegress.assessment.internal.exchange;
 
 import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.fire.internal.cfast.CfastWriter;
 import io.ifcegress.fire.internal.engine.FireEngine;

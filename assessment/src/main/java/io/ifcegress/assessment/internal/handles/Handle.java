@@ -1,6 +1,7 @@
 package io.ifcegress.assessment.internal.handles;
 
 import java.util.function.Function;
+
 /**
  * A type of the public API that stands for an internal value. The project's other modules get at the value through
  * {@link Handles}, so that no public signature has to name it.

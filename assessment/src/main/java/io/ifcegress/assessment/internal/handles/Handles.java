@@ -1,6 +1,7 @@
 package io.ifcegress.assessment.internal.handles;
 
 import java.util.function.UnaryOperator;
+
 /** Opens the types of the public API, for the project's own modules. */
 public final class Handles {
     private Handles() {}

@@ -1,21 +1,25 @@
 package io.ifcegress.assessment.internal.inputs;
 
 import io.ifcegress.core.internal.findings.Assumption;
-import io.ifcegress.settings.internal.Choice;
 import io.ifcegress.core.internal.text.Message;
-import org.jspecify.annotations.Nullable;
-import io.ifcegress.settings.internal.Scalars;
 import io.ifcegress.risk.internal.method.Usual;
+import io.ifcegress.settings.internal.Choice;
+import io.ifcegress.settings.internal.Scalars;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One input of the design, resolved.
  *
  * @param key that of the setting which gives it
  * @param assumption why it has this value, if neither the settings nor the model give it
  */
-public record Input<T>(String key, T value, Origin origin, @Nullable Assumption assumption) {
+public record Input<T>(
+        String key, T value, Origin origin, @Nullable Assumption assumption) {
     /** Where a value comes from. */
     public enum Origin {
-        GIVEN, READ, ASSUMED
+        GIVEN,
+        READ,
+        ASSUMED
     }
 
     public static <T> Input<T> given(String key, T value) {
@@ -31,7 +35,9 @@ public record Input<T>(String key, T value, Origin origin, @Nullable Assumption 
     }
 
     public static Input<Double> givenOr(String key, @Nullable Double given, Usual usual) {
-        return given != null ? given(key, given) : assumed(usual.value(), new Assumption(key, Scalars.plain(usual.value()), usual.reason()));
+        return given != null
+                ? given(key, given)
+                : assumed(usual.value(), new Assumption(key, Scalars.plain(usual.value()), usual.reason()));
     }
 
     public static <T extends Choice> Input<T> givenOr(String key, @Nullable T given, T usual, Message reason) {

@@ -1,17 +1,18 @@
 package io.ifcegress.assessment.internal.inputs;
 
-import java.util.ArrayList;
-import io.ifcegress.core.internal.findings.Assumption;
-import java.util.Collections;
 import io.ifcegress.assessment.Doubt;
-import java.util.EnumSet;
+import io.ifcegress.core.internal.findings.Assumption;
 import io.ifcegress.core.internal.findings.Finding;
-import java.util.List;
-import io.ifcegress.core.internal.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.risk.internal.method.Usual;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What one run has used and noticed, in order: the inputs that it read, its findings, and its doubts. */
 public final class Ledger {
     public final List<Finding> findings = new ArrayList<>();

@@ -23,12 +23,12 @@ public final class SpaceMends {
     public final Map<Integer, Double> blockingS = new TreeMap<>();
 
     /** The spaces whose number of people the settings give. */
- public final BitSet counted = new BitSet();
+    public final BitSet counted = new BitSet();
 
- /** Those whose use they give, or that they ask to ignore. */
- public final BitSet decided = new BitSet();
+    /** Those whose use they give, or that they ask to ignore. */
+    public final BitSet decided = new BitSet();
 
- /** The spaces that the settings leave out, whether or not the importer had. */
+    /** The spaces that the settings leave out, whether or not the importer had. */
     public final BitSet ignored = new BitSet();
 
     public SpaceMends(Building imported, List<Settings.SpaceEntry> entries, Ledger ledger) {
@@ -58,9 +58,13 @@ public final class SpaceMends {
     }
 
     private Space apply(Settings.SpaceEntry entry, int index, Space space) {
-        if (entry.occupants() != null) { counted.set(index); }
- if (entry.use() != null || Boolean.TRUE.equals(entry.ignore())) { decided.set(index); }
- if (entry.blockingTime() != null) {
+        if (entry.occupants() != null) {
+            counted.set(index);
+        }
+        if (entry.use() != null || Boolean.TRUE.equals(entry.ignore())) {
+            decided.set(index);
+        }
+        if (entry.blockingTime() != null) {
             blockingS.put(index, entry.blockingTime());
         }
         Space changed = entry.use() == null ? space : space.withUse(entry.use());

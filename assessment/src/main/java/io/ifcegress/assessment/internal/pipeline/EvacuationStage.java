@@ -1,14 +1,14 @@
 package io.ifcegress.assessment.internal.pipeline;
 
-import io.ifcegress.assessment.internal.basis.DesignBasis;
 import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
+import io.ifcegress.assessment.internal.basis.DesignBasis;
 import io.ifcegress.assessment.internal.inputs.Ledger;
-import io.ifcegress.assessment.internal.results.Rounding;
 import io.ifcegress.assessment.internal.results.SegmentResults;
 import io.ifcegress.assessment.internal.scheme.SchemeWriter;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
@@ -27,13 +27,12 @@ final class EvacuationStage {
     /** What came of it, with start times, phases and blockages. */
     final Evacuation evacuation;
 
-    
-
     EvacuationStage(DesignBasis basis) {
- this.basis = basis;
- BuildingBasis building = basis.building;
+        this.basis = basis;
+        BuildingBasis building = basis.building;
         var ways = new Ways(building.mended, building.frameAllowanceM);
-        plan = new EvacuationPlan(new Routes(new EvacuationGraph(ways), Routes.Limits.NO_FIRE), basis.people.population);
+        plan = new EvacuationPlan(
+                new Routes(new EvacuationGraph(ways), Routes.Limits.NO_FIRE), basis.people.population);
         evacuation = Evacuation.of(plan, basis.flowModel.engine(), this::startInS);
         for (int space = 0; space < building.mended.spaces().size(); space++) {
             if (plan.hasWayOut(space)) {
@@ -61,8 +60,10 @@ final class EvacuationStage {
     /** With the routes that people set off on, before any blockage turns them. */
     String schemeText() {
         return SchemeWriter.text(
-                plan.scheme(), basis.flowModel,
-                plan.population().usual(), basis.startS,
+                plan.scheme(),
+                basis.flowModel,
+                plan.population().usual(),
+                basis.startS,
                 walker -> startInS(plan.start(walker).crossing().space()));
     }
 
@@ -76,7 +77,9 @@ final class EvacuationStage {
         if (stranded == people && people > 0) {
             return new EvacuationResult(basis.flowModel.key(), people, 0, people, 0, null, null, null, List.of());
         }
-        Evacuation atOnce = basis.people.delayS.isEmpty() ? evacuation : Evacuation.of(plan, basis.flowModel.engine(), space -> basis.startS);
+        Evacuation atOnce = basis.people.delayS.isEmpty()
+                ? evacuation
+                : Evacuation.of(plan, basis.flowModel.engine(), space -> basis.startS);
         return new EvacuationResult(
                 basis.flowModel.key(),
                 people,

@@ -1,11 +1,12 @@
 package io.ifcegress.assessment.internal.pipeline;
 
-import io.ifcegress.geometry.internal.model.Building;
-import java.util.stream.Collectors;
-import io.ifcegress.ifc.internal.importing.Importer;
-import java.util.List;
-import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.assessment.ModelInfo;
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.ifc.internal.importing.Importer;
+import io.ifcegress.ifc.internal.step.ModelFile;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Some IFC files and the one building that they make. The first is the main one. */
 public record ImportedModel(List<ModelFile> files, Building building) {
     public static ImportedModel of(List<ModelFile> files) {

@@ -1,32 +1,33 @@
 package io.ifcegress.assessment.internal.pipeline;
 
-import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.assessment.Doubt;
+import io.ifcegress.assessment.FireRooms;
+import io.ifcegress.assessment.Inspection;
+import io.ifcegress.assessment.Plan;
+import io.ifcegress.assessment.Playback;
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
 import io.ifcegress.assessment.internal.basis.DesignBasis;
 import io.ifcegress.assessment.internal.checks.DoorlessExits;
-import io.ifcegress.assessment.Doubt;
-import io.ifcegress.assessment.internal.results.ElementResults;
-import io.ifcegress.routing.internal.EvacuationPlan;
-import io.ifcegress.core.internal.findings.Finding;
-import io.ifcegress.assessment.internal.results.FindingResults;
-import io.ifcegress.assessment.FireRooms;
-import io.ifcegress.assessment.Inspection;
-import io.ifcegress.assessment.internal.inputs.Ledger;
-import java.util.List;
-import java.util.Locale;
 import io.ifcegress.assessment.internal.checks.ModelChecks;
-import org.jspecify.annotations.Nullable;
-import io.ifcegress.assessment.Plan;
+import io.ifcegress.assessment.internal.checks.UnknownUses;
+import io.ifcegress.assessment.internal.inputs.Ledger;
+import io.ifcegress.assessment.internal.results.ElementResults;
+import io.ifcegress.assessment.internal.results.FindingResults;
 import io.ifcegress.assessment.internal.results.PlanDrawing;
-import io.ifcegress.assessment.Playback;
 import io.ifcegress.assessment.internal.results.Playbacks;
-import io.ifcegress.assessment.Results;
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.risk.internal.study.RiskStudy;
+import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.rules.internal.RouteChecks;
 import io.ifcegress.settings.internal.Settings;
-import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.assessment.internal.checks.UnknownUses;
-import io.ifcegress.assessment.Verdict;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
 /** From a model and settings to results: the design basis, then the model's checks, the evacuation, the rules and the risk. */
 public final class Pipeline {
     private Pipeline() {}
@@ -34,7 +35,13 @@ public final class Pipeline {
     public static Inspection inspect(ImportedModel model, Settings settings, Locale language) {
         BuildingBasis basis = checked(model, settings);
         var elements = new ElementResults(basis, null, null, null, language);
-        return new Inspection(Results.FORMAT_VERSION, model.info(), elements.spaces(), elements.doors(), elements.stairs(), new FindingResults(language).findings(basis.ledger.findings));
+        return new Inspection(
+                Results.FORMAT_VERSION,
+                model.info(),
+                elements.spaces(),
+                elements.doors(),
+                elements.stairs(),
+                new FindingResults(language).findings(basis.ledger.findings));
     }
 
     public static Results check(ImportedModel model, Settings settings, Scope scope) {
@@ -74,14 +81,17 @@ public final class Pipeline {
                 words.findings(ledger.findings),
                 words.assumptions(ledger.inputs()),
                 drawn ? PlanDrawing.of(movement.evacuation.plan()) : new Plan(new Plan.Point(0, 0), List.of()),
-                drawn ? Playbacks.of(movement.evacuation, draft == null ? study : null) : new Playback(List.of(), List.of()));
+                drawn
+                        ? Playbacks.of(movement.evacuation, draft == null ? study : null)
+                        : new Playback(List.of(), List.of()));
     }
 
     /** The segment scheme as a file. Refused if it would leave somebody out. */
     public static String scheme(ImportedModel model, Settings settings) {
         var movement = new EvacuationStage(new DesignBasis(new BuildingBasis(model.building(), settings), settings));
         if (movement.plan.stranded() > 0 || movement.plan.people() == 0) {
-            throw new BadInputException("assessment.scheme.partial", "" + movement.plan.people(), "" + movement.plan.stranded());
+            throw new BadInputException(
+                    "assessment.scheme.partial", "" + movement.plan.people(), "" + movement.plan.stranded());
         }
         return movement.schemeText();
     }
@@ -105,13 +115,15 @@ public final class Pipeline {
     }
 
     /** Null if the fire is skipped, or there is no room to put one in. */
-    private static @Nullable RiskStage risk(DesignBasis basis, EvacuationStage movement, RouteChecks checks, Scope scope, ImportedModel model) {
+    private static @Nullable RiskStage risk(
+            DesignBasis basis, EvacuationStage movement, RouteChecks checks, Scope scope, ImportedModel model) {
         Ledger ledger = basis.ledger();
         RiskStage risk = null;
         if (scope.rooms() == FireRooms.NONE) {
             ledger.findings.add(Finding.of("assessment.fire-skipped", Severity.NOTE, List.of()));
         } else {
-            boolean routesMeetRules = checks.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+            boolean routesMeetRules =
+                    checks.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
             risk = RiskStage.of(basis, movement, routesMeetRules, scope, model);
         }
         if (risk == null) {

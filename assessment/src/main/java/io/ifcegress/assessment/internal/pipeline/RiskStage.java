@@ -1,30 +1,30 @@
 package io.ifcegress.assessment.internal.pipeline;
 
-import java.util.stream.Collectors;
-import io.ifcegress.assessment.internal.basis.DesignBasis;
-import io.ifcegress.assessment.internal.checks.DoorlessExits;
 import io.ifcegress.assessment.Doubt;
-import io.ifcegress.routing.internal.EvacuationPlan;
-import io.ifcegress.core.internal.findings.Finding;
-import io.ifcegress.assessment.internal.inputs.Ledger;
-import java.util.List;
-import io.ifcegress.core.internal.text.Message;
-import io.ifcegress.risk.internal.trials.MonteCarlo;
 import io.ifcegress.assessment.MonteCarloResult;
-import org.jspecify.annotations.Nullable;
-import io.ifcegress.assessment.internal.basis.RiskBasis;
-import io.ifcegress.risk.internal.study.RiskFindings;
-import io.ifcegress.assessment.RiskResult;
-import io.ifcegress.assessment.internal.results.RiskResults;
-import io.ifcegress.risk.internal.study.RiskStudy;
-import io.ifcegress.assessment.internal.basis.ScenarioBasis;
-import io.ifcegress.risk.internal.scenario.Scenarios;
-import java.util.Set;
-import io.ifcegress.core.internal.findings.Severity;
-import java.util.TreeSet;
-import io.ifcegress.routing.internal.graph.UncountedWays;
-import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.assessment.Progress;
+import io.ifcegress.assessment.RiskResult;
+import io.ifcegress.assessment.internal.basis.DesignBasis;
+import io.ifcegress.assessment.internal.basis.RiskBasis;
+import io.ifcegress.assessment.internal.basis.ScenarioBasis;
+import io.ifcegress.assessment.internal.checks.DoorlessExits;
+import io.ifcegress.assessment.internal.inputs.Ledger;
+import io.ifcegress.assessment.internal.results.RiskResults;
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.risk.internal.scenario.Scenario;
+import io.ifcegress.risk.internal.scenario.Scenarios;
+import io.ifcegress.risk.internal.study.RiskFindings;
+import io.ifcegress.risk.internal.study.RiskStudy;
+import io.ifcegress.risk.internal.trials.MonteCarlo;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.graph.UncountedWays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The fire and risk stage of a check. */
 final class RiskStage {
@@ -37,12 +37,19 @@ final class RiskStage {
     }
 
     /** Null if the building has no room to put a fire in. */
-    static @Nullable RiskStage of(DesignBasis basis, EvacuationStage movement, boolean routesMeetRules, Scope scope, ImportedModel model) {
+    static @Nullable RiskStage of(
+            DesignBasis basis, EvacuationStage movement, boolean routesMeetRules, Scope scope, ImportedModel model) {
         EvacuationPlan plan = movement.plan;
         ScenarioBasis fires = basis.scenarios(movement.evacuation, scope.rooms());
         Scope.Draft draft = scope.draft();
         List<Scenario> scenarios = fires.scenarios.stream()
-                .filter(fire -> draft == null || draft.origins().isEmpty() || draft.origins().contains(plan.building().spaces().get(fire.origin()).guid()))
+                .filter(fire -> draft == null
+                        || draft.origins().isEmpty()
+                        || draft.origins()
+                                .contains(plan.building()
+                                        .spaces()
+                                        .get(fire.origin())
+                                        .guid()))
                 .toList();
         if (scenarios.isEmpty()) {
             return null;
@@ -51,7 +58,12 @@ final class RiskStage {
         RiskBasis inputs = basis.risk(routesMeetRules, uncounted, scope.engine());
         Trials trials = scope.trials();
         RiskBasis.TrialInputs drawn = trials == null ? null : inputs.forTrials();
-        var study = new RiskStudy(plan, uncounted, scenarios, inputs.forStudy(draft != null, trials != null), done -> scope.report(Progress.Stage.FIRES, done, scenarios.size()));
+        var study = new RiskStudy(
+                plan,
+                uncounted,
+                scenarios,
+                inputs.forStudy(draft != null, trials != null),
+                done -> scope.report(Progress.Stage.FIRES, done, scenarios.size()));
 
         Ledger ledger = basis.ledger();
         ledger.findings.addAll(RiskFindings.of(study, plan));
@@ -61,11 +73,26 @@ final class RiskStage {
         }
         DoorlessExits.note(plan, study::isTaken, ledger);
         Coverage coverage = coverage(fires.maker, scenarios, ledger);
-        ledger.findings.add(Finding.of(study.inputs().order1140() == null ? "assessment.superseded" : "assessment.superseded.preview", Severity.NOTE, List.of()));
+        ledger.findings.add(Finding.of(
+                study.inputs().order1140() == null ? "assessment.superseded" : "assessment.superseded.preview",
+                Severity.NOTE,
+                List.of()));
         MonteCarloResult monteCarlo = trials == null || drawn == null
                 ? null
-                : trials.run(new MonteCarlo(study, drawn.branches(), drawn.laws(), trials.seed()), model.fingerprint() + basis.fingerprint(), ledger, done -> scope.report(Progress.Stage.TRIALS, done, trials.count()));
-        return new RiskStage(study, new RiskResults(study, plan.routes().graph().ways()).result(!ledger.doubts.isEmpty(), coverage.roomsNotTried(), coverage.share(), inputs.societalCasualties(), monteCarlo));
+                : trials.run(
+                        new MonteCarlo(study, drawn.branches(), drawn.laws(), trials.seed()),
+                        model.fingerprint() + basis.fingerprint(),
+                        ledger,
+                        done -> scope.report(Progress.Stage.TRIALS, done, trials.count()));
+        return new RiskStage(
+                study,
+                new RiskResults(study, plan.routes().graph().ways())
+                        .result(
+                                !ledger.doubts.isEmpty(),
+                                coverage.roomsNotTried(),
+                                coverage.share(),
+                                inputs.societalCasualties(),
+                                monteCarlo));
     }
 
     /** The share is that of the building's fires which start in the scenarios' rooms. */

@@ -1,12 +1,12 @@
 package io.ifcegress.assessment.internal.pipeline;
 
-import java.util.concurrent.CancellationException;
-import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.assessment.FireRooms;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import io.ifcegress.assessment.Progress;
+import io.ifcegress.fire.internal.engine.FireEngine;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a check goes.
@@ -14,8 +14,15 @@ import io.ifcegress.assessment.Progress;
  * @param language that of the findings and the assumptions
  * @param draft null for a full check
  */
-public record Scope(FireRooms rooms, @Nullable Trials trials, FireEngine engine, Locale language, @Nullable Draft draft, Progress progress) {
-    public static final Scope USUAL = new Scope(FireRooms.USUAL, null, FireEngine.OWN, Locale.ENGLISH, null, (stage, done, total) -> true);
+public record Scope(
+        FireRooms rooms,
+        @Nullable Trials trials,
+        FireEngine engine,
+        Locale language,
+        @Nullable Draft draft,
+        Progress progress) {
+    public static final Scope USUAL =
+            new Scope(FireRooms.USUAL, null, FireEngine.OWN, Locale.ENGLISH, null, (stage, done, total) -> true);
     public static final Scope NO_FIRE = USUAL.with(FireRooms.NONE);
 
     /**
@@ -26,18 +33,29 @@ public record Scope(FireRooms rooms, @Nullable Trials trials, FireEngine engine,
      */
     public record Draft(Set<String> origins, boolean drawn) {}
 
-public Scope with(FireRooms other) { return new Scope(other, trials, engine, language, draft, progress); }
+    public Scope with(FireRooms other) {
+        return new Scope(other, trials, engine, language, draft, progress);
+    }
 
-public Scope with(Trials other) { return new Scope(rooms, other, engine, language, draft, progress); }
+    public Scope with(Trials other) {
+        return new Scope(rooms, other, engine, language, draft, progress);
+    }
 
-public Scope with(FireEngine other) { return new Scope(rooms, trials, other, language, draft, progress); }
+    public Scope with(FireEngine other) {
+        return new Scope(rooms, trials, other, language, draft, progress);
+    }
 
-public Scope in(Locale other) { return new Scope(rooms, trials, engine, other, draft, progress); }
+    public Scope in(Locale other) {
+        return new Scope(rooms, trials, engine, other, draft, progress);
+    }
 
-public Scope as(Draft other) { return new Scope(rooms, trials, engine, language, other, progress); }
+    public Scope as(Draft other) {
+        return new Scope(rooms, trials, engine, language, other, progress);
+    }
 
-public Scope with(Progress other) { return new Scope(rooms, trials, engine, language, draft, other); }
-
+    public Scope with(Progress other) {
+        return new Scope(rooms, trials, engine, language, draft, other);
+    }
 
     /** Throws if the caller has cancelled. */
     void report(Progress.Stage stage, int done, int total) {

@@ -1,6 +1,5 @@
 package io.ifcegress.assessment.internal.pipeline;
 
-import java.util.function.IntConsumer;
 import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.assessment.internal.results.TrialResults;
@@ -12,6 +11,7 @@ import io.ifcegress.risk.internal.trials.TrialTally;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,10 @@ public record Trials(int count, long seed, @Nullable Integer replay, Log log) {
                 .toString()
                 .replace("-", "");
         TrialTally saved = log.begin(fingerprint, count, earlier -> replaysAlike(earlier, method));
-        TrialTally tally = method.run(saved, count, reached -> { log.reached(reached); progress.accept(reached.all().trials()); });
+        TrialTally tally = method.run(saved, count, reached -> {
+            log.reached(reached);
+            progress.accept(reached.all().trials());
+        });
         int needed = Statistics.trialsToSupport(method.study().criteria().bestChance());
         if (count < needed) {
             ledger.findings.add(

@@ -4,6 +4,7 @@ import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.StairResult;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.core.internal.text.Phrases;
 import io.ifcegress.geometry.internal.model.Door;

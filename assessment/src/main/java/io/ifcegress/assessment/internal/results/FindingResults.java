@@ -1,34 +1,47 @@
 package io.ifcegress.assessment.internal.results;
 
 import io.ifcegress.assessment.AssumptionResult;
-import java.util.Comparator;
-import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.assessment.FindingResult;
+import io.ifcegress.assessment.internal.inputs.Input;
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.numbers.Rounding;
+import io.ifcegress.core.internal.text.Phrases;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import io.ifcegress.core.internal.text.Phrases;
 import java.util.stream.Stream;
-import io.ifcegress.assessment.internal.inputs.Input;
 
 /** Findings and assumptions as the results give them, in a language. */
 public record FindingResults(Locale language) {
     /** The gravest first. */
     public List<FindingResult> findings(List<Finding> findings) {
-        return findings.stream().sorted(Comparator.comparing(Finding::severity)).map(this::result).toList();
+        return findings.stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .map(this::result)
+                .toList();
     }
 
     /** Those of the inputs that nobody stated. */
     public List<AssumptionResult> assumptions(List<Input<?>> inputs) {
         return inputs.stream()
                 .flatMap(input -> Stream.ofNullable(input.assumption()))
-                .map(each -> new AssumptionResult(each.key(), Phrases.in(language, each.value()), each.reason().in(language), each.reason().inEnglish().contains("unconfirmed")))
+                .map(each -> new AssumptionResult(
+                        each.key(),
+                        Phrases.in(language, each.value()),
+                        each.reason().in(language),
+                        each.reason().inEnglish().contains("unconfirmed")))
                 .toList();
     }
 
     private FindingResult result(Finding finding) {
         String clause = finding.clause();
         Finding.Measure measure = finding.measure();
-        return new FindingResult(finding.code(), FindingResult.Level.valueOf(finding.severity().name()), finding.guids(), finding.message().in(language), finding.remedy().in(language),
+        return new FindingResult(
+                finding.code(),
+                FindingResult.Level.valueOf(finding.severity().name()),
+                finding.guids(),
+                finding.message().in(language),
+                finding.remedy().in(language),
                 clause == null ? null : Phrases.in(language, clause),
                 measure == null ? null : Rounding.metres(measure.actual()),
                 measure == null ? null : Rounding.metres(measure.required()),

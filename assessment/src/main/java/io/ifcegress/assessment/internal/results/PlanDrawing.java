@@ -1,14 +1,15 @@
 package io.ifcegress.assessment.internal.results;
 
-import io.ifcegress.routing.internal.EvacuationPlan;
-import io.ifcegress.routing.internal.RouteLines;
 import io.ifcegress.assessment.Plan;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Passage;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Stair;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.RouteLines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,11 +26,9 @@ public final class PlanDrawing {
 
     private PlanDrawing() {}
 
-    
-
     /** Indexes in the plan are the building's own, so the results must list spaces, doors and stairs in its order. */
     public static Plan of(EvacuationPlan plan) {
- Building building = plan.building();
+        Building building = plan.building();
         List<Plan.Floor> floors = building.storeys().stream()
                 .map(storey -> new Plan.Floor(
                         storey.guid(),
@@ -45,12 +44,16 @@ public final class PlanDrawing {
         addSpaces(building, floors);
         addThresholds(building, floors);
         addStairs(building, floors);
-        for (var walk : RouteLines.of(plan)) { floors.get(walk.space().storey())
+        for (var walk : RouteLines.of(plan)) {
+            floors.get(walk.space().storey())
                     .routes()
                     .add(new Plan.Route(
                             points(walk.points()),
                             walk.points().stream()
-                                    .map(at -> Rounding.metres(Double.isNaN(at.getZ()) ? walk.space().floorZ() : at.getZ()))
+                                    .map(at -> Rounding.metres(
+                                            Double.isNaN(at.getZ())
+                                                    ? walk.space().floorZ()
+                                                    : at.getZ()))
                                     .toList(),
                             walk.people()));
         }

@@ -2,6 +2,7 @@ package io.ifcegress.assessment.internal.results;
 
 import io.ifcegress.assessment.Plan;
 import io.ifcegress.assessment.Playback;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.fire.internal.hazards.Sample;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.risk.internal.study.Outcome;

@@ -1,15 +1,15 @@
 package io.ifcegress.assessment.internal.results;
 
-import io.ifcegress.risk.internal.method.FireReason;
-import java.util.Map;
 import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.RiskResult;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.fire.internal.design.FireRoom;
 import io.ifcegress.fire.internal.engine.FireModel;
 import io.ifcegress.fire.internal.hazards.CriticalTimes;
 import io.ifcegress.fire.internal.hazards.FireSpread;
 import io.ifcegress.fire.internal.hazards.Hazard;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.risk.internal.method.FireReason;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.Safeguard;
 import io.ifcegress.risk.internal.scenario.Scenario;
@@ -22,6 +22,7 @@ import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A study as the results give it, with the terms of each formula. */
@@ -166,11 +167,23 @@ public record RiskResults(RiskStudy study, Ways ways) {
     private RiskResult.Factors factors(Outcome outcome) {
         RiskFormula formula = study.inputs().formula();
         RiskFormula.Factors terms = formula.factors();
- Map<Safeguard, Double> earned = terms.coefficients();
- return new RiskResult.Factors(formula.firesPerYear(), terms.suppression(), Rounding.orNull(terms.presence(), Rounding::significant), Rounding.significant(terms.protection()),
-   Rounding.orNull(terms.rescue(), Rounding::significant), outcome.people(), outcome.notEvacuated(), terms.presence() == null ? null : formula.hoursOccupied(),
-   earned.getOrDefault(Safeguard.ALARM, 0.0), earned.getOrDefault(Safeguard.WARNING, 0.0), earned.getOrDefault(Safeguard.SMOKE_CONTROL, 0.0),
-   earned.get(Safeguard.FIRE_STATION), earned.get(Safeguard.RESCUE_AIDS), earned.get(Safeguard.ESCAPE_ROUTES)); }
+        Map<Safeguard, Double> earned = terms.coefficients();
+        return new RiskResult.Factors(
+                formula.firesPerYear(),
+                terms.suppression(),
+                Rounding.orNull(terms.presence(), Rounding::significant),
+                Rounding.significant(terms.protection()),
+                Rounding.orNull(terms.rescue(), Rounding::significant),
+                outcome.people(),
+                outcome.notEvacuated(),
+                terms.presence() == null ? null : formula.hoursOccupied(),
+                earned.getOrDefault(Safeguard.ALARM, 0.0),
+                earned.getOrDefault(Safeguard.WARNING, 0.0),
+                earned.getOrDefault(Safeguard.SMOKE_CONTROL, 0.0),
+                earned.get(Safeguard.FIRE_STATION),
+                earned.get(Safeguard.RESCUE_AIDS),
+                earned.get(Safeguard.ESCAPE_ROUTES));
+    }
 
     private RiskResult.Governing governing(Outcome outcome) {
         Exposure worst = outcome.governing();

@@ -1,6 +1,7 @@
 package io.ifcegress.assessment.internal.results;
 
 import io.ifcegress.assessment.SegmentResult;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.routing.internal.flow.Flow;
 import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.flow.SectionTimes;

@@ -1,6 +1,7 @@
 package io.ifcegress.assessment.internal.results;
 
 import io.ifcegress.assessment.MonteCarloResult;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.risk.internal.trials.MonteCarlo;
 import io.ifcegress.risk.internal.trials.SixBranches;
 import io.ifcegress.risk.internal.trials.Statistics;

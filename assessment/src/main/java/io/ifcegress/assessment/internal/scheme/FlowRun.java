@@ -2,8 +2,8 @@ package io.ifcegress.assessment.internal.scheme;
 
 import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.internal.results.Rounding;
 import io.ifcegress.assessment.internal.results.SegmentResults;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.routing.internal.flow.Flow;
 import io.ifcegress.routing.internal.flow.Scheme;
 import io.ifcegress.routing.internal.flow.SectionTimes;

@@ -1,6 +1,6 @@
 package io.ifcegress.assessment.internal.scheme;
 
-import io.ifcegress.assessment.internal.results.Rounding;
+import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.flow.Scheme;

@@ -1,7 +1,5 @@
 package io.ifcegress.assessment.internal.scheme;
 
-import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import static io.ifcegress.assessment.internal.scheme.Schemes.run;
 import static io.ifcegress.assessment.internal.scheme.Schemes.segment;
 import static io.ifcegress.assessment.internal.scheme.Schemes.segments;
@@ -12,7 +10,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.SegmentResult;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.settings.internal.Settings;
@@ -103,10 +103,10 @@ class SchemeFileTest {
                 "evacuation: {groups: [{profile: M3, share: 0.05}], phases: [{storey: 'Second*', delay: 40}]}"
             })
     void anExportedSchemeGivesTheBuildingsTimes(String yaml) {
-        var files = ImportedModel.of(List.of(ModelFile.of("school.ifc", School.passing().bytes())));
+        var files = ImportedModel.of(
+                List.of(ModelFile.of("school.ifc", School.passing().bytes())));
         Settings settings = new SettingsReader().addText(yaml, "test.yaml").read();
-        EvacuationResult built =
-                Pipeline.check(files, settings, Scope.NO_FIRE).evacuation();
+        EvacuationResult built = Pipeline.check(files, settings, Scope.NO_FIRE).evacuation();
         EvacuationResult written = run(null, Pipeline.scheme(files, settings));
         assertThat(written.model()).isEqualTo(built.model());
         assertThat(written.people()).isEqualTo(built.people());

@@ -1,7 +1,8 @@
 package io.ifcegress.geometry.internal.model;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** Names several things in a message: the first few, and how many more there are. */
 public final class Labels {
     private static final int MOST_NAMED = 5;
@@ -13,7 +14,10 @@ public final class Labels {
     }
 
     public static String of(List<String> labels) {
-        String named = labels.stream().limit(MOST_NAMED).map(label -> '"' + label + '"').collect(Collectors.joining(", "));
+        String named = labels.stream()
+                .limit(MOST_NAMED)
+                .map(label -> '"' + label + '"')
+                .collect(Collectors.joining(", "));
         return labels.size() > MOST_NAMED ? named + " (+" + (labels.size() - MOST_NAMED) + ")" : named;
     }
 }

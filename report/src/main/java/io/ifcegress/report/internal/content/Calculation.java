@@ -1,10 +1,10 @@
 package io.ifcegress.report.internal.content;
 
-import io.ifcegress.risk.internal.method.Criteria;
-import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.report.internal.words.Words;
+import io.ifcegress.risk.internal.RiskMethods;
+import io.ifcegress.risk.internal.method.Criteria;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Q_B of the worst scenario, step by step, with its numbers filled in. */
 public final class Calculation {
-private static final Criteria CRITERIA = RiskMethods.usual().criteria();
-
+    private static final Criteria CRITERIA = RiskMethods.usual().criteria();
 
     private final Words words;
     private final Elements elements;

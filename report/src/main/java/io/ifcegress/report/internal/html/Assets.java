@@ -24,11 +24,12 @@ public final class Assets {
 
     private Assets() {}
 
-    
-
     /** The shared modules and then a page's own, each after those that it imports. */
     public static String script(String own) {
-        return (Stream.of("dom.js", "viewport.js", "plans.js", "playback.js", "tables.js").map(Assets::read).collect(Collectors.joining()) + own)
+        return (Stream.of("dom.js", "viewport.js", "plans.js", "playback.js", "tables.js")
+                                .map(Assets::read)
+                                .collect(Collectors.joining())
+                        + own)
                 .replaceAll("(?m)^import .*\n|^export ", "");
     }
 

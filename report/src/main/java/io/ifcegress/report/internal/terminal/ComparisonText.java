@@ -1,9 +1,8 @@
 package io.ifcegress.report.internal.terminal;
 
-import io.ifcegress.report.internal.words.Headline;
-
 import io.ifcegress.assessment.internal.compare.Comparison;
 import io.ifcegress.assessment.internal.compare.Revision;
+import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.List;

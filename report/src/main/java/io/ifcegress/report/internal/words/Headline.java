@@ -1,8 +1,5 @@
 package io.ifcegress.report.internal.words;
 
-import io.ifcegress.risk.internal.method.Criteria;
-import io.ifcegress.risk.internal.RiskMethods;
-import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.EvacuationResult;
@@ -10,6 +7,9 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.assessment.Verdict;
+import io.ifcegress.risk.internal.RiskMethods;
+import io.ifcegress.risk.internal.method.Criteria;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a reader needs first, worded once for the terminal and for the page. */
 public record Headline(Results results, Words words) {
-private static final Criteria CRITERIA = RiskMethods.usual().criteria();
+    private static final Criteria CRITERIA = RiskMethods.usual().criteria();
 
     /** A leading figure. It is alarming if it is a reason for not passing. */
     public record Figure(String label, String value, String note, boolean alarming) {}

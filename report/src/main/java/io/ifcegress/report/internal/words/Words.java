@@ -28,7 +28,8 @@ public record Words(Locale language) {
     }
 
     private static boolean isKnown(String code) {
-        return code.matches("[a-z]{2,3}") && Words.class.getResource("/io/ifcegress/report/messages_" + code + ".properties") != null;
+        return code.matches("[a-z]{2,3}")
+                && Words.class.getResource("/io/ifcegress/report/messages_" + code + ".properties") != null;
     }
 
     public String get(String key, String... arguments) {

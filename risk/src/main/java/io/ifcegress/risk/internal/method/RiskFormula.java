@@ -2,6 +2,7 @@ package io.ifcegress.risk.internal.method;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** A method's formula for Q_B, with one building's figures put in. */
 public interface RiskFormula {
     /**
@@ -13,7 +14,12 @@ public interface RiskFormula {
      * @param rescue P_сп
      * @param coefficients of each safeguard in the formula; 0 for one that is not earned
      */
-    record Factors(@Nullable Double suppression, @Nullable Double presence, double protection, @Nullable Double rescue, Map<Safeguard, Double> coefficients) {}
+    record Factors(
+            @Nullable Double suppression,
+            @Nullable Double presence,
+            double protection,
+            @Nullable Double rescue,
+            Map<Safeguard, Double> coefficients) {}
 
     /** Q_B for a P_э. */
     double individual(double evacuationProbability);

@@ -3,12 +3,13 @@ package io.ifcegress.risk.internal.method;
 import io.ifcegress.core.internal.findings.Assumption;
 import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.routing.internal.Evacuation;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A regulation's way from an evacuation and its fires to Q_B: its start times, scenarios, factors and formula. The
  * engines ask it, and never ask which one it is. A class of building is written as in {@code F4.3}.

@@ -1,28 +1,33 @@
 package io.ifcegress.risk.internal.order382;
 
-import java.util.ArrayList;
 import io.ifcegress.core.internal.findings.Assumption;
-import io.ifcegress.risk.internal.method.Criteria;
-import io.ifcegress.fire.internal.design.DesignFire;
-import io.ifcegress.routing.internal.Evacuation;
-import io.ifcegress.risk.internal.method.FireReason;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Map;
 import io.ifcegress.core.internal.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import io.ifcegress.fire.internal.design.DesignFire;
+import io.ifcegress.risk.internal.method.Criteria;
+import io.ifcegress.risk.internal.method.FireReason;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.risk.internal.method.Safeguard;
-import java.util.Set;
 import io.ifcegress.risk.internal.method.Usual;
+import io.ifcegress.routing.internal.Evacuation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /** MChS Order 382 of 2009, as amended in 2011 and 2015. */
 public final class Order382 implements RiskMethod {
     public static final Order382 METHOD = new Order382();
 
-    private static final Criteria CRITERIA = new Criteria(Figures.get("limit"), Figures.get("bestChance"), Figures.get("usableShare"), Figures.get("longestCongestion"));
+    private static final Criteria CRITERIA = new Criteria(
+            Figures.get("limit"),
+            Figures.get("bestChance"),
+            Figures.get("usableShare"),
+            Figures.get("longestCongestion"));
 
     /** The classes whose people may need to be rescued. */
     private static final Set<String> BY_HEAD_COUNT = Set.of("F1.1", "F1.3", "F1.4");
@@ -40,7 +45,9 @@ public final class Order382 implements RiskMethod {
 
     @Override
     public Usual startS(String buildingClass, int warningType, String warningName) {
-        return new Usual(StartTimes.elsewhereS(buildingClass, warningType), Message.of("risk.assumed.start-time", buildingClass, warningName));
+        return new Usual(
+                StartTimes.elsewhereS(buildingClass, warningType),
+                Message.of("risk.assumed.start-time", buildingClass, warningName));
     }
 
     @Override
@@ -64,9 +71,10 @@ public final class Order382 implements RiskMethod {
         if (BY_HEAD_COUNT.contains(buildingClass)) {
             return Optional.empty();
         }
-        return Optional.of(buildingClass.equals(HOTEL)
-                ? new Usual(24, Message.of("risk.assumed.hours.sleeping"))
-                : new Usual(DAYTIME_HOURS, Message.of("risk.assumed.hours")));
+        return Optional.of(
+                buildingClass.equals(HOTEL)
+                        ? new Usual(24, Message.of("risk.assumed.hours.sleeping"))
+                        : new Usual(DAYTIME_HOURS, Message.of("risk.assumed.hours")));
     }
 
     @Override
@@ -99,7 +107,8 @@ public final class Order382 implements RiskMethod {
     }
 
     @Override
-    public Map<Integer, Set<FireReason>> chooseFires(Evacuation usual, List<Integer> rooms, IntFunction<DesignFire> fireIn) {
+    public Map<Integer, Set<FireReason>> chooseFires(
+            Evacuation usual, List<Integer> rooms, IntFunction<DesignFire> fireIn) {
         return ScenarioChoice.of(usual, rooms, fireIn);
     }
 }

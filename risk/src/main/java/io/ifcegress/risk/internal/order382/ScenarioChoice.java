@@ -1,12 +1,12 @@
 package io.ifcegress.risk.internal.order382;
 
-import io.ifcegress.risk.internal.method.FireReason;
 import io.ifcegress.fire.internal.design.AnalyticalFire;
 import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.fire.internal.design.FireRoom;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.risk.internal.method.FireReason;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.Segment;
@@ -95,7 +95,9 @@ final class ScenarioChoice {
         plan.loads().forEach(load -> entering.merge(load.nextSpace(), load.people(), Integer::sum));
         add(FireReason.ON_ROUTE, greatest(rooms.stream(), room -> entering.getOrDefault(room, 0), this::nameOf));
         double[] clearS = clearingTimesS();
-        add(FireReason.LEAST_MARGIN, greatest(rooms.stream(), room -> clearS[room] / blockingAloneS(room), this::nameOf));
+        add(
+                FireReason.LEAST_MARGIN,
+                greatest(rooms.stream(), room -> clearS[room] / blockingAloneS(room), this::nameOf));
     }
 
     private void add(FireReason reason, Stream<Integer> origins) {

@@ -1,6 +1,5 @@
 package io.ifcegress.risk.internal.scenario;
 
-import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.design.FireCase;
 import io.ifcegress.fire.internal.design.FireSystems;
@@ -8,6 +7,7 @@ import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.fire.internal.engine.FireModel;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
+import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.routing.internal.Evacuation;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -22,7 +22,8 @@ public record Fires(
         Compartments rooms,
         FireSystems systems,
         FireEngine engine,
-        Map<Integer, Double> givenBlockingS, Criteria criteria) {
+        Map<Integer, Double> givenBlockingS,
+        Criteria criteria) {
     /** Every scenario is followed for this long, so that a space's blocking time does not depend on how soon it empties. */
     private static final double LEAST_DURATION_S = 600;
 

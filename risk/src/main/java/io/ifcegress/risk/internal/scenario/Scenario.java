@@ -1,8 +1,8 @@
 package io.ifcegress.risk.internal.scenario;
 
-import io.ifcegress.risk.internal.method.FireReason;
 import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.fire.internal.design.FireRoom;
+import io.ifcegress.risk.internal.method.FireReason;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -23,7 +23,6 @@ public record Scenario(
         List<Integer> equalLinks,
         Set<FireReason> reasons,
         double share) {
-    
 
     public Scenario withFire(DesignFire other) {
         return new Scenario(origin, room, other, blockedLink, equalLinks, reasons, share);

@@ -1,12 +1,12 @@
 package io.ifcegress.risk.internal.scenario;
 
-import io.ifcegress.risk.internal.method.FireReason;
-import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.fire.internal.design.FireLoad;
 import io.ifcegress.fire.internal.design.FireRoom;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.risk.internal.method.FireReason;
+import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * @param fires those that the settings give, by space
  * @param weights how likely a fire is in each space, where that is not its area
  */
-public record Scenarios(RiskMethod method, Evacuation usual, Map<Integer, DesignFire> fires, Map<Integer, Double> weights) {
+public record Scenarios(
+        RiskMethod method, Evacuation usual, Map<Integer, DesignFire> fires, Map<Integer, Double> weights) {
     /** With no more rooms than this, choosing among them saves nothing. */
     private static final int FEW_ROOMS = 8;
 

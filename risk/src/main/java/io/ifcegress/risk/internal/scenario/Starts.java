@@ -1,9 +1,8 @@
 package io.ifcegress.risk.internal.scenario;
 
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * When people set off, t_нэ.

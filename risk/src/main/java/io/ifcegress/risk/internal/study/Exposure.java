@@ -15,7 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param blockingS t_бл of that place
  * @param congestionS t_ск of the longest jam that they are in
  */
-public record Exposure(Criteria criteria, int space, int place, double movementS, double startS, double blockingS, double congestionS) {
+public record Exposure(
+        Criteria criteria,
+        int space,
+        int place,
+        double movementS,
+        double startS,
+        double blockingS,
+        double congestionS) {
     /** The least chance first, and of equals the least time to spare. */
     static final Comparator<Exposure> WORST_FIRST =
             Comparator.comparingDouble(Exposure::probability).thenComparingDouble(Exposure::spareS);
@@ -29,7 +36,8 @@ public record Exposure(Criteria criteria, int space, int place, double movementS
     }
 
     static Exposure stranded(Criteria criteria, int space, double startS) {
-        return new Exposure(criteria, space, Routes.NONE, Double.POSITIVE_INFINITY, startS, Double.POSITIVE_INFINITY, 0);
+        return new Exposure(
+                criteria, space, Routes.NONE, Double.POSITIVE_INFINITY, startS, Double.POSITIVE_INFINITY, 0);
     }
 
     /** P_э. */

@@ -1,10 +1,10 @@
 package io.ifcegress.risk.internal.study;
 
-import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.fire.internal.engine.FireModel;
+import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.risk.internal.scenario.Starts;
 import java.util.List;

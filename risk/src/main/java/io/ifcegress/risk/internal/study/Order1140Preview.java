@@ -1,21 +1,21 @@
 package io.ifcegress.risk.internal.study;
 
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.Map;
-import io.ifcegress.risk.internal.order382.Order382Formula;
-import io.ifcegress.risk.internal.method.Safeguard;
-import java.util.Set;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
 import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.risk.internal.method.Safeguard;
 import io.ifcegress.risk.internal.order382.Figures;
+import io.ifcegress.risk.internal.order382.Order382Formula;
 import io.ifcegress.risk.internal.order382.StartTimes;
 import io.ifcegress.risk.internal.scenario.FireRun;
 import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A preview of the risk by Order 1140, which has one formula for all classes, and a start that follows detection. Our
@@ -29,11 +29,17 @@ public record Order1140Preview(RiskFormula formula, String buildingClass, boolea
 
     /** With the terms of another formula in the one that Order 1140 has for all classes. */
     public static Order1140Preview of(RiskFormula other, boolean suppression, String buildingClass, boolean alarmed) {
-        Set<Safeguard> credited = other.factors().coefficients().entrySet().stream().filter(term -> term.getValue() > 0).map(Map.Entry::getKey).collect(Collectors.toCollection(HashSet::new));
+        Set<Safeguard> credited = other.factors().coefficients().entrySet().stream()
+                .filter(term -> term.getValue() > 0)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toCollection(HashSet::new));
         if (suppression) {
             credited.add(Safeguard.SUPPRESSION);
         }
-        return new Order1140Preview(new Order382Formula(false, other.firesPerYear(), other.hoursOccupied(), credited), buildingClass, alarmed);
+        return new Order1140Preview(
+                new Order382Formula(false, other.firesPerYear(), other.hoursOccupied(), credited),
+                buildingClass,
+                alarmed);
     }
 
     /** A scenario's figure, and the start time outside the fire room that it rests on. */
@@ -59,6 +65,13 @@ public record Order1140Preview(RiskFormula formula, String buildingClass, boolea
     private double individual(FireRun fire, FireSystems systems, Evacuation evacuation, RiskStudy.Inputs inputs)
             throws FireFailure {
         FireSpread spread = fire.spread(systems, evacuation, inputs.fires().durationS(evacuation));
-        return formula.individual(new Tally(inputs.fires().criteria(), evacuation, fire.blockingS(spread), inputs.starts().warnedS(), false, true).probability());
+        return formula.individual(new Tally(
+                        inputs.fires().criteria(),
+                        evacuation,
+                        fire.blockingS(spread),
+                        inputs.starts().warnedS(),
+                        false,
+                        true)
+                .probability());
     }
 }

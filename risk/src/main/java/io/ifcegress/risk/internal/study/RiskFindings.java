@@ -1,14 +1,14 @@
 package io.ifcegress.risk.internal.study;
 
-import io.ifcegress.risk.internal.method.Criteria;
-import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.engine.ModelRange;
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Labels;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.scenario.Fires;
 import io.ifcegress.routing.internal.EvacuationPlan;
@@ -27,16 +27,15 @@ import java.util.stream.Stream;
 /** Says why a study's risk is above the limit, and what the study left unjudged. */
 public final class RiskFindings {
     private static final String CLAUSE = "Federal Law 123-FZ, article 79";
-    
 
     private final RiskStudy study;
- private final Criteria criteria;
+    private final Criteria criteria;
     private final List<Space> spaces;
     private final List<Finding> findings = new ArrayList<>();
 
     private RiskFindings(RiskStudy study, Building building) {
         this.study = study;
- criteria = study.criteria();
+        criteria = study.criteria();
         spaces = building.spaces();
     }
 
@@ -193,18 +192,14 @@ public final class RiskFindings {
                 .mapToObj(spaces::get)
                 .toList();
         if (!unassessed.isEmpty()) {
-            findings.add(Finding.of("risk.risk-not-assessed", Severity.NOTE, guids(unassessed), Labels.ofSpaces(unassessed)));
+            findings.add(Finding.of(
+                    "risk.risk-not-assessed", Severity.NOTE, guids(unassessed), Labels.ofSpaces(unassessed)));
         }
     }
 
     private static List<String> guids(List<Space> rooms) {
         return rooms.stream().map(Space::guid).toList();
     }
-
-    
-    
-
-    
 
     private static String figure(double perYear) {
         return String.format(Locale.ROOT, "%.2e", perYear).replace("e-0", "e-");

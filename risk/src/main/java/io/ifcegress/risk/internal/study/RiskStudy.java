@@ -1,11 +1,9 @@
 package io.ifcegress.risk.internal.study;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import io.ifcegress.risk.internal.method.Criteria;
-import java.util.function.IntConsumer;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
+import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.scenario.FireRun;
 import io.ifcegress.risk.internal.scenario.Fires;
@@ -22,6 +20,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,12 @@ public final class RiskStudy {
             boolean brief) {}
 
     /** Before and after each scenario, {@code progress} is told how many are done. It may throw to break the study off. */
- public RiskStudy(EvacuationPlan plan, UncountedWays uncounted, List<Scenario> scenarios, Inputs inputs, IntConsumer progress) {
+    public RiskStudy(
+            EvacuationPlan plan,
+            UncountedWays uncounted,
+            List<Scenario> scenarios,
+            Inputs inputs,
+            IntConsumer progress) {
         usual = plan;
         this.uncounted = uncounted;
         counted = uncounted.isEmpty()
@@ -73,12 +78,14 @@ public final class RiskStudy {
         Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
         leastSpareS = leastProbability.clone();
         var done = new AtomicInteger();
- List<Outcome> inOrder = scenarios.parallelStream().map(scenario -> {
-   progress.accept(done.get());
-   Outcome outcome = worstVariant(scenario);
-   progress.accept(done.incrementAndGet());
-   return outcome;
- }).toList();
+        List<Outcome> inOrder = scenarios.parallelStream()
+                .map(scenario -> {
+                    progress.accept(done.get());
+                    Outcome outcome = worstVariant(scenario);
+                    progress.accept(done.incrementAndGet());
+                    return outcome;
+                })
+                .toList();
         this.scenarios = inOrder.stream().map(Outcome::scenario).toList();
         outcomes = inOrder.stream().sorted(Outcome.WORST_FIRST).toList();
     }
@@ -102,9 +109,11 @@ public final class RiskStudy {
         return taken.get(link);
     }
 
-    public Criteria criteria() { return inputs.fires().criteria(); }
+    public Criteria criteria() {
+        return inputs.fires().criteria();
+    }
 
- public List<Scenario> scenarios() {
+    public List<Scenario> scenarios() {
         return scenarios;
     }
 
@@ -126,9 +135,11 @@ public final class RiskStudy {
         return inputs.formula().individual(outcome.probability());
     }
 
-    public boolean isAcceptable() { return criteria().isAcceptable(individual()); }
+    public boolean isAcceptable() {
+        return criteria().isAcceptable(individual());
+    }
 
- /** The building's Q_B. */
+    /** The building's Q_B. */
     public double individual() {
         return individual(outcomes.get(0));
     }
@@ -200,7 +211,11 @@ public final class RiskStudy {
                     ? List.of()
                     : inputs.tree().losses(scenario, fire, plan, inputs.flowModel(), inputs.starts());
             FireSpread spread = fire.spread(
-                    systems, evacuation, inputs.brief() ? inputs.fires().neededS(evacuation) : inputs.fires().durationS(evacuation));
+                    systems,
+                    evacuation,
+                    inputs.brief()
+                            ? inputs.fires().neededS(evacuation)
+                            : inputs.fires().durationS(evacuation));
             var beside = new Outcome.Beside(
                     inputs.brief()
                             ? Map.of()
@@ -225,7 +240,8 @@ public final class RiskStudy {
     }
 
     private Tally tally(Evacuation evacuation, Map<Integer, Double> blockingS, boolean everywhere) {
-        var tally = new Tally(criteria(), 
+        var tally = new Tally(
+                criteria(),
                 evacuation,
                 blockingS,
                 inputs.starts().warnedS(),

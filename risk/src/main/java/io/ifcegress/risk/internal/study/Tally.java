@@ -1,9 +1,9 @@
 package io.ifcegress.risk.internal.study;
 
-import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.fire.internal.hazards.FireSpread;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
     private final EvacuationPlan plan;
     private final Criteria criteria;
- private final boolean byHeadCount;
+    private final boolean byHeadCount;
     private final double[] blockingS;
     private final @Nullable Exposure[] worst;
     private final int[] late;
@@ -31,14 +31,16 @@ final class Tally {
      *
      * @param everywhere smoke was followed through the building, so a space with no time is clear, and not unknown
      */
-    Tally(Criteria criteria, Evacuation evacuation,
+    Tally(
+            Criteria criteria,
+            Evacuation evacuation,
             Map<Integer, Double> blockedS,
             double startS,
             boolean byHeadCount,
             boolean everywhere) {
         plan = evacuation.plan();
         this.criteria = criteria;
- this.byHeadCount = byHeadCount;
+        this.byHeadCount = byHeadCount;
         List<Space> spaces = plan.building().spaces();
         worst = new Exposure[spaces.size()];
         late = new int[spaces.size()];
@@ -127,8 +129,14 @@ final class Tally {
         double startS = evacuation.startS(walker);
         double jamS = evacuation.longestJamS(walker);
         Exposure[] found = {
-            new Exposure(criteria, 
-                    space, Routes.NONE, evacuation.outsideS(walker) - startS, startS, Double.POSITIVE_INFINITY, jamS)
+            new Exposure(
+                    criteria,
+                    space,
+                    Routes.NONE,
+                    evacuation.outsideS(walker) - startS,
+                    startS,
+                    Double.POSITIVE_INFINITY,
+                    jamS)
         };
         evacuation.follow(walker, (place, leftS) -> {
             if (Double.isFinite(blockingS[place])) {

@@ -27,9 +27,9 @@ public record Trial(
         @Nullable Passing tightest) {
 
     /** The paper fails a trial whose jam lasts over six minutes. Saved tallies were counted by this. */
- private static final double LONGEST_JAM_S = 360;
+    private static final double LONGEST_JAM_S = 360;
 
- static final Comparator<Trial> WORST_FIRST = Comparator.comparingInt((Trial trial) -> -trial.caught)
+    static final Comparator<Trial> WORST_FIRST = Comparator.comparingInt((Trial trial) -> -trial.caught)
             .thenComparing(Trial::safe)
             .thenComparingDouble(trial -> trial.tightest == null ? Double.POSITIVE_INFINITY : trial.tightest.spareS())
             .thenComparingInt(Trial::number);

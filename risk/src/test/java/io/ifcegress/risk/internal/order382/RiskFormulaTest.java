@@ -42,11 +42,13 @@ class RiskFormulaTest {
 
     @Test
     void aBlockOfFlatsGoesByTheHeadCount() {
-        var flats = new Order382Formula(true, 2.6e-2, 24, Set.of(ALARM, WARNING, FIRE_STATION, RESCUE_AIDS, ESCAPE_ROUTES));
+        var flats =
+                new Order382Formula(true, 2.6e-2, 24, Set.of(ALARM, WARNING, FIRE_STATION, RESCUE_AIDS, ESCAPE_ROUTES));
         assertThat(flats.rescue()).isCloseTo(0.9991, within(1e-12));
         assertThat(flats.individual(Order382.METHOD.criteria().evacuationProbability(100, 0)))
                 .isCloseTo(2.34e-8, withinPercentage(1e-6));
-        assertThat(flats.individual(Order382.METHOD.criteria().evacuationProbability(100, 10))).isCloseTo(2.3611e-6, within(1e-10));
+        assertThat(flats.individual(Order382.METHOD.criteria().evacuationProbability(100, 10)))
+                .isCloseTo(2.3611e-6, within(1e-10));
     }
 
     /** 0.8 t_бл is 200 s. */

@@ -1,11 +1,11 @@
 package io.ifcegress.risk.internal.tree;
 
-import io.ifcegress.risk.internal.order382.Order382Formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.ifcegress.risk.internal.method.Safeguard;
+import io.ifcegress.risk.internal.order382.Order382Formula;
 import io.ifcegress.risk.internal.tree.Reliabilities.Branch;
 import java.util.List;
 import java.util.Set;
@@ -52,8 +52,8 @@ class EventTreeTest {
 
     @Test
     void theRegulationIsKinderThanTheTreeAboutBothSystemsFailing() {
-        var formula =
-                new Order382Formula(false, 0.02, 12, Set.of(Safeguard.ALARM, Safeguard.WARNING, Safeguard.SMOKE_CONTROL));
+        var formula = new Order382Formula(
+                false, 0.02, 12, Set.of(Safeguard.ALARM, Safeguard.WARNING, Safeguard.SMOKE_CONTROL));
         assertThat(1 - formula.protection()).isCloseTo(0.13, within(0.001));
         assertThat(new Reliabilities(0.8, 0.8, 0.8, 0).branches().get(3).probability())
                 .isCloseTo(0.232, within(1e-12));

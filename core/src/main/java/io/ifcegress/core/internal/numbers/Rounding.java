@@ -1,4 +1,4 @@
-package io.ifcegress.assessment.internal.results;
+package io.ifcegress.core.internal.numbers;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

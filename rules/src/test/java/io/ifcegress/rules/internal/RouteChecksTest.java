@@ -1,14 +1,13 @@
-package io.ifcegress.routing.internal;
+package io.ifcegress.rules.internal;
 
-import static io.ifcegress.routing.internal.Sketch.OUTSIDE;
+import static io.ifcegress.rules.internal.Sketch.OUTSIDE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.rules.internal.RouteChecks;
-import io.ifcegress.rules.internal.RuleBook;
+import io.ifcegress.testmodels.internal.SharedCorridor;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +51,17 @@ class RouteChecksTest {
         sketch.door(sketch.room(SpaceUse.OFFICE, 30, 10, 2, 20, 10), corridor, 15, 2, 0.8);
         assertThat(checks().isTooNarrow(exit)).isEqualTo(tooNarrow);
         assertThat(onDoors()).hasSize(tooNarrow ? 1 : 0);
+    }
+
+    /** Clause 4.3.3 asks for 1.2 m above 50 people. Less one leaf of 0.8 m, this corridor has 1.05 m. */
+    @Test
+    void theRulesCountAllWhoShareACorridor() {
+        var checks = new RouteChecks(Sketch.plan(SharedCorridor.of(1.85, 40)), RuleBook.sp1("F4.3"));
+        assertThat(checks.findings())
+                .filteredOn(finding -> finding.code().equals("corridor-width"))
+                .map(Finding::message)
+                .singleElement()
+                .satisfies(message -> assertThat(message.inEnglish()).contains("needs 1.20 m", "pass: 80"));
     }
 
     @Test

@@ -1,14 +1,13 @@
-package io.ifcegress.routing.internal;
+package io.ifcegress.rules.internal;
 
-import static io.ifcegress.routing.internal.Sketch.OUTSIDE;
+import static io.ifcegress.rules.internal.Sketch.OUTSIDE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.rules.internal.RouteChecks;
-import io.ifcegress.rules.internal.RuleBook;
+import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.Storey;
 import io.ifcegress.testmodels.internal.TestBuilding;
@@ -88,7 +87,7 @@ class UnappliedRulesTest {
                 storey.uStair("Stair" + level, 2.3, 0.85, 0, 1.5);
             }
         }
-        assertThat(required(all(RandomBuilding.plan(building), "adb", "F1.3"), "dead-end"))
+        assertThat(required(all(Sketch.plan(building), "adb", "F1.3"), "dead-end"))
                 .containsExactly(16.5);
     }
 
@@ -105,8 +104,7 @@ class UnappliedRulesTest {
 
     @Test
     void everyRuleIsAppliedToTheSchool() {
-        assertThat(unapplied(RandomBuilding.plan(School.passing()), "sp1", "F4.1"))
-                .isEmpty();
+        assertThat(unapplied(Sketch.plan(School.passing()), "sp1", "F4.1")).isEmpty();
     }
 
     /** With an exit near each corner. */

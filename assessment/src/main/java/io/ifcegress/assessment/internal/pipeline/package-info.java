@@ -1,0 +1,4 @@
+/**
+ * The stages of a check in their order: basis, evacuation, rules and risk. The verdict is made here.
+ */
+package io.ifcegress.assessment.internal.pipeline;

@@ -1,0 +1,4 @@
+/**
+ * The public way to write the outputs of a check. Everything in this package keeps working in later releases.
+ */
+package io.ifcegress.report;

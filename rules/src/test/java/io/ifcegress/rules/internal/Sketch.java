@@ -1,0 +1,100 @@
+package io.ifcegress.rules.internal;
+
+import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Passage;
+import io.ifcegress.geometry.internal.model.Side;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.geometry.internal.model.Storey;
+import io.ifcegress.ifc.internal.importing.Importer;
+import io.ifcegress.ifc.internal.step.ModelFile;
+import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.graph.EvacuationGraph;
+import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.Ways;
+import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.testmodels.internal.TestBuilding;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
+
+/** One storey drawn by hand, to be checked against the rules. Walls have no thickness, and door widths are clear. */
+final class Sketch {
+    static final int OUTSIDE = Side.OUTSIDE;
+
+    private final List<Space> spaces = new ArrayList<>();
+    private final List<Door> doors = new ArrayList<>();
+    private final List<Passage> passages = new ArrayList<>();
+
+    int room(SpaceUse use, Integer people, double x0, double y0, double x1, double y1) {
+        return room(use, people, (Polygon) new GeometryFactory().toGeometry(new Envelope(x0, x1, y0, y1)));
+    }
+
+    int room(SpaceUse use, Integer people, Polygon floor) {
+        String name = "R" + spaces.size();
+        spaces.add(new Space(
+                name, name, "", 0, floor, floor, 0, 3, use, new Space.Occupancy(people, null), false, false, null));
+        return spaces.size() - 1;
+    }
+
+    int door(int from, int to, double x, double y, double clearM) {
+        return door(from, to, x, y, clearM, 2.1, Door.Kind.HINGED);
+    }
+
+    /** With its jambs, in a wall that runs east and west. */
+    int wideDoor(int from, int to, double x, double y, double clearM) {
+        return door(from, to, new LineSegment(x - clearM / 2, y, x + clearM / 2, y), clearM, 2.1, Door.Kind.HINGED);
+    }
+
+    int door(int from, int to, double x, double y, double clearM, double heightM, Door.Kind kind) {
+        return door(from, to, new LineSegment(x, y, x, y), clearM, heightM, kind);
+    }
+
+    private int door(int from, int to, LineSegment threshold, double clearM, double heightM, Door.Kind kind) {
+        String name = "D" + doors.size();
+        var at = new Coordinate(threshold.midPoint().x, threshold.midPoint().y, 0);
+        doors.add(new Door(
+                name,
+                name,
+                0,
+                threshold,
+                new Side(from, at),
+                new Side(to, at),
+                new Door.Size(clearM + 0.1, heightM, 0, clearM),
+                new Door.Operation(kind, 1, Door.Swing.UNKNOWN, false),
+                to == OUTSIDE,
+                false));
+        return doors.size() - 1;
+    }
+
+    void passage(int from, int to, double x0, double y0, double x1, double y1) {
+        var line = new LineSegment(x0, y0, x1, y1);
+        passages.add(new Passage(
+                "P" + passages.size(), line, new Side(from, line.midPoint()), new Side(to, line.midPoint())));
+    }
+
+    private Building building() {
+        var storey = new Storey("G", "Ground", 0, new GeometryFactory().createPolygon());
+        return new Building(
+                "", "IFC4", new Coordinate(), List.of(storey), spaces, doors, passages, List.of(), "", null, List.of());
+    }
+
+    EvacuationPlan plan() {
+        return plan(building());
+    }
+
+    /** For what a sketch cannot draw: walls, storeys and stairs. */
+    static EvacuationPlan plan(TestBuilding drawn) {
+        return plan(Importer.read(List.of(ModelFile.of("drawn.ifc", drawn.bytes()))));
+    }
+
+    private static EvacuationPlan plan(Building building) {
+        var routes = new Routes(new EvacuationGraph(new Ways(building, 0.1)), Routes.Limits.NO_FIRE);
+        return new EvacuationPlan(routes, Occupants.of(building, "F4.3").counts(), 0.1);
+    }
+}
