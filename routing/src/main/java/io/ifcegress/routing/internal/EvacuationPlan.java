@@ -2,7 +2,7 @@ package io.ifcegress.routing.internal;
 
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Side;
-import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.geometry.internal.zoning.Zoning;
 import io.ifcegress.routing.internal.SchemeCutter.Role;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.flow.Scheme;
@@ -106,6 +106,10 @@ public final class EvacuationPlan {
         return routes.graph().ways().building();
     }
 
+    public Zoning zoning() {
+        return routes.graph().ways().zoning();
+    }
+
     public Scheme scheme() {
         return scheme;
     }
@@ -195,14 +199,14 @@ public final class EvacuationPlan {
         var byStorey = new int[sections.size()][building().storeys().size()];
         for (int walker = 0; walker < scheme.walkers().size(); walker++) {
             if (!evacuee(walker).probe()) {
-                int storey = building().spaces().get(evacuee(walker).space()).storey();
+                int storey = zoning().storeyOf(evacuee(walker).space());
                 scheme.route(walker).forEach(leg -> byStorey[leg.section()][storey]++);
             }
         }
         List<Stretch> stretches = new ArrayList<>();
         crossed.stream().mapToObj(sections::get).forEach(section -> {
             int space = section.crossing.space();
-            boolean corridor = building().spaces().get(space).use() == SpaceUse.CORRIDOR;
+            boolean corridor = zoning().isCorridor(space);
             if (section.role == Role.TO_NECK || (corridor && section.role != Role.CLIMB)) {
                 boolean whole = section.role == Role.TO_LINK
                         || (section.role == Role.TO_PARTING

@@ -215,11 +215,13 @@ final class SchemeCutter {
         double floorWidthM = Math.max(
                 Math.max(Ways.LEAST_WIDTH_M, graph.clearWidthM(space)), draft.role == Role.TO_PARTING ? exitM : 0);
         // In a corridor the walls set the width. In a room people come from all sides, over its mean breadth.
-        double widthM =
-                draft.role != Role.TO_LINK || lengthM >= CORRIDOR_WIDTHS * graph.floorWidthM(space) || isCorridor(space)
-                        ? floorWidthM
-                        : Math.max(
-                                Math.max(exitM, draft.catchmentM2 / lengthM), isCirculation(space) ? floorWidthM : 0);
+        double widthM = draft.role != Role.TO_LINK
+                        || lengthM >= CORRIDOR_WIDTHS * graph.floorWidthM(space)
+                        || isNarrowedByLeaves(space)
+                ? floorWidthM
+                : Math.max(
+                        Math.max(exitM, draft.catchmentM2 / lengthM),
+                        graph.ways().zoning().isCirculation(space) ? floorWidthM : 0);
         double areaM2 = Math.max(draft.catchmentM2, Math.min(graph.floorAreaM2(space), widthM * lengthM));
         return new Scheme.Section(
                 name, PathKind.LEVEL, draft.longestM, widthM, Math.max(areaM2, exitM), draft.exitKind, exitM);
@@ -239,11 +241,7 @@ final class SchemeCutter {
                 };
     }
 
-    private boolean isCorridor(int space) {
+    private boolean isNarrowedByLeaves(int space) {
         return graph.clearWidthM(space) < graph.floorWidthM(space);
-    }
-
-    private boolean isCirculation(int space) {
-        return graph.ways().building().spaces().get(space).use().isCirculation();
     }
 }

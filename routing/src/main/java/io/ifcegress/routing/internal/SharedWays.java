@@ -1,6 +1,5 @@
 package io.ifcegress.routing.internal;
 
-import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Lines;
 import io.ifcegress.routing.internal.flow.PathKind;
 import io.ifcegress.routing.internal.graph.CrossSection;
@@ -219,7 +218,7 @@ final class SharedWays {
         if (exitsM2PerS.size() < 2) {
             return Math.min(exitsM, meanM - SAME_WIDTH_M);
         }
-        boolean corridor = graph.ways().building().spaces().get(space).use() == SpaceUse.CORRIDOR;
+        boolean corridor = graph.ways().zoning().isCorridor(space);
         return Math.max(exitsM, corridor ? ACROSS_WIDTHS * meanM : 0);
     }
 

@@ -25,7 +25,7 @@ public final class Tracks {
             while (roles.get(step) != SchemeCutter.Role.TO_LINK) {
                 step++;
             }
-            int storey = plan.building().spaces().get(part.crossing().space()).storey();
+            int storey = plan.zoning().storeyOf(part.crossing().space());
             List<Coordinate> across = plan.routes().graph().line(part.crossing());
             List<Coordinate> walk = new ArrayList<>(part.line());
             if (!part.crossing().isClimb()) {

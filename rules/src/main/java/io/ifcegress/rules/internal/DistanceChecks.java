@@ -3,7 +3,6 @@ package io.ifcegress.rules.internal;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.routing.internal.graph.ExitField;
 import io.ifcegress.routing.internal.graph.Segment;
 import java.util.Arrays;
@@ -72,7 +71,7 @@ final class DistanceChecks {
             if (traffic.plan.occupants(space) > 0 && traffic.peopleLeaving(space) > 0) {
                 checkRoom(space);
             }
-            if (needsTwoExits && room.use() == SpaceUse.CORRIDOR && traffic.peopleLeaving(space) > 0) {
+            if (needsTwoExits && traffic.zoning.isCorridor(space) && traffic.peopleLeaving(space) > 0) {
                 audit.limit(Rule.DEAD_END, Case.in(room).with(Fact.WIDTH, traffic.graph.floorWidthM(space)))
                         .ifPresent(limit ->
                                 compare("dead-end", room, worstIn(space).commonM(), limit));

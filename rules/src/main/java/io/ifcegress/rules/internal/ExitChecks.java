@@ -76,9 +76,9 @@ final class ExitChecks {
                                 .toList())
                         .toList(),
                 Math.max(occupants, leaving(wing)));
-        double corridorM = rooms.stream()
-                .filter(room -> room.use() == SpaceUse.CORRIDOR)
-                .mapToDouble(room -> diagonalM(List.of(room)))
+        double corridorM = wing.spaces().stream()
+                .filter(traffic.zoning::isCorridor)
+                .mapToDouble(space -> diagonalM(List.of(traffic.space(space))))
                 .max()
                 .orElse(0);
         check(
@@ -108,7 +108,7 @@ final class ExitChecks {
     /** Those who only pass along a corridor or a lobby count towards the storey's exits, and not towards its own. */
     private Case roomCase(int space) {
         Space room = traffic.space(space);
-        boolean passed = room.use().isCirculation() || room.outdoor();
+        boolean passed = traffic.zoning.isCirculation(space) || room.outdoor();
         return Case.in(room)
                 .with(Fact.PEOPLE, passed ? traffic.plan.occupants(space) : traffic.peopleLeaving(space))
                 .with(Fact.DISTANCE, passed ? 0 : DistanceChecks.withinRoomM(traffic, space))

@@ -4,6 +4,7 @@ import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Stair;
+import io.ifcegress.geometry.internal.zoning.Zoning;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.EvacuationPlan.Load;
 import io.ifcegress.routing.internal.graph.Routes;
@@ -22,7 +23,7 @@ public final class RouteChecks {
     private final Traffic traffic;
     private final Ways ways;
     private final Audit audit;
-    private final Stairwells wells;
+    private final Zoning zoning;
     private final DoorWidths doors;
     private final WidthChecks widths;
 
@@ -30,7 +31,7 @@ public final class RouteChecks {
         traffic = new Traffic(plan);
         ways = traffic.ways;
         audit = new Audit(book);
-        wells = new Stairwells(traffic);
+        zoning = traffic.zoning;
         doors = new DoorWidths(traffic, audit);
         widths = new WidthChecks(traffic, audit);
         List<Load> loads = plan.loads();
@@ -55,7 +56,7 @@ public final class RouteChecks {
         widths.checkCorridors();
         var exits = new ExitChecks(traffic, audit, groundZ);
         var inWings = new BitSet();
-        for (Wing wing : Wing.allOf(traffic, wells)) {
+        for (Wing wing : Wing.allOf(traffic)) {
             int needed = exits.check(wing);
             new DistanceChecks(traffic, audit, wing, groundZ).check(needed > 1);
             wing.spaces().forEach(inWings::set);
@@ -130,7 +131,10 @@ public final class RouteChecks {
         Map<Integer, Double> widestM = new HashMap<>();
         for (Load load : loads) {
             Limit limit = doors.limit(load.link());
-            if (limit != null && load.people() > 0 && wells.holds(load.nextSpace()) && !wells.holds(load.space())) {
+            if (limit != null
+                    && load.people() > 0
+                    && zoning.isEnclosedStairwell(load.nextSpace())
+                    && !zoning.isEnclosedStairwell(load.space())) {
                 widestM.merge(load.nextSpace(), limit.value(), Math::max);
             }
         }
@@ -139,7 +143,9 @@ public final class RouteChecks {
 
     private void requireOfWellExits(List<Load> loads) {
         for (Load climb : loads) {
-            if (ways.get(climb.link()) instanceof Stair stair && climb.people() > 0 && wells.holds(climb.nextSpace())) {
+            if (ways.get(climb.link()) instanceof Stair stair
+                    && climb.people() > 0
+                    && zoning.isEnclosedStairwell(climb.nextSpace())) {
                 var flight =
                         new DoorWidths.Flight(stair.widthM(), widths.requiredOfStairM(climb.link()), climb.people());
                 traffic.outOf(climb.nextSpace()).stream()
@@ -150,7 +156,7 @@ public final class RouteChecks {
     }
 
     private boolean comesFromAnotherStorey(Load load) {
-        int own = traffic.space(load.space()).storey();
+        int own = zoning.storeyOf(load.space());
         return traffic.byStorey(load.link()).keySet().stream().anyMatch(storey -> storey != own);
     }
 }

@@ -3,6 +3,7 @@ package io.ifcegress.rules.internal;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.zoning.Zoning;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.routing.internal.graph.Segment;
@@ -19,6 +20,7 @@ final class Traffic {
     final EvacuationPlan plan;
     final EvacuationGraph graph;
     final Ways ways;
+    final Zoning zoning;
     private final Map<Integer, List<EvacuationPlan.Load>> outOf;
     private final Map<Integer, Map<Integer, Integer>> byLinkAndStorey = new HashMap<>();
 
@@ -26,10 +28,11 @@ final class Traffic {
         this.plan = plan;
         graph = plan.routes().graph();
         ways = graph.ways();
+        zoning = ways.zoning();
         outOf = plan.loads().stream().collect(Collectors.groupingBy(EvacuationPlan.Load::space));
         for (int walker = 0; walker < plan.scheme().walkers().size(); walker++) {
             if (!plan.scheme().walkers().get(walker).probe()) {
-                int storey = space(plan.start(walker).crossing().space()).storey();
+                int storey = zoning.storeyOf(plan.start(walker).crossing().space());
                 for (Trail at = plan.trail(walker); at != null; at = at.next()) {
                     byLinkAndStorey
                             .computeIfAbsent(at.crossing().link(), key -> new HashMap<>())
@@ -66,6 +69,13 @@ final class Traffic {
 
     boolean isTaken(Segment crossing) {
         return outOf(crossing.space()).stream().anyMatch(load -> load.link() == crossing.link());
+    }
+
+    /** Whether a crossing takes people out of the building or into a stairwell. */
+    boolean shelters(Segment crossing) {
+        return crossing.leadsOutside()
+                || graph.leavesBuilding(crossing)
+                || zoning.isEnclosedStairwell(crossing.nextSpace());
     }
 
     /** How many of those who cross a link start on each storey. */

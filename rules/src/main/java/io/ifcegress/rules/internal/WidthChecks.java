@@ -4,6 +4,7 @@ import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.model.Stair;
+import io.ifcegress.geometry.internal.zoning.Zoning;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,7 +48,7 @@ final class WidthChecks {
             if (stretch.people() == 0) {
                 continue;
             }
-            boolean whole = room.use() == SpaceUse.CORRIDOR && stretch.widthM() == traffic.graph.clearWidthM(space);
+            boolean whole = traffic.zoning.isCorridor(space) && stretch.widthM() == traffic.graph.clearWidthM(space);
             double widthM = whole && !lessLeaves ? traffic.graph.floorWidthM(space) : stretch.widthM();
             String key = !whole
                     ? "corridor-width.neck"
@@ -77,9 +78,7 @@ final class WidthChecks {
 
     /** A neck may have a way round it that routes do not need, so it is only a warning outside a corridor. */
     private Severity severity(Shortfall shortfall) {
-        return traffic.space(shortfall.stretch().space()).use() == SpaceUse.CORRIDOR
-                ? Severity.ERROR
-                : Severity.WARNING;
+        return traffic.zoning.isCorridor(shortfall.stretch().space()) ? Severity.ERROR : Severity.WARNING;
     }
 
     /** The map gives, for each stairwell, the widest that a door into it must be. */
@@ -88,7 +87,7 @@ final class WidthChecks {
         var onStorey = new int[building.storeys().size()];
         double topZ = groundZ;
         for (int space = 0; space < traffic.spaceCount(); space++) {
-            onStorey[traffic.space(space).storey()] += traffic.plan.occupants(space);
+            onStorey[traffic.zoning.storeyOf(space)] += traffic.plan.occupants(space);
             topZ = traffic.plan.occupants(space) > 0
                     ? Math.max(topZ, traffic.space(space).floorZ())
                     : topZ;
@@ -100,7 +99,7 @@ final class WidthChecks {
                 continue;
             }
             // Steps within a storey are a part of its corridors.
-            boolean inCorridor = stair.ramp() || Math.abs(stair.toZ() - stair.fromZ()) < Stairwells.LEAST_RISE_M;
+            boolean inCorridor = stair.ramp() || !Zoning.climbsAStorey(stair);
             int entered = traffic.outOf(stair.to().space()).stream().anyMatch(load -> load.link() == link)
                     ? stair.to().space()
                     : stair.from().space();
@@ -118,7 +117,7 @@ final class WidthChecks {
                     .with(Fact.STOREYS, byStorey.size())
                     .with(Fact.DOOR_REQUIRED, doorsIntoM.getOrDefault(entered, 0.0))
                     .with(Fact.HEIGHT, topZ - groundZ);
-            boolean inWell = entered >= 0 && traffic.space(entered).use() == SpaceUse.STAIR && !stair.ramp();
+            boolean inWell = entered >= 0 && traffic.zoning.isStairSpace(entered) && !stair.ramp();
             audit.limit(inCorridor && !inWell ? Rule.CORRIDOR_WIDTH : Rule.STAIR_WIDTH, at)
                     .ifPresent(limit -> checkStair(link, stair, limit, people));
         }

@@ -1,8 +1,6 @@
 package io.ifcegress.rules.internal;
 
-import io.ifcegress.geometry.internal.model.Door;
-import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.geometry.internal.zoning.Zoning;
 import io.ifcegress.routing.internal.graph.Segment;
 import io.ifcegress.routing.internal.graph.Start;
 import io.ifcegress.routing.internal.graph.Trail;
@@ -12,10 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * The rooms of one storey that are joined without passing a stairwell or the open air. The codes' "storey" is this, so
- * that the stair of one section of a block does not count for the next.
- */
+/** One {@linkplain Zoning#wingOf wing} of a storey, and the ways out of it that count. */
 record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
     /**
      * A storey exit: a way outside, a stairwell with all its doors, or an open stair.
@@ -25,29 +20,17 @@ record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
     record Exit(List<Segment> crossings, double beyondM) {}
 
     /** Those in which somebody is, or through which somebody passes. */
-    static List<Wing> allOf(Traffic traffic, Stairwells wells) {
+    static List<Wing> allOf(Traffic traffic) {
         List<Wing> wings = new ArrayList<>();
         var seen = new BitSet();
         for (int first = 0; first < traffic.spaceCount(); first++) {
-            if (!seen.get(first) && traffic.peopleLeaving(first) > 0 && isFloor(traffic, wells, first)) {
-                List<Integer> spaces = new ArrayList<>(List.of(first));
+            List<Integer> spaces =
+                    seen.get(first) || traffic.peopleLeaving(first) == 0 ? List.of() : traffic.zoning.wingOf(first);
+            if (!spaces.isEmpty()) {
                 var members = new BitSet();
-                members.set(first);
-                for (int i = 0; i < spaces.size(); i++) {
-                    for (Segment out : traffic.graph.crossingsOutOf(spaces.get(i))) {
-                        int next = out.nextSpace();
-                        if (isFloor(traffic, wells, next)
-                                && !members.get(next)
-                                && traffic.space(next).storey()
-                                        == traffic.space(first).storey()
-                                && !wells.shelters(out)) {
-                            members.set(next);
-                            spaces.add(next);
-                        }
-                    }
-                }
+                spaces.forEach(members::set);
                 seen.or(members);
-                wings.add(new Wing(spaces, exits(traffic, wells, members)));
+                wings.add(new Wing(spaces, exits(traffic, members)));
             }
         }
         return wings;
@@ -55,24 +38,11 @@ record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
 
     /** Whether a way counts: routes take it, or it is fit and leads into nobody's room. */
     static boolean counts(Traffic traffic, Segment crossing) {
-        if (traffic.isTaken(crossing)) {
-            return true;
-        }
-        Space next = crossing.leadsOutside() ? null : traffic.space(crossing.nextSpace());
-        return !traffic.ways.isUnfit(crossing.link())
-                && (next == null
-                        || next.outdoor()
-                        || next.use().isCirculation()
-                        || next.use() == SpaceUse.UNKNOWN
-                        || next.use() == SpaceUse.WAITING
-                        || !(traffic.ways.get(crossing.link()) instanceof Door));
+        return traffic.isTaken(crossing)
+                || (!traffic.ways.isUnfit(crossing.link()) && !traffic.ways.leadsIntoARoom(crossing));
     }
 
-    private static boolean isFloor(Traffic traffic, Stairwells wells, int space) {
-        return space >= 0 && !wells.holds(space) && !traffic.space(space).outdoor();
-    }
-
-    private static List<Exit> exits(Traffic traffic, Stairwells wells, BitSet members) {
+    private static List<Exit> exits(Traffic traffic, BitSet members) {
         Map<Integer, Exit> exits = new LinkedHashMap<>();
         for (int space : members.stream().toArray()) {
             for (Segment out : traffic.graph.crossingsOutOf(space)) {
@@ -83,8 +53,9 @@ record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
                         traffic.plan.routes().trail(new Start(0, out, 0, 0, 0)).onwards();
                 if (leadsAway(traffic, route, members)) {
                     // Two doors into one stair are one exit, and so are the pieces of one opening.
-                    int key = wells.holds(out.nextSpace()) ? firstClimbOrLast(route) : out.link();
-                    exits.computeIfAbsent(key, absent -> new Exit(new ArrayList<>(), beyondM(wells, route)))
+                    int key =
+                            traffic.zoning.isEnclosedStairwell(out.nextSpace()) ? firstClimbOrLast(route) : out.link();
+                    exits.computeIfAbsent(key, absent -> new Exit(new ArrayList<>(), beyondM(traffic, route)))
                             .crossings()
                             .add(out);
                 }
@@ -110,7 +81,7 @@ record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
             downM += Math.max(0, -riseM);
         }
         return route.get(route.size() - 1).crossing().leadsOutside()
-                && (Math.min(upM, downM) < Stairwells.LEAST_RISE_M
+                && (Math.min(upM, downM) < Zoning.LEAST_STOREY_RISE_M
                         || traffic.isTaken(route.get(0).crossing()));
     }
 
@@ -123,11 +94,11 @@ record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
                 .link();
     }
 
-    private static double beyondM(Stairwells wells, List<Trail> route) {
+    private static double beyondM(Traffic traffic, List<Trail> route) {
         double lengthM = 0;
         for (Trail part : route) {
             lengthM += part.walkM();
-            if (wells.shelters(part.crossing())) {
+            if (traffic.shelters(part.crossing())) {
                 return lengthM + (part.crossing().isClimb() ? part.crossing().lengthM() : 0);
             }
             lengthM += part.crossing().lengthM();

@@ -7,10 +7,10 @@ import io.ifcegress.fire.internal.network.FloorVent;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.Vec;
+import io.ifcegress.geometry.internal.zoning.Zoning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,6 +35,7 @@ public final class Compartments {
     private static final double LEAST_SIDE_M = 0.8;
 
     private final Building building;
+    private final Zoning zoning;
     private final List<Part> parts = new ArrayList<>();
     private final List<List<Integer>> bySpace = new ArrayList<>();
     private final Openings openings;
@@ -48,6 +49,7 @@ public final class Compartments {
             @Nullable Compartments sealed) {
         this.building = building;
         this.sealed = sealed;
+        zoning = sealed == null ? Zoning.of(building) : sealed.zoning;
         for (int space = 0; space < building.spaces().size(); space++) {
             int first = parts.size();
             if (holdsSmoke(building.spaces().get(space))) {
@@ -99,13 +101,12 @@ public final class Compartments {
         Space space = building.spaces().get(index);
         double heightM = heightM(index);
         double sightM = FireRoom.of(space).visibilityLimitM();
-        List<Geometry> pieces = Corridors.pieces(space);
+        List<Geometry> pieces =
+                zoning.channelsSmoke(index) ? Corridors.pieces(space.footprint()) : List.of(space.footprint());
         // People on a stair climb through the whole of its height, so no layer of it is theirs alone.
-        Compartment.Kind kind = space.use() == SpaceUse.STAIR
+        Compartment.Kind kind = zoning.isStairSpace(index)
                 ? Compartment.Kind.MIXED
-                : pieces.size() > 1 || space.use() == SpaceUse.CORRIDOR
-                        ? Compartment.Kind.CORRIDOR
-                        : Compartment.Kind.TWO_ZONE;
+                : pieces.size() > 1 || zoning.isCorridor(index) ? Compartment.Kind.CORRIDOR : Compartment.Kind.TWO_ZONE;
         for (Geometry piece : pieces) {
             Vec size = box(piece, heightM);
             Coordinate centre = piece.getCentroid().getCoordinate();
@@ -128,7 +129,7 @@ public final class Compartments {
         Space space = building.spaces().get(index);
         double heightM = FireRoom.believableHeightM(space);
         for (Stair stair : building.stairs()) {
-            if (space.use() == SpaceUse.STAIR
+            if (zoning.isStairSpace(index)
                     && stair.from().space() == index
                     && stair.to().isSpace()) {
                 Space head = building.spaces().get(stair.to().space());
@@ -159,6 +160,10 @@ public final class Compartments {
 
     public Building building() {
         return building;
+    }
+
+    public Zoning zoning() {
+        return zoning;
     }
 
     public List<Part> parts() {

@@ -1,7 +1,5 @@
 package io.ifcegress.fire.internal.compartments;
 
-import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Areas;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,12 +15,6 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 final class Corridors {
     private static final double LONGEST_M = 12;
 
-    /** A space no wider than this is a corridor to smoke, whatever it is called. */
-    private static final double NARROW_M = 3.5;
-
-    /** A circulation space wider than this is a hall. */
-    private static final double WIDE_M = 8;
-
     private static final double LEAST_PIECE_M2 = 3;
     private static final double TOUCH_M = 0.01;
 
@@ -31,15 +23,9 @@ final class Corridors {
 
     private Corridors() {}
 
-    static List<Geometry> pieces(Space space) {
-        Geometry floor = space.footprint();
-        double widthM = Areas.meanWidthM(floor);
-        boolean corridor = space.use() != SpaceUse.STAIR
-                && (space.use().isCirculation()
-                        ? widthM <= WIDE_M
-                        : widthM <= NARROW_M && floor.getLength() / 2 > 6 * widthM);
+    static List<Geometry> pieces(Geometry floor) {
         List<Geometry> pieces = new ArrayList<>();
-        if (corridor && floor.getNumGeometries() == 1) {
+        if (floor.getNumGeometries() == 1) {
             divide(floor, pieces);
         } else {
             pieces.add(floor);

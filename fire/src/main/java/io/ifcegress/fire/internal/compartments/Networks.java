@@ -12,7 +12,6 @@ import io.ifcegress.fire.internal.network.Fire;
 import io.ifcegress.fire.internal.network.Network;
 import io.ifcegress.fire.internal.network.Schedule;
 import io.ifcegress.fire.internal.network.WallVent;
-import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,9 +107,7 @@ public final class Networks {
         double spaceM2 = rooms.of(space).stream()
                 .mapToDouble(i -> compartments.get(i).areaM2())
                 .sum();
-        List<Space> spaces = rooms.building().spaces();
-        boolean onFireStorey =
-                spaces.get(space).storey() == spaces.get(fire.origin()).storey();
+        boolean onFireStorey = rooms.zoning().storeyOf(space) == rooms.zoning().storeyOf(fire.origin());
         for (int compartment : m3PerS > 0 ? rooms.of(space) : List.<Integer>of()) {
             Compartment room = compartments.get(compartment);
             double flowM3PerS = m3PerS * room.areaM2() / spaceM2;

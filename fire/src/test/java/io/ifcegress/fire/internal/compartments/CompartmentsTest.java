@@ -91,21 +91,8 @@ class CompartmentsTest {
         Geometry tee = Areas.union(List.of(
                 Areas.FACTORY.toGeometry(new Envelope(0, 40, 0, 2)),
                 Areas.FACTORY.toGeometry(new Envelope(19, 21, 2, 30))));
-        var space = new Space(
-                "",
-                "",
-                "",
-                0,
-                tee,
-                Areas.largest(tee),
-                0,
-                3,
-                SpaceUse.CORRIDOR,
-                Space.Occupancy.NOT_GIVEN,
-                false,
-                false,
-                null);
-        List<Geometry> pieces = Corridors.pieces(space);
+
+        List<Geometry> pieces = Corridors.pieces(tee);
 
         assertThat(pieces.stream().mapToDouble(Geometry::getArea).sum()).isCloseTo(136, within(0.01));
         List<Double> cutsM = IntStream.range(0, pieces.size())

@@ -71,6 +71,13 @@ public record Building(
         return links;
     }
 
+    /** The open links that have a floor to stand on at either end. */
+    public List<Link> walkableLinks() {
+        List<Link> links = openLinks();
+        links.removeIf(link -> !hasFloor(link.from()) || !hasFloor(link.to()));
+        return links;
+    }
+
     /** The spaces from which open links lead outside. */
     public BitSet reachableSpaces() {
         Map<Integer, List<Integer>> neighbours = new HashMap<>();
@@ -83,6 +90,10 @@ public record Building(
                     .add(link.from().space());
         }
         return Flood.fromOutside(at -> neighbours.getOrDefault(at, List.of()), space -> true);
+    }
+
+    private boolean hasFloor(Side side) {
+        return side.isOutside() || !spaces.get(side.space()).walkable().isEmpty();
     }
 
     private boolean isOpen(Side side) {

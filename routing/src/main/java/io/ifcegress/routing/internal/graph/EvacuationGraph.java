@@ -50,7 +50,7 @@ public final class EvacuationGraph {
 
     public EvacuationGraph(Ways ways) {
         this.ways = ways;
-        leavesM = OpenLeaves.deductionsM(ways.building());
+        leavesM = OpenLeaves.deductionsM(ways.building(), ways.zoning());
         graph.addVertex(OUTSIDE);
         IntStream.range(0, ways.count()).filter(ways::isOpen).forEach(this::addLink);
         rooms.forEach(this::addWalks);

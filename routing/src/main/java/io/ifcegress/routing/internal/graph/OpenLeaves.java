@@ -2,8 +2,8 @@ package io.ifcegress.routing.internal.graph;
 
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
-import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Lines;
+import io.ifcegress.geometry.internal.zoning.Zoning;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ final class OpenLeaves {
     private OpenLeaves() {}
 
     /** By space. A room's door whose swing is unknown is taken to open outwards, as the codes ask. */
-    static Map<Integer, Double> deductionsM(Building building) {
+    static Map<Integer, Double> deductionsM(Building building, Zoning zoning) {
         Map<Integer, List<Leaf>> leaves = new HashMap<>();
         for (Door door : building.doors()) {
             LineSegment threshold = door.threshold();
@@ -41,12 +41,12 @@ final class OpenLeaves {
                     || !door.to().isSpace()) {
                 continue;
             }
-            boolean fromCorridor = isCorridor(building, door.from().space());
+            boolean fromCorridor = zoning.isCorridor(door.from().space());
             int corridor = fromCorridor ? door.from().space() : door.to().space();
             int room = fromCorridor ? door.to().space() : door.from().space();
-            if (isCorridor(building, corridor)
+            if (zoning.isCorridor(corridor)
                     && building.spaces().get(room).isUsed()
-                    && !building.spaces().get(room).use().isCirculation()
+                    && !zoning.isCirculation(room)
                     && door.operation().swing() != (fromCorridor ? Door.Swing.INTO_TO : Door.Swing.INTO_FROM)) {
                 Coordinate inside = (fromCorridor ? door.from() : door.to()).point();
                 int count = door.operation().leaves() > 0
@@ -77,9 +77,5 @@ final class OpenLeaves {
             }
         }
         return mostM;
-    }
-
-    private static boolean isCorridor(Building building, int space) {
-        return building.spaces().get(space).use() == SpaceUse.CORRIDOR;
     }
 }

@@ -1,9 +1,6 @@
 package io.ifcegress.routing.internal.graph;
 
-import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Side;
-import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.routing.internal.flow.PathKind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -323,16 +320,6 @@ public final class Routes {
         return segment.lengthM() * PathKind.LEVEL.freeMPerS() / segment.kind().freeMPerS()
                 + (unfit ? UNFIT_WAY_M : 0)
                 + (indoors && segment.nextSpace() == limits.fireRoom() ? INTO_THE_FIRE_M : 0)
-                + (indoors && leadsIntoARoom(segment) ? INTO_A_ROOM_M : 0);
-    }
-
-    /** A space of unknown use may well be a hall or a corridor. */
-    private boolean leadsIntoARoom(Segment crossing) {
-        Space next = graph.ways().building().spaces().get(crossing.nextSpace());
-        return graph.ways().get(crossing.link()) instanceof Door
-                && !next.use().isCirculation()
-                && next.use() != SpaceUse.UNKNOWN
-                && next.use() != SpaceUse.WAITING
-                && !next.outdoor();
+                + (ways.leadsIntoARoom(segment) ? INTO_A_ROOM_M : 0);
     }
 }

@@ -7,6 +7,7 @@ import io.ifcegress.geometry.internal.model.Flood;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Stair;
+import io.ifcegress.geometry.internal.zoning.Zoning;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -33,6 +34,7 @@ public final class Ways {
     static final double STEEPEST_RAMP = LEAST.number("rampSlope");
 
     private final Building building;
+    private final Zoning zoning;
     private final double frameAllowanceM;
     private final List<Link> links = new ArrayList<>();
     private final BitSet open = new BitSet();
@@ -42,14 +44,15 @@ public final class Ways {
     public Ways(Building building, double frameAllowanceM) {
         this.building = building;
         this.frameAllowanceM = frameAllowanceM;
+        zoning = Zoning.of(building);
         links.addAll(building.doors());
         links.addAll(building.passages());
         links.addAll(building.stairs());
         Set<Link> usable = Collections.newSetFromMap(new IdentityHashMap<>());
-        usable.addAll(building.openLinks());
+        usable.addAll(building.walkableLinks());
         for (int i = 0; i < links.size(); i++) {
             Link link = links.get(i);
-            if (usable.contains(link) && hasFloor(link.from()) && hasFloor(link.to())) {
+            if (usable.contains(link)) {
                 open.set(i);
                 join(neighbours, link);
                 if (!isUnfit(i)) {
@@ -61,6 +64,10 @@ public final class Ways {
 
     public Building building() {
         return building;
+    }
+
+    public Zoning zoning() {
+        return zoning;
     }
 
     public int count() {
@@ -118,6 +125,13 @@ public final class Ways {
                 };
     }
 
+    /** Whether a link is the door of somebody's room, seen from without. Routes go round such a room where they can. */
+    public boolean leadsIntoARoom(Segment crossing) {
+        return !crossing.leadsOutside()
+                && links.get(crossing.link()) instanceof Door
+                && !zoning.isThoroughfare(crossing.nextSpace());
+    }
+
     /** Routes take such a way only where there is no other. */
     public boolean isUnfit(int link) {
         return isNarrow(link) || isLow(link) || isWrongKind(link);
@@ -138,10 +152,5 @@ public final class Ways {
                 .add(link.to().space());
         joined.computeIfAbsent(link.to().space(), key -> new ArrayList<>())
                 .add(link.from().space());
-    }
-
-    private boolean hasFloor(Side side) {
-        return side.isOutside()
-                || !building.spaces().get(side.space()).walkable().isEmpty();
     }
 }
