@@ -5,6 +5,7 @@ import io.ifcegress.assessment.internal.handles.Handle;
 import io.ifcegress.assessment.internal.handles.Handles;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.assessment.internal.pipeline.Scope;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.settings.internal.GivenSettings;
 import io.ifcegress.settings.internal.SettingsChange;
 import io.ifcegress.settings.internal.SettingsReader;
@@ -109,7 +110,7 @@ public final class Assessor extends Handle<GivenSettings, Assessor> {
 
         /** One setting by its dotted key, which may name no file. The source stands for it in messages. */
         public Builder setting(String key, String value, String source) {
-            layers.add(reader -> reader.add(SettingsChange.typed(key, value, source)));
+            layers.add(reader -> reader.add(SettingsChange.typed(key, value, Text.verbatim(source))));
             return this;
         }
 

@@ -5,6 +5,7 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.settings.internal.SettingsChange;
@@ -97,7 +98,10 @@ record Capacities(Judge judge, Results asItIs) {
     private Optional<Results> with(SpaceResult room, int people, Extent extent) {
         SettingsChange change = SettingsChange.occupants(room.guid(), people);
         return judge.resultsWith(
-                extent.origins().isEmpty() ? change : change.and(SettingsChange.fireIn(room.guid(), "advice")), extent);
+                extent.origins().isEmpty()
+                        ? change
+                        : change.and(SettingsChange.fireIn(room.guid(), Text.verbatim("advice"))),
+                extent);
     }
 
     private static boolean isAcceptable(SpaceResult room, Results results) {

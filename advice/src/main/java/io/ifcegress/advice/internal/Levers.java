@@ -6,6 +6,7 @@ import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.StairResult;
 import io.ifcegress.assessment.internal.mending.OuterWalls;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
@@ -101,7 +102,7 @@ final class Levers {
                             all(IntStream.range(1, storeys.size())
                                     .mapToObj(i -> SettingsChange.phase(
                                             storeys.get(i).guid(), Math.min(LONGEST_DELAY_S, i * delayS)))),
-                            text("phasing", Scalars.plain(delayS))));
+                            text("phasing", Text.decimal(Scalars.plain(delayS)))));
         }
         add(Measure.OCCUPANTS, List.of(), SHARES.stream(), share -> {
             int left = peopled.stream().mapToInt(space -> fewer(space, share)).sum();
@@ -111,9 +112,9 @@ final class Levers {
                     all(peopled.stream().map(space -> SettingsChange.occupants(space.guid(), fewer(space, share)))),
                     text(
                             "all-occupants",
-                            Message.fixed(100 * share, 0),
-                            "" + results.evacuation().people(),
-                            "" + left));
+                            Text.decimal(100 * share, 0),
+                            Text.whole(results.evacuation().people()),
+                            Text.whole(left)));
         });
     }
 
@@ -128,7 +129,12 @@ final class Levers {
                             widthM,
                             1 + widthM - nowM,
                             SettingsChange.clearWidth(door.guid(), widthM),
-                            text("door", door.label(), rooms(door), Message.fixed(nowM, 2), Message.fixed(widthM, 2))));
+                            text(
+                                    "door",
+                                    Text.verbatim(door.label()),
+                                    Text.verbatim(rooms(door)),
+                                    Text.decimal(nowM, 2),
+                                    Text.decimal(widthM, 2))));
         }
     }
 
@@ -147,11 +153,12 @@ final class Levers {
                             SettingsChange.stairWidth(guid, widthM),
                             text(
                                     "stair",
-                                    all.get(0).name().isBlank()
-                                            ? guid
-                                            : all.get(0).name(),
-                                    Message.fixed(nowM, 2),
-                                    Message.fixed(widthM, 2))));
+                                    Text.verbatim(
+                                            all.get(0).name().isBlank()
+                                                    ? guid
+                                                    : all.get(0).name()),
+                                    Text.decimal(nowM, 2),
+                                    Text.decimal(widthM, 2))));
         });
     }
 
@@ -169,7 +176,8 @@ final class Levers {
                             left,
                             people - left,
                             SettingsChange.occupants(space.guid(), (int) left),
-                            text("occupants", space.label(), "" + people, "" + (int) left)));
+                            text("occupants", Text.verbatim(space.label()), Text.whole(people), Text.whole((int)
+                                    left))));
         }
         if (space.outdoor()) {
             return;
@@ -183,7 +191,7 @@ final class Levers {
                             widthM,
                             1 + widthM - EXITS_M.get(0),
                             SettingsChange.addedExit(space.guid(), widthM),
-                            text("exit", space.label(), Message.fixed(widthM, 2))));
+                            text("exit", Text.verbatim(space.label()), Text.decimal(widthM, 2))));
         }
         add(
                 Measure.EXHAUST,
@@ -193,7 +201,7 @@ final class Levers {
                         flow,
                         1 + flow / 8,
                         compliant("smokeControl").and(SettingsChange.smokeExhaust(space.guid(), flow)),
-                        text("exhaust", space.label(), Scalars.plain(flow))));
+                        text("exhaust", Text.verbatim(space.label()), Text.decimal(Scalars.plain(flow)))));
         List<Door> doors = building.doors().stream()
                 .filter(door -> door.from().isSpace()
                         && door.to().isSpace()
@@ -225,7 +233,7 @@ final class Levers {
                 List.of(space.guid()),
                 doors.size(),
                 all(doors.stream().map(Door::guid).map(change)),
-                text(words, space.label(), "" + doors.size()));
+                text(words, Text.verbatim(space.label()), Text.whole(doors.size())));
     }
 
     private void once(Measure measure, List<String> guids, double units, SettingsChange change, Message text) {
@@ -265,7 +273,7 @@ final class Levers {
         return changes.reduce(SettingsChange.NONE, SettingsChange::and);
     }
 
-    private static Message text(String key, String... arguments) {
+    private static Message text(String key, Text... arguments) {
         return Message.of("advice." + key, arguments);
     }
 }

@@ -64,7 +64,7 @@ final class Attach implements Callable<Integer> {
                 requireNonNullElse(checkIn, earlier.checkIn()));
         // A slip is refused now, and not at somebody's next check-in.
         Parameters given = change.apply(Parameters.DEFAULT);
-        given.readSettings();
+        given.readSettings(console.words().language());
         given.words();
 
         Parameters stored = login.connection()

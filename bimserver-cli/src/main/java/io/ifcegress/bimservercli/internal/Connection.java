@@ -3,6 +3,7 @@ package io.ifcegress.bimservercli.internal;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.apache.http.client.config.RequestConfig;
@@ -96,16 +97,12 @@ final class Connection {
 
     private BadInputException refusal(String key, Exception failure, String token) {
         Throwable root = root(failure);
-        String cause;
-        if (root instanceof JsonProcessingException || root instanceof RuntimeException) {
-            cause = Message.of("bimservercli.strange-answer").inEnglish();
-        } else {
-            cause = root.getMessage() != null
-                    ? root.getMessage()
-                    : root.getClass().getSimpleName();
-        }
-        return new BadInputException(
-                "bimservercli." + key, address, cause.replace(secret, "***").replace(token, "***"));
+        String said =
+                root.getMessage() != null ? root.getMessage() : root.getClass().getSimpleName();
+        Text cause = root instanceof JsonProcessingException || root instanceof RuntimeException
+                ? Message.of("bimservercli.strange-answer")
+                : Text.verbatim(said.replace(secret, "***").replace(token, "***"));
+        return new BadInputException("bimservercli." + key, Text.verbatim(address), cause);
     }
 
     private static Throwable root(Throwable failure) {

@@ -102,8 +102,7 @@ final class Demo implements Callable<Integer> {
             if (Instant.now().isAfter(deadline)) {
                 throw new BadInputException(
                         "bimservercli.demo.no-results",
-                        Message.of("bimservercli.demo.too-slow", String.valueOf(LONGEST_WAIT.toMinutes()))
-                                .inEnglish());
+                        Message.of("bimservercli.demo.too-slow", String.valueOf(LONGEST_WAIT.toMinutes())));
             }
             LockSupport.parkNanos(POLL.toNanos());
         }

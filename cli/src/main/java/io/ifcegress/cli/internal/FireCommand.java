@@ -4,6 +4,7 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.exchange.CaseRun;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.report.internal.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,24 +42,24 @@ final class FireCommand implements Callable<Integer> {
 
     private List<String> summary(CaseRun run) {
         List<String> lines = new ArrayList<>();
-        String duration = Message.fixed(run.duration(), 0);
+        Text duration = Text.decimal(run.duration(), 0);
         for (CaseRun.Room room : run.rooms()) {
             Double blockingS = room.blockingTime();
             lines.add(
                     blockingS == null
-                            ? say("tenable", room.id(), duration)
+                            ? say("tenable", Text.verbatim(room.id()), duration)
                             : say(
                                     "blocked",
-                                    room.id(),
-                                    Message.fixed(blockingS, 1),
-                                    console.words().get("hazard." + room.hazard())));
+                                    Text.verbatim(room.id()),
+                                    Text.decimal(blockingS, 1),
+                                    Message.of("report.hazard." + room.hazard())));
         }
         for (CaseRun.Device detector : run.detectors()) {
             Double trippedS = detector.activationTime();
             lines.add(
                     trippedS == null
-                            ? say("idle", detector.id(), duration)
-                            : say("tripped", detector.id(), Message.fixed(trippedS, 1)));
+                            ? say("idle", Text.verbatim(detector.id()), duration)
+                            : say("tripped", Text.verbatim(detector.id()), Text.decimal(trippedS, 1)));
         }
         for (FindingResult finding : run.findings()) {
             lines.addAll(List.of("", finding.message(), "  " + finding.remedy()));
@@ -66,7 +67,7 @@ final class FireCommand implements Callable<Integer> {
         return lines.stream().map(Terminal::printable).toList();
     }
 
-    private String say(String key, String... arguments) {
-        return console.say("cli.fire." + key, arguments);
+    private String say(String key, Text... arguments) {
+        return Message.of("cli.fire." + key, arguments).in(console.words().language());
     }
 }

@@ -65,7 +65,7 @@ public final class Main {
                 .setOut(console.out)
                 .setErr(console.err)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, console))
-                .setParameterExceptionHandler((failure, arguments) -> misuse(failure, console));
+                .setParameterExceptionHandler((failure, arguments) -> misuse(failure, arguments, console));
     }
 
     private static void offerLanguage(CommandLine command) {
@@ -80,19 +80,8 @@ public final class Main {
         command.getSubcommands().values().forEach(Main::offerLanguage);
     }
 
-    private static int misuse(CommandLine.ParameterException failure, Console console) {
-        String command = failure.getCommandLine().getCommandSpec().qualifiedName();
-        String fault = String.valueOf(failure.getMessage());
-        if (failure instanceof CommandLine.UnmatchedArgumentException unknown
-                && !unknown.getSuggestions().isEmpty()) {
-            console.complain(Message.of(
-                    "cli.misuse.nearest",
-                    fault,
-                    command,
-                    unknown.getSuggestions().get(0)));
-        } else {
-            console.complain(Message.of("cli.misuse", fault, command));
-        }
+    private static int misuse(CommandLine.ParameterException failure, String[] arguments, Console console) {
+        console.complain(Misuse.explain(failure, arguments.length));
         return ExitCode.BAD_INPUT;
     }
 

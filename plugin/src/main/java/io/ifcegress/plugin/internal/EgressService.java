@@ -61,7 +61,7 @@ public final class EgressService extends AbstractService {
             Parameters parameters = Parameters.of(stored);
             Words words = parameters.words();
             language = words.language();
-            Assessment assessment = assess(revision, parameters.readSettings(), words, progress);
+            Assessment assessment = assess(revision, parameters.readSettings(words.language()), words, progress);
             // The host does not call us for our own revision, but two services that both write would call each other.
             if (parameters.checkIn() && !revision.isFromService()) {
                 titleOnFailure = "plugin.title.not-checked-in";

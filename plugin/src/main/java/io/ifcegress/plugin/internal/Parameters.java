@@ -4,6 +4,7 @@ import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.report.internal.words.Words;
+import java.util.Locale;
 import java.util.Objects;
 import org.bimserver.interfaces.objects.SBooleanType;
 import org.bimserver.interfaces.objects.SObjectType;
@@ -44,13 +45,14 @@ public record Parameters(String rules, String language, String settings, boolean
                 values.getBoolean(CHECK_IN, DEFAULT.checkIn));
     }
 
-    public Assessor readSettings() throws InvalidInputException {
+    /** A refusal names the parameter in this language. */
+    public Assessor readSettings(Locale reader) throws InvalidInputException {
         Assessor.Builder builder = Assessor.builder();
         if (!settings.isBlank()) {
-            builder.settingsText(settings, place(SETTINGS));
+            builder.settingsText(settings, place(SETTINGS).in(reader));
         }
         if (!rules.isBlank()) {
-            builder.setting(RULES, rules, place(RULES));
+            builder.setting(RULES, rules, place(RULES).in(reader));
         }
         return builder.build();
     }
@@ -119,7 +121,7 @@ public record Parameters(String rules, String language, String settings, boolean
         return Message.of("plugin.parameter." + identifier).inEnglish();
     }
 
-    private static String place(String identifier) {
-        return Message.of("plugin.place", label(identifier)).inEnglish();
+    private static Message place(String identifier) {
+        return Message.of("plugin.place", label(identifier));
     }
 }

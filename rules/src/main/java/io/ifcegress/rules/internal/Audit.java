@@ -4,6 +4,8 @@ import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Phrases;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import java.math.BigDecimal;
@@ -30,7 +32,7 @@ final class Audit {
     private final double toleratedShare;
     private final List<Finding> findings = new ArrayList<>();
     private final Unapplied unapplied = new Unapplied();
-    private final Set<String> unconfirmed = new TreeSet<>();
+    private final Set<Clause> unconfirmed = new TreeSet<>();
     private final Map<String, Set<String>> unchecked = new TreeMap<>();
 
     Audit(RuleBook book) {
@@ -44,7 +46,7 @@ final class Audit {
     Optional<Limit> limit(Rule rule, Case at) {
         Optional<Limit> limit = book.limit(rule, at);
         limit.filter(each -> each.row().status.equals("recalled")).ifPresent(each -> unconfirmed.add(each.clause()));
-        List<String> lacking = book.lacking(rule, at);
+        List<Clause> lacking = book.lacking(rule, at);
         if (!lacking.isEmpty() && at.place != null) {
             unapplied.add(rule, at.place, lacking);
         }
@@ -59,10 +61,11 @@ final class Audit {
     /** The message's arguments are the actual value, the required one, and then the given words. */
     void breach(String key, Severity severity, List<String> guids, double actual, Limit limit, String... words) {
         String unit = limit.row().rule.unit;
-        String[] arguments = Stream.concat(Stream.of(text(actual, unit), text(limit.value(), unit)), Stream.of(words))
-                .toArray(String[]::new);
+        Text[] arguments = Stream.concat(
+                        Stream.of(text(actual, unit), text(limit.value(), unit)), Text.allVerbatim(words).stream())
+                .toArray(Text[]::new);
         add(Finding.of("rules." + key, severity, guids, arguments)
-                .citing(limit.clause())
+                .citing(limit.clause().cited())
                 .measuring(actual, limit.value(), unit));
     }
 
@@ -90,13 +93,14 @@ final class Audit {
         unchecked.forEach((topic, guids) -> gaps.add(gap(topic, List.copyOf(guids))));
         NEVER_CHECKED.stream()
                 .filter(row -> row.text("set").equals(book.key()))
-                .forEach(row -> gaps.add(gap(row.text("topic"), List.of()).citing(book.cite(row.text("clause")))));
+                .forEach(row -> gaps.add(gap(row.text("topic"), List.of())
+                        .citing(book.cite(Stream.of(row.text("clause").split("; "))
+                                .map(Phrases::named)
+                                .toList()))));
         if (!unconfirmed.isEmpty()) {
-            String title = book.cite("");
-            List<String> clauses =
-                    unconfirmed.stream().map(each -> each.replace(title, "")).toList();
+            List<Text> clauses = unconfirmed.stream().map(Clause::part).toList();
             gaps.add(Finding.of("rules.rules-unconfirmed", Severity.NOTE, List.of(), String.valueOf(clauses.size()))
-                    .citing(book.cite(String.join("; ", clauses))));
+                    .citing(book.cite(clauses)));
         }
         return gaps;
     }
@@ -111,17 +115,17 @@ final class Audit {
                 null);
     }
 
-    private String text(double value, String unit) {
-        return unit.equals("m") ? length(value) : Message.fixed(value, 0);
+    private Text text(double value, String unit) {
+        return unit.equals("m") ? length(value) : Text.decimal(value, 0);
     }
 
-    String length(double metres) {
-        String metric = Message.fixed(metres, metres < 10 ? 2 : 1) + " m";
+    Text length(double metres) {
+        Text metric = Text.decimal(metres, metres < 10 ? 2 : 1);
         if (!book.givesFeet()) {
-            return metric;
+            return Message.of("rules.length", metric);
         }
         long tenths = metres < 10 ? Math.round(metres / INCH_M * 10) : 10 * Math.round(metres / INCH_M);
         String inches = BigDecimal.valueOf(tenths % 120, 1).stripTrailingZeros().toPlainString();
-        return metric + " (" + tenths / 120 + " ft " + inches + " in)";
+        return Message.of("rules.length.feet", metric, Text.whole(tenths / 120), Text.decimal(inches));
     }
 }

@@ -2,6 +2,7 @@ package io.ifcegress.rules.internal;
 
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Passage;
@@ -23,9 +24,9 @@ record DoorChecks(Traffic traffic, Audit audit) {
                             "rules.undersized-way.narrow",
                             Severity.WARNING,
                             way instanceof Passage ? traffic.spaceGuids(way) : List.of(way.guid()),
-                            traffic.ways.label(link),
+                            Text.verbatim(traffic.ways.label(link)),
                             audit.length(widthM),
-                            String.valueOf(load.people()))
+                            Text.whole(load.people()))
                     .measuring(widthM, Ways.LEAST_WIDTH_M, "m"));
         }
         if (way instanceof Door door) {
@@ -51,9 +52,9 @@ record DoorChecks(Traffic traffic, Audit audit) {
                             "rules.undersized-way.low",
                             Severity.WARNING,
                             List.of(door.guid()),
-                            door.label(),
+                            Text.verbatim(door.label()),
                             audit.length(heightM),
-                            people)
+                            Text.verbatim(people))
                     .measuring(heightM, Ways.LEAST_HEIGHT_M, "m"));
         }
     }

@@ -1,6 +1,7 @@
 package io.ifcegress.rules.internal;
 
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,12 +29,12 @@ final class Formula {
             Map.of("m", 1.0, "m2", 1.0, "m3", 1.0, "mm", 0.001, "in", 0.0254, "ft", 0.3048, "ft2", 0.3048 * 0.3048);
 
     private final String text;
-    private final String place;
+    private final Text place;
     private final Rule rule;
     private final Deque<String> tokens;
     private final Set<Fact> mentioned = EnumSet.noneOf(Fact.class);
 
-    Formula(String text, String place, Rule rule) {
+    Formula(String text, Text place, Rule rule) {
         this.text = text;
         this.place = place;
         this.rule = rule;
@@ -126,8 +127,8 @@ final class Formula {
             Fact fact = fact(token);
             return at -> at.get(fact);
         } else if (MAYBE_THOUSANDS.matcher(token).matches()) {
-            throw new BadInputException(
-                    "rules.rule-file.ambiguous", place, token, token.replace(",", ""), token.replace(',', '.'));
+            throw BadInputException.at(
+                    place, "rules.rule-file.ambiguous", token, token.replace(",", ""), token.replace(',', '.'));
         } else if (!token.matches(".*[0-9]")) {
             throw unreadable();
         }
@@ -143,9 +144,9 @@ final class Formula {
         Fact fact = rule.facts().stream()
                 .filter(each -> each.word.equalsIgnoreCase(word))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "rules.rule-file.fact",
+                .orElseThrow(() -> BadInputException.at(
                         place,
+                        "rules.rule-file.fact",
                         word,
                         rule.key(),
                         rule.facts().stream().map(each -> each.word).collect(Collectors.joining(", "))));
@@ -169,6 +170,6 @@ final class Formula {
     }
 
     private BadInputException unreadable() {
-        return new BadInputException("rules.rule-file.formula", place, text);
+        return BadInputException.at(place, "rules.rule-file.formula", text);
     }
 }

@@ -1,8 +1,4 @@
 package io.ifcegress.rules.internal;
 
-/**
- * What a rule asks in one case.
- *
- * @param clause with the name of its code
- */
-record Limit(double value, String clause, RuleRow row) {}
+/** What a rule asks in one case. */
+record Limit(double value, Clause clause, RuleRow row) {}

@@ -2,6 +2,7 @@ package io.ifcegress.rules.internal;
 
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.zoning.Zoning;
@@ -93,9 +94,9 @@ public final class RouteChecks {
     }
 
     /** The clause that asks for the required width. */
-    public @Nullable String widthClause(int door) {
+    public @Nullable Text widthClause(int door) {
         Limit limit = doors.limit(door);
-        return limit == null ? null : limit.clause();
+        return limit == null ? null : limit.clause().cited();
     }
 
     public boolean isTooNarrow(int door) {

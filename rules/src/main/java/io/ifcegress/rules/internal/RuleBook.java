@@ -1,16 +1,18 @@
 package io.ifcegress.rules.internal;
 
 import io.ifcegress.core.internal.tables.Table;
+import io.ifcegress.core.internal.text.Phrases;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.routing.internal.people.Occupants;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * A rule set as it applies to one building.
@@ -33,7 +35,7 @@ public final class RuleBook {
      */
     public record WholeBuilding(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm) {}
 
-    private record Cited(RuleRow row, String clause) {}
+    private record Cited(RuleRow row, Clause clause) {}
 
     /** The key is {@code sp1}, {@code ibc} or {@code adb}. */
     public RuleBook(String key, List<RuleRow> own, WholeBuilding building) {
@@ -43,11 +45,16 @@ public final class RuleBook {
                 .findFirst()
                 .orElseThrow();
         List<RuleRow> builtIn = Table.read(RuleBook.class, key + ".tsv").stream()
-                .map(row -> new RuleRow(row, key + ".tsv"))
+                .map(row -> new RuleRow(row, Text.verbatim(key + ".tsv")))
                 .toList();
-        Set<String> clauses = builtIn.stream().map(row -> row.clause).collect(Collectors.toSet());
-        own.forEach(row -> add(row, clauses.contains(row.clause) ? cite(row.clause) : row.clause));
-        builtIn.forEach(row -> add(row, cite(row.clause)));
+        Map<String, Clause> clauses = new HashMap<>();
+        for (RuleRow row : builtIn) {
+            Clause clause = clause(row.clause);
+            clauses.put(row.clause, clause);
+            clauses.put(clause.name(), clause);
+        }
+        own.forEach(row -> add(row, clauses.getOrDefault(row.clause, Clause.own(row.clause))));
+        builtIn.forEach(row -> add(row, clause(row.clause)));
     }
 
     /** SP 1.13130 for a building of class С0. */
@@ -58,8 +65,12 @@ public final class RuleBook {
     /** Empty where the set leaves the figure to the default table. */
     public Optional<Occupants.Density> density(Space space) {
         return limit(Rule.OCCUPANT_AREA, Case.in(space))
-                .map(limit ->
-                        new Occupants.Density(space.use().key(), limit.value(), 0, limit.row().status, limit.clause()));
+                .map(limit -> new Occupants.Density(
+                        space.use().key(),
+                        limit.value(),
+                        0,
+                        limit.row().status,
+                        limit.clause().cited()));
     }
 
     String key() {
@@ -70,8 +81,14 @@ public final class RuleBook {
         return set.text("units").equals("feet");
     }
 
-    String cite(String clause) {
-        return set.text("title") + ", " + clause;
+    /** The set's title, and then these parts of it. */
+    Text cite(List<Text> parts) {
+        return Text.joined(", ", List.of(set.phrase("title"), Text.joined("; ", parts)));
+    }
+
+    private Clause clause(String number) {
+        Text part = Phrases.named(number);
+        return new Clause(set.text("title") + ", " + number, part, cite(List.of(part)));
     }
 
     /** Whether the rule has any row for the building's class. */
@@ -95,7 +112,7 @@ public final class RuleBook {
     }
 
     /** The clauses that apply to a case, and whose figures are not known. */
-    List<String> lacking(Rule rule, Case at) {
+    List<Clause> lacking(Rule rule, Case at) {
         return holding(rule, at).stream()
                 .filter(each -> each.row().lacksFigure)
                 .map(Cited::clause)
@@ -112,7 +129,7 @@ public final class RuleBook {
         at.with(Fact.SPRINKLERED, building.sprinklered())
                 .with(Fact.VOICE_ALARM, building.voiceAlarm())
                 .with(Fact.CONSTRUCTION, building.construction());
-        Set<String> settled = new HashSet<>();
+        Set<Clause> settled = new HashSet<>();
         List<Cited> holding = new ArrayList<>();
         for (Cited each : rows.getOrDefault(rule, List.of())) {
             if (!settled.contains(each.clause()) && each.row().fits(at)) {
@@ -126,7 +143,7 @@ public final class RuleBook {
         return holding;
     }
 
-    private void add(RuleRow row, String clause) {
+    private void add(RuleRow row, Clause clause) {
         if (row.isFor(building.buildingClass())) {
             rows.computeIfAbsent(row.rule, key -> new ArrayList<>()).add(new Cited(row, clause));
         }

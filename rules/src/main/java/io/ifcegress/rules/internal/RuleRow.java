@@ -3,6 +3,7 @@ package io.ifcegress.rules.internal;
 import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import java.util.Arrays;
 import java.util.List;
@@ -36,14 +37,14 @@ public final class RuleRow {
     /** The rule applies to these cases, but its figure is not known. */
     final boolean lacksFigure;
 
-    private final String place;
+    private final Text place;
     private final List<String> classes;
     private final List<SpaceUse> uses;
     private final Predicate<Case> when;
     private final @Nullable ToDoubleFunction<Case> limit;
 
     /** The place stands for the row in messages. */
-    public RuleRow(Table.Row row, String place) {
+    public RuleRow(Table.Row row, Text place) {
         this.place = place;
         rule = choice(row.text("rule").replaceAll("[ _]", "-"), "rule", Rule.values(), Rule::key);
         clause = required(row, "clause");
@@ -52,7 +53,7 @@ public final class RuleRow {
                 : choice(row.text("status"), "status", new String[] {"sourced", "recalled", "ours"}, word -> word);
         classes = words(row.text("classes").toUpperCase(Locale.ROOT).replace('Ф', 'F'));
         classes.stream().filter(CLASS.asMatchPredicate().negate()).findFirst().ifPresent(word -> {
-            throw new BadInputException("rules.rule-file.class", place, word);
+            throw BadInputException.at(place, "rules.rule-file.class", word);
         });
         uses = words(row.text("uses")).stream()
                 .map(word -> choice(word, "uses", SpaceUse.values(), SpaceUse::key))
@@ -66,9 +67,9 @@ public final class RuleRow {
         if (limit != null && formula.mentioned().isEmpty()) {
             double value = limit.applyAsDouble(new Case(SpaceUse.UNKNOWN));
             if (!(value >= least() && value <= rule.believable)) {
-                throw new BadInputException(
-                        "rules.rule-file.range",
+                throw BadInputException.at(
                         place,
+                        "rules.rule-file.range",
                         row.text("limit"),
                         rule.key(),
                         Message.fixed(least(), 1),
@@ -93,7 +94,7 @@ public final class RuleRow {
         }
         double value = limit.applyAsDouble(at);
         if (!Double.isFinite(value) || value < least()) {
-            throw new BadInputException("rules.rule-file.no-value", place, Message.fixed(value, 2));
+            throw BadInputException.at(place, "rules.rule-file.no-value", Message.fixed(value, 2));
         }
         return value;
     }
@@ -104,7 +105,7 @@ public final class RuleRow {
 
     private String required(Table.Row row, String column) {
         if (row.text(column).isEmpty()) {
-            throw new BadInputException("rules.rule-file.empty", place, column);
+            throw BadInputException.at(place, "rules.rule-file.empty", column);
         }
         return row.text(column);
     }
@@ -113,9 +114,9 @@ public final class RuleRow {
         return Arrays.stream(choices)
                 .filter(each -> key.apply(each).equalsIgnoreCase(typed))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "rules.rule-file.choice",
+                .orElseThrow(() -> BadInputException.at(
                         place,
+                        "rules.rule-file.choice",
                         column,
                         typed,
                         Arrays.stream(choices).map(key).collect(Collectors.joining(", "))));

@@ -2,6 +2,7 @@ package io.ifcegress.rules.internal;
 
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Space;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -18,9 +19,9 @@ final class Unapplied {
 
     private final Map<Rule, Gap> gaps = new EnumMap<>(Rule.class);
 
-    private record Gap(Map<String, String> labelsByGuid, Set<String> clauses) {}
+    private record Gap(Map<String, String> labelsByGuid, Set<Clause> clauses) {}
 
-    void add(Rule rule, Space space, List<String> clauses) {
+    void add(Rule rule, Space space, List<Clause> clauses) {
         Gap gap = gaps.computeIfAbsent(rule, key -> new Gap(new LinkedHashMap<>(), new TreeSet<>()));
         gap.labelsByGuid().put(space.guid(), space.label());
         gap.clauses().addAll(clauses);
@@ -43,7 +44,10 @@ final class Unapplied {
                 rule.key(),
                 String.valueOf(spaces.size()),
                 spaces.size() > MOST_NAMED ? named + ", …" : named);
-        return gap.clauses().isEmpty() ? finding : finding.citing(String.join("; ", gap.clauses()));
+        return gap.clauses().isEmpty()
+                ? finding
+                : finding.citing(Text.joined(
+                        "; ", gap.clauses().stream().map(Clause::cited).toList()));
     }
 
     private static String topic(Rule rule) {

@@ -9,6 +9,7 @@ import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.testmodels.internal.SharedCorridor;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +38,7 @@ class RouteChecksTest {
         assertThat(checks.requiredWidthM(0)).isEqualTo(requiredM);
         Finding finding = checks.findings().get(0);
         assertThat(finding.code()).isEqualTo("door-width");
-        assertThat(finding.clause()).endsWith(clause);
+        assertThat(Objects.requireNonNull(finding.clause()).inEnglish()).endsWith(clause);
         assertThat(finding.message().inEnglish()).contains("0.50 m", Message.fixed(requiredM, 2) + " m");
         assertThat(finding.remedy().inEnglish()).contains(Message.fixed(requiredM, 2));
     }

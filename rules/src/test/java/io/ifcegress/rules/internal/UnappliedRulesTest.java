@@ -12,6 +12,7 @@ import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.Storey;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +65,7 @@ class UnappliedRulesTest {
         assertThat(unapplied(sketch.plan(), set, buildingClass)).hasSize(count).allSatisfy(finding -> {
             assertThat(finding.severity()).isEqualTo(Severity.WARNING);
             assertThat(finding.guids()).containsExactly("R0", "R1");
-            assertThat(finding.clause()).isNotBlank();
+            assertThat(Objects.requireNonNull(finding.clause()).inEnglish()).isNotBlank();
             assertThat(finding.message().inEnglish() + finding.remedy().inEnglish())
                     .doesNotContain("{");
         });

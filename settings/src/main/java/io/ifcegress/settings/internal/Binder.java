@@ -1,6 +1,7 @@
 package io.ifcegress.settings.internal;
 
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.settings.internal.Grammar.Setting;
 import io.ifcegress.settings.internal.text.Spelling;
 import java.lang.reflect.InvocationTargetException;
@@ -41,8 +42,7 @@ final class Binder {
                     .toList();
             values[i] = value(setting, prefix + setting.key(), nodes);
             if (values[i] == null && !setting.optional()) {
-                throw new BadInputException(
-                        "settings.key.missing", layers.get(0).place(), prefix + setting.key());
+                throw BadInputException.at(layers.get(0).place(), "settings.key.missing", prefix + setting.key());
             }
         }
         return construct(type, values);
@@ -53,8 +53,8 @@ final class Binder {
             return Map.of();
         }
         if (!(layer instanceof Node.Mapping mapping)) {
-            throw new BadInputException(
-                    "settings.expected.keys", layer.place(), String.join(", ", paths(grammar, prefix, false)));
+            throw BadInputException.at(
+                    layer.place(), "settings.expected.keys", String.join(", ", paths(grammar, prefix, false)));
         }
         Map<String, Node.Field> fields = new HashMap<>();
         for (Node.Field field : mapping.fields()) {
@@ -62,7 +62,7 @@ final class Binder {
             Node.Field earlier = fields.put(setting.key(), field);
             if (earlier != null) {
                 throw new BadInputException(
-                        "settings.key.twice", field.place(), prefix + setting.key(), earlier.place());
+                        "settings.key.twice", field.place(), Text.verbatim(prefix + setting.key()), earlier.place());
             }
         }
         return fields;
@@ -95,13 +95,13 @@ final class Binder {
         String typed = prefix + field.key();
         List<String> everywhere = paths(Grammar.of(root), "", true);
         if (everywhere.contains(typed)) {
-            return new BadInputException("settings.key.dotted", field.place(), typed);
+            return BadInputException.at(field.place(), "settings.key.dotted", typed);
         }
         String nearest = everywhere.stream()
                 .filter(path -> Spelling.word("." + path).endsWith(Spelling.word("." + field.key())))
                 .findFirst()
                 .orElseGet(() -> Spelling.nearest(typed, paths(grammar, prefix, false)));
-        return new BadInputException("settings.key.unknown", field.place(), typed, nearest);
+        return BadInputException.at(field.place(), "settings.key.unknown", typed, nearest);
     }
 
     private static List<String> paths(List<Setting> grammar, String prefix, boolean deep) {

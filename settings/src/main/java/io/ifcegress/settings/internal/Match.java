@@ -1,6 +1,7 @@
 package io.ifcegress.settings.internal;
 
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param place where the user wrote it, for messages
  */
-public record Match(String pattern, String place) {
+public record Match(String pattern, Text place) {
     /** The indexes of the spaces whose GlobalId, name, long name or both names fit. Never empty. */
     public List<Integer> spacesOf(Building building) {
         return among(
@@ -33,12 +34,12 @@ public record Match(String pattern, String place) {
         List<Integer> used =
                 all.stream().filter(i -> building.spaces().get(i).isUsed()).toList();
         if (used.isEmpty()) {
-            throw new BadInputException("settings.match.ignored", place, pattern);
+            throw BadInputException.at(place, "settings.match.ignored", pattern);
         }
         if (used.size() > 1) {
-            throw new BadInputException(
-                    "settings.match.several",
+            throw BadInputException.at(
                     place,
+                    "settings.match.several",
                     pattern,
                     String.valueOf(used.size()),
                     building.spaces().get(used.get(0)).guid());
@@ -78,8 +79,8 @@ public record Match(String pattern, String place) {
                     .filter(name -> !name.isBlank())
                     .toList();
             throw known.isEmpty()
-                    ? new BadInputException(refusal + ".at-all", place, pattern)
-                    : new BadInputException(refusal, place, pattern, Spelling.nearest(pattern, known));
+                    ? BadInputException.at(place, refusal + ".at-all", pattern)
+                    : BadInputException.at(place, refusal, pattern, Spelling.nearest(pattern, known));
         }
         return found;
     }

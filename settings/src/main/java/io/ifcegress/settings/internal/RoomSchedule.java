@@ -1,6 +1,7 @@
 package io.ifcegress.settings.internal;
 
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.settings.internal.sheets.Sheet;
 import io.ifcegress.settings.internal.text.Spelling;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ final class RoomSchedule {
     private static final Grammar.Setting OCCUPANTS =
             Grammar.find(Grammar.of(Settings.SpaceEntry.class), "occupants").orElseThrow();
 
-    private record Room(String place, String guid, String number, String name, int occupants) {}
+    private record Room(Text place, String guid, String number, String name, int occupants) {}
 
     private final List<Room> rooms = new ArrayList<>();
     private long total;
@@ -40,8 +41,9 @@ final class RoomSchedule {
         if (schedule.rooms.isEmpty()) {
             throw new BadInputException(found ? "settings.schedule.no-rooms" : "settings.schedule.no-header", file);
         }
+        Text place = Text.verbatim(file);
         return new Node.Mapping(
-                file, List.of(new Node.Field(file, "spaces", new Node.Sequence(file, schedule.entries()))));
+                place, List.of(new Node.Field(place, "spaces", new Node.Sequence(place, schedule.entries()))));
     }
 
     /** Returns whether the sheet has a header. Rows above it are a title, and it may come again lower down. */
@@ -86,8 +88,8 @@ final class RoomSchedule {
         } else if (totalsAtBreaks.contains(total - occupants)) {
             totalsAtBreaks.add(total);
         } else {
-            throw new BadInputException(
-                    saysTotal ? "settings.schedule.wrong-total" : "settings.schedule.no-room", row.place(), people);
+            throw BadInputException.at(
+                    row.place(), saysTotal ? "settings.schedule.wrong-total" : "settings.schedule.no-room", people);
         }
     }
 
@@ -117,7 +119,8 @@ final class RoomSchedule {
             String match = room.guid().isEmpty() ? label : room.guid();
             Room earlier = seen.put(room.guid().isEmpty() ? Spelling.plain(label) : room.guid(), room);
             if (earlier != null && earlier.occupants() != room.occupants()) {
-                throw new BadInputException("settings.schedule.twice", room.place(), match, earlier.place());
+                throw new BadInputException(
+                        "settings.schedule.twice", room.place(), Text.verbatim(match), earlier.place());
             }
             entries.add(new Node.Mapping(
                     room.place(),

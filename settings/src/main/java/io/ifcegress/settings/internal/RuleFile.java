@@ -47,7 +47,7 @@ public record RuleFile(Path path, List<RuleRow> rows) {
                 for (int column = 0; column < cells.size(); column++) {
                     if ((column >= header.size() || header.get(column).isEmpty())
                             && !cells.get(column).isEmpty()) {
-                        throw new BadInputException("settings.rules.untitled", row.place(), cells.get(column));
+                        throw BadInputException.at(row.place(), "settings.rules.untitled", cells.get(column));
                     }
                 }
                 List<String> inOrder = RuleRow.COLUMNS.stream()
@@ -67,8 +67,8 @@ public record RuleFile(Path path, List<RuleRow> rows) {
             if (!title.isEmpty()
                     && !REMARKS.matcher(title).matches()
                     && (!RuleRow.COLUMNS.contains(title) || titles.indexOf(title) != column)) {
-                throw new BadInputException(
-                        "settings.rules.column", row.place(), row.cell(column), String.join(", ", RuleRow.COLUMNS));
+                throw BadInputException.at(
+                        row.place(), "settings.rules.column", row.cell(column), String.join(", ", RuleRow.COLUMNS));
             }
         }
         return titles;

@@ -24,13 +24,13 @@ public final class Scalars {
             return RuleFile.read(file.path());
         }
         if (!(node instanceof Node.Scalar scalar)) {
-            throw new BadInputException("settings.expected.value", node.place(), path);
+            throw BadInputException.at(node.place(), "settings.expected.value", path);
         }
         Class<?> type = setting.type();
         if (scalar.text().isEmpty()) {
-            throw new BadInputException("settings.value.empty", scalar.place(), path);
+            throw BadInputException.at(scalar.place(), "settings.value.empty", path);
         } else if (type == RuleFile.class) {
-            throw new BadInputException("settings.rules.not-local", scalar.place(), path);
+            throw BadInputException.at(scalar.place(), "settings.rules.not-local", path);
         } else if (type == String.class) {
             return scalar.text();
         } else if (type == Match.class) {
@@ -58,7 +58,7 @@ public final class Scalars {
     private static boolean truth(Node.Scalar scalar, String path) {
         String word = Spelling.plain(scalar.text());
         if (!YES.contains(word) && !NO.contains(word)) {
-            throw new BadInputException("settings.value.not-boolean", scalar.place(), path, scalar.text());
+            throw BadInputException.at(scalar.place(), "settings.value.not-boolean", path, scalar.text());
         }
         return YES.contains(word);
     }
@@ -67,8 +67,8 @@ public final class Scalars {
         int index = words.stream().map(Spelling::word).toList().indexOf(Spelling.word(scalar.text()));
         if (index < 0) {
             String nearest = Spelling.nearest(scalar.text(), words);
-            throw new BadInputException(
-                    "settings.value.unknown", scalar.place(), path, scalar.text(), nearest, String.join(", ", words));
+            throw BadInputException.at(
+                    scalar.place(), "settings.value.unknown", path, scalar.text(), nearest, String.join(", ", words));
         }
         return index;
     }
@@ -78,7 +78,7 @@ public final class Scalars {
                 .matcher(Spelling.plain(scalar.text()).replace('−', '-'))
                 .replaceAll("");
         if (!NUMBER.matcher(digits).matches()) {
-            throw new BadInputException("settings.value.not-number", scalar.place(), path, scalar.text());
+            throw BadInputException.at(scalar.place(), "settings.value.not-number", path, scalar.text());
         }
         double number = Double.parseDouble(digits.replace(',', '.'));
         Range range = setting.range();
@@ -86,13 +86,13 @@ public final class Scalars {
         double max = range == null ? Integer.MAX_VALUE : range.max();
         if (MAYBE_THOUSANDS.matcher(digits).matches() && (whole || digits.contains(",")) && number * 1000 <= max) {
             String thousands = digits.replace(",", "").replace(".", "");
-            throw new BadInputException(
-                    "settings.value.ambiguous", scalar.place(), path, scalar.text(), thousands, plain(number));
+            throw BadInputException.at(
+                    scalar.place(), "settings.value.ambiguous", path, scalar.text(), thousands, plain(number));
         } else if (whole && number != Math.rint(number)) {
-            throw new BadInputException("settings.value.not-whole", scalar.place(), path, scalar.text());
+            throw BadInputException.at(scalar.place(), "settings.value.not-whole", path, scalar.text());
         } else if (number < min || number > max) {
-            throw new BadInputException(
-                    "settings.value.range", scalar.place(), path, scalar.text(), plain(min), plain(max));
+            throw BadInputException.at(
+                    scalar.place(), "settings.value.range", path, scalar.text(), plain(min), plain(max));
         }
         return number;
     }

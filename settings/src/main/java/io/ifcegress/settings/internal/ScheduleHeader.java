@@ -38,9 +38,9 @@ record ScheduleHeader(int guid, int number, int name, int occupants, int width) 
         }
         for (String role : List.of("occupants", "number")) {
             if (roles.indexOf(role) != roles.lastIndexOf(role)) {
-                throw new BadInputException(
-                        "settings.schedule.two-columns",
+                throw BadInputException.at(
                         row.place(),
+                        "settings.schedule.two-columns",
                         row.cell(roles.indexOf(role)),
                         row.cell(roles.lastIndexOf(role)));
             }

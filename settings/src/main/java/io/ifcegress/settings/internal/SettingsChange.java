@@ -1,6 +1,7 @@
 package io.ifcegress.settings.internal;
 
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,10 @@ import java.util.stream.Stream;
  * joined on the way. A value is checked when the change is applied.
  */
 public final class SettingsChange {
-    public static final SettingsChange NONE = new SettingsChange(new Node.Mapping("", List.of()));
+    public static final SettingsChange NONE = new SettingsChange(new Node.Mapping(Text.verbatim(""), List.of()));
 
     /** Where a change that nobody typed is said to stand. */
-    private static final String PROPOSED = "advice";
+    private static final Text PROPOSED = Text.verbatim("advice");
 
     final Node.Mapping keys;
 
@@ -23,18 +24,18 @@ public final class SettingsChange {
     }
 
     /** A setting by its dotted key, with a value as the user typed it. The place stands for it in a refusal. */
-    public static SettingsChange typed(String key, String value, String place) {
+    public static SettingsChange typed(String key, String value, Text place) {
         return at(key, scalar(place, value));
     }
 
     /** One more entry of a list such as {@code doors}: what it matches, and one setting as the user typed it. */
-    public static SettingsChange typed(String list, String match, String key, String value, String place) {
+    public static SettingsChange typed(String list, String match, String key, String value, Text place) {
         return entry(list, place, field("match", scalar(place, match)), field(key, scalar(place, value)));
     }
 
     /** {@code section.key=value}, or {@code list.MATCH.key=value} for one more entry of a list. */
     static SettingsChange ofOption(String assignment) {
-        String place = "--set " + assignment;
+        Text place = Text.verbatim("--set " + assignment);
         int equals = assignment.indexOf('=');
         String value = assignment.substring(equals + 1).strip();
         if (equals < 1 || value.isEmpty()) {
@@ -87,7 +88,7 @@ public final class SettingsChange {
                 .under("evacuation");
     }
 
-    public static SettingsChange fireIn(String space, String place) {
+    public static SettingsChange fireIn(String space, Text place) {
         return entry("scenarios", place, field("origin", scalar(place, space))).under("risk");
     }
 
@@ -110,7 +111,7 @@ public final class SettingsChange {
     }
 
     private static SettingsChange at(String path, Node leaf) {
-        String place = leaf.place();
+        Text place = leaf.place();
         int firstDot = path.indexOf('.');
         if (firstDot < 0) {
             return new SettingsChange(new Node.Mapping(place, List.of(field(path, leaf))));
@@ -122,7 +123,7 @@ public final class SettingsChange {
                 .isEmpty()) {
             return at(path.substring(firstDot + 1), leaf).under(head);
         } else if (lastDot == firstDot) {
-            throw new BadInputException("settings.option.entry", place, head, path.substring(lastDot + 1));
+            throw BadInputException.at(place, "settings.option.entry", head, path.substring(lastDot + 1));
         }
         // The match is all that lies between the first dot and the last, since room numbers have dots of their own.
         return entry(
@@ -132,7 +133,7 @@ public final class SettingsChange {
                 field(path.substring(lastDot + 1), leaf));
     }
 
-    private static SettingsChange entry(String list, String place, Node.Field... fields) {
+    private static SettingsChange entry(String list, Text place, Node.Field... fields) {
         return at(list, new Node.Sequence(place, List.of(new Node.Mapping(place, List.of(fields)))));
     }
 
@@ -140,7 +141,7 @@ public final class SettingsChange {
         return new Node.Field(value.place(), key, value);
     }
 
-    private static Node scalar(String place, String text) {
+    private static Node scalar(Text place, String text) {
         return new Node.Scalar(place, YamlText.oneLine(text).strip());
     }
 

@@ -93,7 +93,7 @@ public final class SettingsReader {
                 return new Node.Field(
                         field.place(), field.key(), new Node.LocalFile(name.place(), resolve.apply(name.text())));
             } catch (InvalidPathException e) {
-                throw new BadInputException("settings.rules.bad-path", name.place(), name.text());
+                throw BadInputException.at(name.place(), "settings.rules.bad-path", name.text());
             }
         });
         return new Node.Mapping(mapping.place(), fields);

@@ -1,5 +1,6 @@
 package io.ifcegress.settings.internal;
 
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.settings.internal.Grammar.Setting;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns settings back into nodes, and into YAML that reads as the same settings. */
 public final class SettingsWriter {
-    private static final String PLACE = "settings";
+    private static final Text PLACE = Text.verbatim("settings");
     private static final Set<String> NAMING_KEYS = Set.of("match", "from", "storey", "origin");
 
     private SettingsWriter() {}

@@ -2,6 +2,7 @@ package io.ifcegress.settings.internal;
 
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.settings.internal.text.UserFiles;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -33,9 +34,9 @@ public final class YamlText {
 
     private static final Pattern NOT_TEXT = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
 
-    private final IntFunction<String> placeOfLine;
+    private final IntFunction<Text> placeOfLine;
 
-    private YamlText(IntFunction<String> placeOfLine) {
+    private YamlText(IntFunction<Text> placeOfLine) {
         this.placeOfLine = placeOfLine;
     }
 
@@ -49,12 +50,10 @@ public final class YamlText {
     }
 
     static Node ofFile(String text, String name) {
-        return new YamlText(line ->
-                        Message.of("settings.place.line", name, "" + line).inEnglish())
-                .parse(text);
+        return new YamlText(line -> Message.of("settings.place.line", name, "" + line)).parse(text);
     }
 
-    static Node ofOption(String text, String place) {
+    static Node ofOption(String text, Text place) {
         return new YamlText(line -> place).parse(text);
     }
 
@@ -67,9 +66,9 @@ public final class YamlText {
             return root == null ? new Node.Blank(placeOfLine.apply(1)) : convert(root, 0);
         } catch (MarkedYAMLException e) {
             String context = e.getContext() == null ? "" : e.getContext() + ": ";
-            throw new BadInputException("settings.syntax", place(e.getProblemMark()), context + e.getProblem());
+            throw BadInputException.at(place(e.getProblemMark()), "settings.syntax", context + e.getProblem());
         } catch (YAMLException | NumberFormatException e) {
-            throw new BadInputException("settings.syntax", placeOfLine.apply(1), String.valueOf(e.getMessage()));
+            throw BadInputException.at(placeOfLine.apply(1), "settings.syntax", String.valueOf(e.getMessage()));
         }
     }
 
@@ -85,7 +84,7 @@ public final class YamlText {
     }
 
     private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
-        String place = place(node.getStartMark());
+        Text place = place(node.getStartMark());
         if (depth > MAX_DEPTH) {
             throw new BadInputException("settings.too-deep", place);
         } else if (node instanceof MappingNode mapping) {
@@ -107,7 +106,7 @@ public final class YamlText {
         int next = 0;
         while (next < pairs.size()) {
             NodeTuple pair = pairs.get(next++);
-            String place = place(pair.getKeyNode().getStartMark());
+            Text place = place(pair.getKeyNode().getStartMark());
             if (!(pair.getKeyNode() instanceof ScalarNode key)) {
                 throw new BadInputException("settings.expected.key", place);
             }
@@ -130,7 +129,7 @@ public final class YamlText {
                         == whole.getValueNode().getEndMark().getIndex() + 1;
     }
 
-    private String place(Mark mark) {
+    private Text place(Mark mark) {
         return placeOfLine.apply(mark.getLine() + 1);
     }
 }

@@ -3,6 +3,7 @@ package io.ifcegress.settings.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ifcegress.core.internal.text.Text;
 import org.junit.jupiter.api.Test;
 
 class SettingsWriterTest {
@@ -45,15 +46,15 @@ class SettingsWriterTest {
 
     @Test
     void aLaterChangeWinsAndATypedValueIsOnlyAValue() {
-        SettingsChange twice =
-                SettingsChange.typed("rules", "ibc", "form").and(SettingsChange.typed("rules", "adb", "form"));
+        SettingsChange twice = SettingsChange.typed("rules", "ibc", Text.verbatim("form"))
+                .and(SettingsChange.typed("rules", "adb", Text.verbatim("form")));
 
         assertThat(twice.applyTo(Settings.NONE).rules()).isEqualTo(Settings.RuleSet.ADB);
-        assertThatThrownBy(() -> SettingsChange.typed("rules", "ibc}, ruleFile: {x", "form")
+        assertThatThrownBy(() -> SettingsChange.typed("rules", "ibc}, ruleFile: {x", Text.verbatim("form"))
                         .applyTo(Settings.NONE))
                 .hasMessageStartingWith("form: ");
-        assertThatThrownBy(() ->
-                        SettingsChange.typed("ruleFile", "rules.csv", "form").applyTo(Settings.NONE))
+        assertThatThrownBy(() -> SettingsChange.typed("ruleFile", "rules.csv", Text.verbatim("form"))
+                        .applyTo(Settings.NONE))
                 .hasMessageContaining("ruleFile");
     }
 

@@ -7,6 +7,8 @@ import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.internal.handles.Handles;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.report.internal.words.Words;
 import io.ifcegress.settings.internal.SettingsChange;
 import java.util.List;
@@ -22,7 +24,7 @@ import java.util.stream.Stream;
  */
 record Edit(String text, SettingsChange change) {
     /** What stands for the edit in a refusal, whose place would mean nothing to the user. */
-    static final String PLACE = "edit";
+    private static final Text PLACE = Text.verbatim("edit");
 
     private static final Set<String> OF_DOORS = Set.of("clearWidth", "closed", "exit");
     private static final Set<String> OF_SPACES = Set.of("use", "occupants");
@@ -60,6 +62,22 @@ record Edit(String text, SettingsChange change) {
         return new Edit(
                 option.changes().stream().map(Advice.Change::text).collect(Collectors.joining(" ")),
                 option.changes().stream().map(Advice.Change::typed).reduce(SettingsChange.NONE, SettingsChange::and));
+    }
+
+    /** The refusal of an edit names neither its place nor its setting's key, since the user saw only a control. */
+    static String explain(Message reason, Words words) {
+        String whole = reason.in(words.language());
+        if (reason.arguments().indexOf(PLACE) != 0) {
+            return whole;
+        }
+        String sentence = whole.substring((PLACE.in(words.language()) + ": ").length());
+        return Stream.concat(
+                        OF_DOORS.stream().map(key -> "doors." + key),
+                        OF_SPACES.stream().map(key -> "spaces." + key))
+                .filter(key -> reason.arguments().contains(Text.verbatim(key)) && sentence.startsWith(key))
+                .findFirst()
+                .map(key -> words.get("workbench.value") + sentence.substring(key.length()))
+                .orElse(sentence);
     }
 
     static Assessor apply(Assessor given, List<Edit> edits) {

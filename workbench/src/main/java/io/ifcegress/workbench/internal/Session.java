@@ -158,13 +158,10 @@ final class Session implements AutoCloseable {
         return design;
     }
 
-    /** In the user's language, and without the place or the key in a text that they never saw. */
+    /** In the user's language. */
     String explain(Throwable failure) {
-        return Refusals.reason(failure)
-                .orElseGet(() -> Message.of("workbench.our-fault", failure.toString()))
-                .in(words.language())
-                .replaceFirst("^" + Edit.PLACE + ": ", "")
-                .replaceFirst("^(doors|spaces)\\.\\w+", words.get("workbench.value"));
+        return Edit.explain(
+                Refusals.reason(failure).orElseGet(() -> Message.of("workbench.our-fault", failure.toString())), words);
     }
 
     @Override

@@ -3,6 +3,8 @@ package io.ifcegress.assessment.internal.basis;
 import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.tables.Table;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Phrases;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
@@ -70,7 +72,9 @@ final class ClassGuess {
                 KEY,
                 null,
                 guess,
-                Ledger.because("class", String.join(", ", uses.getOrDefault(winner.get(), List.of()))));
+                Message.of(
+                        "assessment.assumed.class",
+                        Phrases.named(String.join(", ", uses.getOrDefault(winner.get(), List.of())))));
     }
 
     /** Many bedrooms to a kitchen make a hotel or a hostel, and one kitchen in a small building a house. */

@@ -1,6 +1,7 @@
 package io.ifcegress.assessment.internal.basis;
 
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.fire.internal.design.FireLoad;
 import io.ifcegress.geometry.internal.model.Building;
@@ -40,7 +41,7 @@ public final class DesignFires {
         settings.fire().loads().forEach(this::addLoad);
         Map<Integer, FireLoad> loads = new HashMap<>();
         Map<Integer, FireSettings.Shape> shapes = new HashMap<>();
-        Map<Integer, String> places = new TreeMap<>();
+        Map<Integer, Text> places = new TreeMap<>();
         for (Settings.SpaceEntry entry : settings.spaces()) {
             String name = entry.fireLoad();
             FireSettings.Shape shape = entry.fire();
@@ -93,22 +94,22 @@ public final class DesignFires {
                         load.hcl()));
     }
 
-    private FireLoad load(String name, String place) {
+    private FireLoad load(String name, Text place) {
         return Optional.ofNullable(ownLoads.get(name.strip().toLowerCase(Locale.ROOT)))
                 .or(() -> FireLoad.find(name))
                 .orElseThrow(() -> {
                     List<String> names = Stream.concat(ownLoads.keySet().stream(), FireLoad.names().stream())
                             .toList();
-                    return new BadInputException(
-                            "assessment.no-such-fire-load",
+                    return BadInputException.at(
                             place,
+                            "assessment.no-such-fire-load",
                             name,
                             Spelling.nearest(name, names),
                             String.join(", ", names));
                 });
     }
 
-    private static DesignFire fire(FireLoad load, FireSettings.Shape shape, String place) {
+    private static DesignFire fire(FireLoad load, FireSettings.Shape shape, Text place) {
         Double peakKw = shape.peak();
         long kinds = Stream.of(shape.strip(), shape.pool(), shape.growthTime(), shape.table())
                 .filter(Objects::nonNull)
@@ -120,7 +121,7 @@ public final class DesignFires {
         return peakKw == null ? fire : fire.peakingAt(1000 * peakKw);
     }
 
-    private static DesignFire growing(FireLoad load, FireSettings.Shape shape, String place) {
+    private static DesignFire growing(FireLoad load, FireSettings.Shape shape, Text place) {
         if (shape.pool() != null) {
             return DesignFire.pool(load, shape.pool());
         } else if (shape.growthTime() != null) {
@@ -128,12 +129,12 @@ public final class DesignFires {
         } else if (shape.table() != null) {
             return tabulated(load, shape.table(), place);
         } else if (load.spreadMPerS() == 0) {
-            throw new BadInputException("assessment.fire.no-spread", place, load.name());
+            throw BadInputException.at(place, "assessment.fire.no-spread", load.name());
         }
         return shape.strip() != null ? DesignFire.strip(load, shape.strip()) : DesignFire.circular(load);
     }
 
-    private static DesignFire tabulated(FireLoad load, List<FireSettings.Point> points, String place) {
+    private static DesignFire tabulated(FireLoad load, List<FireSettings.Point> points, Text place) {
         double[] timesS = points.stream().mapToDouble(FireSettings.Point::time).toArray();
         double[] watts =
                 points.stream().mapToDouble(point -> 1000 * point.heatRelease()).toArray();

@@ -5,6 +5,8 @@ import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.compartments.Finish;
 import io.ifcegress.fire.internal.design.FireSystems;
@@ -89,7 +91,8 @@ final class FireBasis {
                     ledger.givenOr(
                             given.sprayDensity(), usual.sprayMmPerS(), "fire.sprinklers.sprayDensity", "sprinkler"));
         } else if (building.protection.statesSprinklers()) {
-            ledger.assume("fire.sprinklers", "halved burning", "halved-burning");
+            ledger.assumeUnconfirmed(
+                    "fire.sprinklers", Message.of("assessment.halved-burning"), Ledger.because("halved-burning"));
             return new FireSystems.HalvedBurning();
         }
         return null;
@@ -112,10 +115,10 @@ final class FireBasis {
                         fires.model().followsSmoke() || !building.spaces.blockingS.containsKey(scenario.origin()))
                 .toList();
         if (!calculated.isEmpty()) {
-            ledger.assume(
+            ledger.assumeUnconfirmed(
                     "spaces.blockingTime",
-                    fires.model().key(),
-                    "fire-defaults." + fires.model().key());
+                    Text.verbatim(fires.model().key()),
+                    Ledger.because("fire-defaults." + fires.model().key()));
         }
         calculated.stream()
                 .filter(scenario -> !building.fires.loaded.get(scenario.origin()))

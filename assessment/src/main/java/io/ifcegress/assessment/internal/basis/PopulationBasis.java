@@ -3,6 +3,8 @@ package io.ifcegress.assessment.internal.basis;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.people.Population;
@@ -67,8 +69,11 @@ public final class PopulationBasis {
                                 .map(Population.Group::profile))
                 .filter(profile -> !profile.confirmed())
                 .distinct()
-                .forEach(profile -> basis.ledger.assume(
-                        "evacuation.profile", profile.name(), "profile", "" + profile.areaM2(), profile.source()));
+                .forEach(profile -> basis.ledger.assumeUnconfirmed(
+                        "evacuation.profile",
+                        Text.verbatim(profile.name()),
+                        Message.of(
+                                "assessment.assumed.profile", Text.decimal("" + profile.areaM2()), profile.source())));
     }
 
     private void apply(Settings.SpaceEntry entry, int space) {
@@ -97,8 +102,8 @@ public final class PopulationBasis {
                         && !building.doors().get(door).closed())
                 .toList();
         if (doors.size() != 1) {
-            throw new BadInputException(
-                    "assessment.match.not-one-exit", match.place(), match.pattern(), "" + doors.size());
+            throw BadInputException.at(
+                    match.place(), "assessment.match.not-one-exit", match.pattern(), "" + doors.size());
         }
         return doors.get(0);
     }
@@ -179,9 +184,9 @@ public final class PopulationBasis {
             entry.groups().forEach(group -> groups.add(new Population.Group(group.profile(), group.count())));
         }
         if (total(groups) > occupants.get(space)) {
-            throw new BadInputException(
-                    "assessment.groups.too-many",
+            throw BadInputException.at(
                     entry.match().place(),
+                    "assessment.groups.too-many",
                     "" + total(groups),
                     building.spaces().get(space).label(),
                     "" + occupants.get(space));

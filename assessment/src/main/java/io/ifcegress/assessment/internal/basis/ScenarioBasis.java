@@ -42,16 +42,16 @@ public final class ScenarioBasis {
                     .filter(space -> building.spaces().get(space).isUsed())
                     .toList();
             if (origins.isEmpty()) {
-                throw new BadInputException(
-                        "settings.match.ignored",
+                throw BadInputException.at(
                         entry.origin().place(),
+                        "settings.match.ignored",
                         entry.origin().pattern());
             }
             Match exit = entry.blockedExit();
             List<Integer> doors = exit == null ? List.of() : exit.doorsOf(building);
             if (exit != null && doors.size() > 1) {
-                throw new BadInputException(
-                        "assessment.match.several-doors", exit.place(), exit.pattern(), "" + doors.size());
+                throw BadInputException.at(
+                        exit.place(), "assessment.match.several-doors", exit.pattern(), "" + doors.size());
             }
             origins.forEach(origin -> listed.add(new Scenarios.Listed(origin, doors.isEmpty() ? null : doors.get(0))));
         }

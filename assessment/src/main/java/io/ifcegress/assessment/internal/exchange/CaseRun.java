@@ -8,6 +8,7 @@ import io.ifcegress.assessment.internal.results.RiskResults;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.numbers.Rounding;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.cfast.CfastCase;
 import io.ifcegress.fire.internal.engine.ModelRange;
 import io.ifcegress.fire.internal.hazards.CriticalTimes;
@@ -92,11 +93,7 @@ public record CaseRun(
             }
         } catch (FireFailure failure) {
             findings.add(Finding.of(
-                    "fire.fire-unknown.case",
-                    Severity.ERROR,
-                    List.of(),
-                    name,
-                    failure.reason().inEnglish()));
+                    "fire.fire-unknown.case", Severity.ERROR, List.of(), Text.verbatim(name), failure.reason()));
         }
         return new CaseRun(
                 Results.FORMAT_VERSION,

@@ -5,6 +5,7 @@ import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.cfast.CfastWriter;
 import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.fire.internal.engine.FireModel;
@@ -53,10 +54,7 @@ public final class FireExport {
                 try {
                     return fds == null ? CfastWriter.text(scenario) : fds.text(scenario);
                 } catch (FireFailure failure) {
-                    throw new BadInputException(
-                            "fire.export.failed",
-                            scenario.title,
-                            failure.reason().inEnglish());
+                    throw new BadInputException("fire.export.failed", Text.verbatim(scenario.title), failure.reason());
                 }
             });
         }

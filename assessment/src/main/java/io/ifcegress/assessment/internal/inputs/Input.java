@@ -2,6 +2,7 @@ package io.ifcegress.assessment.internal.inputs;
 
 import io.ifcegress.core.internal.findings.Assumption;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.risk.internal.method.Usual;
 import io.ifcegress.settings.internal.Choice;
 import io.ifcegress.settings.internal.Scalars;
@@ -37,7 +38,10 @@ public record Input<T>(
     public static Input<Double> givenOr(String key, @Nullable Double given, Usual usual) {
         return given != null
                 ? given(key, given)
-                : assumed(usual.value(), new Assumption(key, Scalars.plain(usual.value()), usual.reason()));
+                : assumed(
+                        usual.value(),
+                        new Assumption(
+                                key, Text.verbatim(Scalars.plain(usual.value())), usual.reason(), usual.unconfirmed()));
     }
 
     public static <T extends Choice> Input<T> givenOr(String key, @Nullable T given, T usual, Message reason) {

@@ -5,6 +5,7 @@ import io.ifcegress.core.internal.findings.Assumption;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.risk.internal.method.Usual;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,6 +46,11 @@ public final class Ledger {
 
     public void assume(String key, String value, String reason, String... arguments) {
         assume(new Assumption(key, value, because(reason, arguments)));
+    }
+
+    /** For a rule that rests on a normative figure which has not been confirmed against its regulation. */
+    public void assumeUnconfirmed(String key, Text value, Message reason) {
+        assume(new Assumption(key, value, reason, true));
     }
 
     /** The given value, or else the usual one. */

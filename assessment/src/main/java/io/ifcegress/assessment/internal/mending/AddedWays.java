@@ -1,16 +1,18 @@
 package io.ifcegress.assessment.internal.mending;
 
+import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Stair;
+import io.ifcegress.risk.internal.method.Usual;
 import io.ifcegress.settings.internal.Match;
 import io.ifcegress.settings.internal.Settings;
 import java.util.ArrayList;
@@ -83,9 +85,9 @@ public final class AddedWays {
         Polygon far = space(to).walkable();
         double gapM = near.distance(far);
         if (gapM > DOOR_REACH_M || Math.abs(space(from).floorZ() - space(to).floorZ()) > DOOR_STEP_M) {
-            throw new BadInputException(
-                    "assessment.added.apart",
+            throw BadInputException.at(
                     entry.from().place(),
+                    "assessment.added.apart",
                     space(from).label(),
                     space(to).label());
         }
@@ -142,13 +144,14 @@ public final class AddedWays {
         double straightM = foot.point().distance3D(head.point());
         double riseM = head.point().getZ() - foot.point().getZ();
         double usualM = Math.ceil(100 * Math.max(straightM, STAIR_LENGTH_PER_RISE * riseM) - 1e-6) / 100;
-        double lengthM = ledger.givenOr(entry.length(), usualM, "addStairs.length", "stair-length", name);
+        double lengthM = ledger.use(Input.givenOr(
+                "addStairs.length", entry.length(), new Usual(usualM, Ledger.because("stair-length", name), true)));
         if (lengthM < straightM - 1e-6) {
             throw new BadInputException(
                     "assessment.added.short",
                     entry.from().place(),
-                    Message.fixed(lengthM, 2),
-                    Message.fixed(straightM, 2));
+                    Text.decimal(lengthM, 2),
+                    Text.decimal(straightM, 2));
         }
         double widthM = ledger.givenOr(entry.width(), ASSUMED_STAIR_M, "addStairs.width", "stair-width", name);
         // Two equal flights that turn at a point beside the straight line make up the length.
@@ -165,8 +168,8 @@ public final class AddedWays {
     private int other(Match match, int first) {
         int second = match.onlySpaceOf(building);
         if (second == first) {
-            throw new BadInputException(
-                    "assessment.added.same", match.place(), space(first).label());
+            throw BadInputException.at(
+                    match.place(), "assessment.added.same", space(first).label());
         }
         return second;
     }

@@ -4,6 +4,7 @@ import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Side;
@@ -176,16 +177,16 @@ public final class DoorMends {
             }
         }
         if (!unsized.isEmpty()) {
-            String width = Message.fixed(ASSUMED_CLEAR_M, 1);
+
             String count = String.valueOf(unsized.size());
-            ledger.assume("doors.clearWidth", width, "clear-width", count);
+            ledger.assume("doors.clearWidth", Message.fixed(ASSUMED_CLEAR_M, 1), "clear-width", count);
             ledger.findings.add(Finding.of(
                     "assessment.door-size-assumed",
                     Severity.WARNING,
                     unsized.stream().map(Door::guid).toList(),
-                    count,
-                    unsized.get(0).label(),
-                    width));
+                    Text.verbatim(count),
+                    Text.verbatim(unsized.get(0).label()),
+                    Text.decimal(ASSUMED_CLEAR_M, 1)));
         }
     }
 

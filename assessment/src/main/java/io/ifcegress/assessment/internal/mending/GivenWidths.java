@@ -4,7 +4,7 @@ import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Link;
@@ -87,7 +87,12 @@ public final class GivenWidths {
 
     private void add(String key, Link way, String label, double givenM, double limitM) {
         Finding finding = Finding.of(
-                key, Severity.WARNING, List.of(way.guid()), label, Message.fixed(givenM, 2), Message.fixed(limitM, 2));
+                key,
+                Severity.WARNING,
+                List.of(way.guid()),
+                Text.verbatim(label),
+                Text.decimal(givenM, 2),
+                Text.decimal(limitM, 2));
         // The climbs of one stair share its name.
         if (!ledger.findings.contains(finding)) {
             ledger.findings.add(finding);

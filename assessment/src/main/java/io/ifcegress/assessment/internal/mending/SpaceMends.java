@@ -1,8 +1,10 @@
 package io.ifcegress.assessment.internal.mending;
 
 import io.ifcegress.assessment.internal.inputs.Ledger;
+import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.settings.internal.Settings;
@@ -94,13 +96,13 @@ public final class SpaceMends {
                 || (entry.use() != null && !entry.use().isWell());
         Message reason = matched.get(0).ignored();
         if (expectsUse && reason != null && matched.stream().noneMatch(Space::isUsed)) {
-            ledger.noEffect(
-                    "ignored-space",
+            ledger.findings.add(Finding.of(
+                    "assessment.setting-no-effect.ignored-space",
                     Severity.WARNING,
                     matched.stream().map(Space::guid).toList(),
                     entry.match().place(),
-                    entry.match().pattern(),
-                    reason.inEnglish());
+                    Text.verbatim(entry.match().pattern()),
+                    reason));
         }
     }
 }

@@ -6,7 +6,7 @@ import io.ifcegress.assessment.StairResult;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
 import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.core.internal.text.Message;
-import io.ifcegress.core.internal.text.Phrases;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
@@ -85,7 +85,7 @@ public record ElementResults(
 
     private DoorResult door(int i) {
         Door door = basis.mended.doors().get(i);
-        String clause = checks == null ? null : checks.widthClause(i);
+        Text clause = checks == null ? null : checks.widthClause(i);
         Door.Operation how = door.operation();
         return new DoorResult(
                 door.guid(),
@@ -94,7 +94,7 @@ public record ElementResults(
                 door.widthM() > 0 ? Rounding.metres(door.widthM()) : null,
                 Rounding.metres(door.clearWidthM(basis.frameAllowanceM)),
                 checks == null ? null : checks.requiredWidthM(i),
-                clause == null ? null : Phrases.in(language, clause),
+                clause == null ? null : clause.in(language),
                 checks != null && checks.isTooNarrow(i),
                 Stream.of(door.from(), door.to())
                         .filter(Side::isSpace)

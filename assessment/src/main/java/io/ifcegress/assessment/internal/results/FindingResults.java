@@ -5,7 +5,7 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.numbers.Rounding;
-import io.ifcegress.core.internal.text.Phrases;
+import io.ifcegress.core.internal.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -26,15 +26,12 @@ public record FindingResults(Locale language) {
         return inputs.stream()
                 .flatMap(input -> Stream.ofNullable(input.assumption()))
                 .map(each -> new AssumptionResult(
-                        each.key(),
-                        Phrases.in(language, each.value()),
-                        each.reason().in(language),
-                        each.reason().inEnglish().contains("unconfirmed")))
+                        each.key(), each.value().in(language), each.reason().in(language), each.unconfirmed()))
                 .toList();
     }
 
     private FindingResult result(Finding finding) {
-        String clause = finding.clause();
+        Text clause = finding.clause();
         Finding.Measure measure = finding.measure();
         return new FindingResult(
                 finding.code(),
@@ -42,7 +39,7 @@ public record FindingResults(Locale language) {
                 finding.guids(),
                 finding.message().in(language),
                 finding.remedy().in(language),
-                clause == null ? null : Phrases.in(language, clause),
+                clause == null ? null : clause.in(language),
                 measure == null ? null : Rounding.metres(measure.actual()),
                 measure == null ? null : Rounding.metres(measure.required()),
                 measure == null ? null : measure.unit());

@@ -1,6 +1,7 @@
 package io.ifcegress.assessment.internal.scheme;
 
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.settings.internal.Match;
 import io.ifcegress.settings.internal.SchemeFile;
 import io.ifcegress.settings.internal.SchemeFile.Segment;
@@ -50,7 +51,7 @@ final class Network {
         if (found == null && !key(name).equals(OUTSIDE)) {
             List<String> known = new ArrayList<>(List.of(OUTSIDE));
             byName.values().forEach(segment -> known.add(segment.name().pattern()));
-            throw refusal("no-such-segment", name, Spelling.nearest(name.pattern(), known));
+            throw refusal("no-such-segment", name, Text.verbatim(Spelling.nearest(name.pattern(), known)));
         }
         return found;
     }
@@ -69,7 +70,7 @@ final class Network {
             }
             double lengthM = Objects.requireNonNullElse(step.walk(), at.lengthM());
             if (lengthM > at.lengthM()) {
-                throw refusal("walk", step.to(), "" + lengthM, "" + at.lengthM());
+                throw refusal("walk", step.to(), Text.decimal("" + lengthM), Text.decimal("" + at.lengthM()));
             } else if (walks.size() > route.size() + byName.size()) {
                 throw refusal("ring", start.name());
             }
@@ -125,7 +126,11 @@ final class Network {
             double lastM = 0;
             for (double distanceM : group.distances()) {
                 if (distanceM < lastM || distanceM > segment.lengthM()) {
-                    throw refusal("distances", segment.name(), "" + distanceM, "" + segment.lengthM());
+                    throw refusal(
+                            "distances",
+                            segment.name(),
+                            Text.verbatim("" + distanceM),
+                            Text.decimal("" + segment.lengthM()));
                 }
                 lastM = distanceM;
             }
@@ -136,10 +141,10 @@ final class Network {
         return Spelling.plain(name.pattern());
     }
 
-    private static BadInputException refusal(String reason, Match name, String... more) {
+    private static BadInputException refusal(String reason, Match name, Text... more) {
         return new BadInputException(
                 "assessment.scheme." + reason,
-                Stream.concat(Stream.of(name.place(), name.pattern()), Stream.of(more))
-                        .toArray(String[]::new));
+                Stream.concat(Stream.of(name.place(), Text.verbatim(name.pattern())), Stream.of(more))
+                        .toArray(Text[]::new));
     }
 }

@@ -86,8 +86,8 @@ final class SchemeBuilder {
 
     private void add(Segment segment, SchemeFile.Group group) {
         if (walkers.size() + group.count() > Occupants.MOST_PEOPLE) {
-            throw new BadInputException(
-                    "assessment.scheme.too-many", segment.name().place(), "" + Occupants.MOST_PEOPLE);
+            throw BadInputException.at(
+                    segment.name().place(), "assessment.scheme.too-many", "" + Occupants.MOST_PEOPLE);
         }
         int next = Scheme.OUTSIDE;
         List<Network.Walk> onwards = network.onwards(segment, group.route());
@@ -101,9 +101,9 @@ final class SchemeBuilder {
                 && (segment.path().isStair()
                         || onwards.stream()
                                 .anyMatch(walk -> walk.segment().path().isStair()))) {
-            throw new BadInputException(
-                    "assessment.scheme.wheels",
+            throw BadInputException.at(
                     segment.name().place(),
+                    "assessment.scheme.wheels",
                     segment.name().pattern(),
                     profile.name());
         }

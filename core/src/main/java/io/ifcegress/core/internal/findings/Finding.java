@@ -1,6 +1,7 @@
 package io.ifcegress.core.internal.findings;
 
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ public record Finding(
         List<String> guids,
         Message message,
         Message remedy,
-        @Nullable String clause,
+        @Nullable Text clause,
         @Nullable Measure measure) {
 
     /**
@@ -27,7 +28,7 @@ public record Finding(
             List<String> guids,
             Message message,
             Message remedy,
-            @Nullable String clause) {
+            @Nullable Text clause) {
         this(code, severity, guids, message, remedy, clause, null);
     }
 
@@ -39,7 +40,7 @@ public record Finding(
      * The key {@code module.code} or {@code module.code.variant} names the message, and the same key with {@code
      * .remedy} after it names the remedy. Both take the same arguments.
      */
-    public static Finding of(String key, Severity severity, List<String> guids, String... arguments) {
+    public static Finding of(String key, Severity severity, List<String> guids, Text... arguments) {
         return new Finding(
                 key.split("\\.", -1)[1],
                 severity,
@@ -49,7 +50,16 @@ public record Finding(
                 null);
     }
 
-    public Finding citing(String ruleClause) {
+    /** For arguments that are all verbatim. */
+    public static Finding of(String key, Severity severity, List<String> guids, String... arguments) {
+        return of(key, severity, guids, Text.allVerbatim(arguments).toArray(Text[]::new));
+    }
+
+    public static Finding of(String key, Severity severity, List<String> guids) {
+        return of(key, severity, guids, new Text[0]);
+    }
+
+    public Finding citing(Text ruleClause) {
         return new Finding(code, severity, guids, message, remedy, ruleClause, measure);
     }
 

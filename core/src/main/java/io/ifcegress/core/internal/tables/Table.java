@@ -1,5 +1,7 @@
 package io.ifcegress.core.internal.tables;
 
+import io.ifcegress.core.internal.text.Phrases;
+import io.ifcegress.core.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,6 +21,11 @@ public final class Table {
                 throw new IllegalArgumentException("No column " + column + " among " + columns);
             }
             return index < cells.size() ? cells.get(index) : "";
+        }
+
+        /** A cell of words for the reader, such as a source, which {@link Phrases} has in each language. */
+        public Text phrase(String column) {
+            return Phrases.named(text(column));
         }
 
         public double number(String column) {

@@ -3,6 +3,7 @@ package io.ifcegress.fire.internal.cfast;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.Detector;
@@ -103,7 +104,7 @@ final class CaseReader {
         if (found.size() > 1) {
             throw found.get(1).refusal("group-twice");
         }
-        return found.isEmpty() ? new Group(name, file) : found.get(0);
+        return found.isEmpty() ? new Group(name, Text.verbatim(file)) : found.get(0);
     }
 
     private static Ambient ambient(Group init, Group misc) {

@@ -1,6 +1,7 @@
 package io.ifcegress.fire.internal.cfast;
 
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.exchange.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,11 +18,11 @@ final class Group {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d+)?");
 
     final String name;
-    final String place;
+    final Text place;
     private final Map<String, List<String>> values = new LinkedHashMap<>();
     private final Set<String> asked = new HashSet<>(Set.of("FYI"));
 
-    Group(String name, String place) {
+    Group(String name, Text place) {
         this.name = name;
         this.place = place;
     }
@@ -131,8 +132,9 @@ final class Group {
 
     /** The message gets the place and the group's name before the arguments. */
     BadInputException refusal(String reason, String... arguments) {
-        return new BadInputException(
+        return BadInputException.at(
+                place,
                 "fire.case." + reason,
-                Stream.concat(Stream.of(place, name), Stream.of(arguments)).toArray(String[]::new));
+                Stream.concat(Stream.of(name), Stream.of(arguments)).toArray(String[]::new));
     }
 }

@@ -2,6 +2,7 @@ package io.ifcegress.fire.internal.cfast;
 
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -80,9 +81,9 @@ final class Namelists {
             }
             found = key == null || skipsValue ? null : take(VALUE);
             if (found == null || key == null) {
-                throw new BadInputException(
-                        "fire.case.syntax",
+                throw BadInputException.at(
                         place(),
+                        "fire.case.syntax",
                         name,
                         text.substring(position).lines().findFirst().orElse(""));
             }
@@ -108,10 +109,10 @@ final class Namelists {
         return matcher;
     }
 
-    private String place() {
+    private Text place() {
         for (; countedTo < position; countedTo++) {
             line += text.charAt(countedTo) == '\n' ? 1 : 0;
         }
-        return Message.of("fire.case.place", file, String.valueOf(line)).inEnglish();
+        return Message.of("fire.case.place", file, String.valueOf(line));
     }
 }

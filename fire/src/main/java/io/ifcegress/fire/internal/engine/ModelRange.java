@@ -3,6 +3,7 @@ package io.ifcegress.fire.internal.engine;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.design.FireRoom;
 import io.ifcegress.fire.internal.figures.Figures;
@@ -84,8 +85,8 @@ public enum ModelRange {
                         "fire.fire-room-range." + key(),
                         this == CUT ? Severity.NOTE : Severity.WARNING,
                         guids,
-                        names,
-                        Message.fixed(FireRoom.ASSUMED_HEIGHT_M, 1))
-                .citing("Order 382, appendix 6");
+                        Text.verbatim(names),
+                        Text.decimal(FireRoom.ASSUMED_HEIGHT_M, 1))
+                .citing(Message.of("fire.clause.models"));
     }
 }

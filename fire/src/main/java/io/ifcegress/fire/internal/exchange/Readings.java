@@ -109,8 +109,8 @@ public final class Readings {
     }
 
     private FireFailure failure(String reason, String... arguments) {
-        return new FireFailure(new Message(
+        return new FireFailure(Message.of(
                 "fire.failure." + reason,
-                Stream.concat(Stream.of(file), Stream.of(arguments)).toList()));
+                Stream.concat(Stream.of(file), Stream.of(arguments)).toArray(String[]::new)));
     }
 }

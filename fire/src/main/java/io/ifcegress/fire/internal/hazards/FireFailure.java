@@ -1,6 +1,7 @@
 package io.ifcegress.fire.internal.hazards;
 
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 
 /** A fire could not be followed to its end. It is checked, so that no caller can take it for "never blocked". */
 public final class FireFailure extends Exception {
@@ -14,7 +15,7 @@ public final class FireFailure extends Exception {
     }
 
     public static FireFailure ofSolver(double timeS) {
-        return new FireFailure(Message.of("fire.failure.solver", Message.fixed(timeS, 1)));
+        return new FireFailure(Message.of("fire.failure.solver", Text.decimal(timeS, 1)));
     }
 
     public Message reason() {

@@ -4,6 +4,7 @@ import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.plan.Vec;
 import io.ifcegress.ifc.internal.shape.Body;
 import io.ifcegress.ifc.internal.step.Entity;
@@ -83,7 +84,8 @@ public final class Products {
             byRecordNumber.put(record.id(), element);
         }
         for (Message fault : Relations.tie(file.step(), byRecordNumber)) {
-            findings.add(Finding.of("ifc.record-damaged", Severity.WARNING, List.of(), file.name(), fault.inEnglish()));
+            findings.add(
+                    Finding.of("ifc.record-damaged", Severity.WARNING, List.of(), Text.verbatim(file.name()), fault));
         }
         return elements;
     }
@@ -92,8 +94,7 @@ public final class Products {
         try {
             return Units.of(file.step());
         } catch (UnreadableException e) {
-            throw new BadInputException(
-                    "ifc.file.bad-units", file.name(), e.reason().inEnglish());
+            throw new BadInputException("ifc.file.bad-units", Text.verbatim(file.name()), e.reason());
         }
     }
 

@@ -1,7 +1,7 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Areas;
@@ -74,9 +74,9 @@ final class Ceilings {
                     Severity.NOTE,
                     "space-cut",
                     List.of(space.guid()),
-                    space.label(),
-                    Message.fixed(space.heightM(), 2),
-                    Message.fixed(heightM, 2));
+                    Text.verbatim(space.label()),
+                    Text.decimal(space.heightM(), 2),
+                    Text.decimal(heightM, 2));
         }
         return space.withHeightM(Tolerances.toMillimetre(heightM));
     }

@@ -2,6 +2,7 @@ package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Passage;
@@ -119,8 +120,8 @@ final class DerivedRooms {
                         Severity.WARNING,
                         "room-sealed",
                         List.of(space.guid()),
-                        space.label(),
-                        Message.fixed(space.areaM2(), 1));
+                        Text.verbatim(space.label()),
+                        Text.decimal(space.areaM2(), 1));
             }
         }
     }

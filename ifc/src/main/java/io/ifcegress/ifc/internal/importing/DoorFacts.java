@@ -1,7 +1,7 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.plan.Lines;
 import io.ifcegress.geometry.internal.plan.Tolerances;
@@ -55,7 +55,7 @@ final class DoorFacts {
                 && widthM > heightM
                 && (doorway == null || Math.abs(doorway.widthM() - heightM) < Math.abs(doorway.widthM() - widthM));
         if (swapped) {
-            findings.add(Severity.NOTE, "door-size.swapped", door, Message.fixed(widthM, 2), Message.fixed(heightM, 2));
+            findings.add(Severity.NOTE, "door-size.swapped", door, Text.decimal(widthM, 2), Text.decimal(heightM, 2));
             double width = heightM;
             heightM = widthM;
             widthM = width;
@@ -72,8 +72,7 @@ final class DoorFacts {
                 .read(doorway, DoorKinds.of(door, Tolerances.toMillimetre(widthM)), statedM != null);
         double openM = leaves.clearWidthM(spanM, 0);
         if (statedM != null && openM < spanM && statedM > openM + TOLERANCE_M) {
-            findings.add(
-                    Severity.WARNING, "door-size.leaves", door, Message.fixed(statedM, 2), Message.fixed(openM, 2));
+            findings.add(Severity.WARNING, "door-size.leaves", door, Text.decimal(statedM, 2), Text.decimal(openM, 2));
             statedM = null;
         }
         return new Door.Size(
@@ -126,9 +125,9 @@ final class DoorFacts {
                     Severity.NOTE,
                     "door-size",
                     door,
-                    Message.fixed(declaredM, 2),
-                    Message.fixed(measuredM, 2),
-                    Message.fixed(taken, 2));
+                    Text.decimal(declaredM, 2),
+                    Text.decimal(measuredM, 2),
+                    Text.decimal(taken, 2));
         }
         return taken;
     }
@@ -139,7 +138,7 @@ final class DoorFacts {
             return null;
         }
         if (widthM > 0 && (clearM > widthM + ROUNDED_WIDTH_M || clearM < LEAST_CLEAR_SHARE * widthM)) {
-            findings.add(Severity.WARNING, "door-size.clear", door, Message.fixed(clearM, 3), Message.fixed(widthM, 2));
+            findings.add(Severity.WARNING, "door-size.clear", door, Text.decimal(clearM, 3), Text.decimal(widthM, 2));
             return null;
         }
         return Tolerances.toMillimetre(clearM);

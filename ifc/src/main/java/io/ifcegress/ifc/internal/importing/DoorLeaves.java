@@ -1,7 +1,7 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.entities.DoorParts;
@@ -150,6 +150,6 @@ final class DoorLeaves {
     }
 
     private void report(Severity severity, String key, Door.Leaves leaves) {
-        findings.add(severity, key, door, Message.fixed(spanM, 2), Message.fixed(leaves.clearWidthM(spanM, 0), 2));
+        findings.add(severity, key, door, Text.decimal(spanM, 2), Text.decimal(leaves.clearWidthM(spanM, 0), 2));
     }
 }

@@ -1,7 +1,7 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Flood;
 import io.ifcegress.geometry.internal.model.Link;
@@ -26,9 +26,10 @@ final class Exits {
                     && network.spaces().get(door.from().space()).isUsed()
                     && (door.to().isOutside()
                             || (door.to().isSpace() && leadsAway.get(door.to().space())));
-            String z = Message.fixed(door.to().point().getZ(), 2);
+            Text z = Text.decimal(door.to().point().getZ(), 2);
             if (exit && door.to().isOutside() && outdoors.isSunken(door.to())) {
-                findings.add(Severity.WARNING, "exit-below-ground", List.of(door.guid()), door.label(), z);
+                findings.add(
+                        Severity.WARNING, "exit-below-ground", List.of(door.guid()), Text.verbatim(door.label()), z);
             } else if (door.threshold() != null
                     && !door.closed()
                     && (!door.from().isSpace() || door.to().space() == Side.NOWHERE)) {
@@ -36,7 +37,7 @@ final class Exits {
                         Severity.WARNING,
                         door.from().isSpace() ? "door-to-nowhere" : "door-to-nowhere.both",
                         List.of(door.guid()),
-                        door.label(),
+                        Text.verbatim(door.label()),
                         z);
             }
             doors.add(door.leadingTo(door.to(), exit));

@@ -3,6 +3,7 @@ package io.ifcegress.ifc.internal.importing;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.ifc.internal.entities.Element;
 import io.ifcegress.ifc.internal.entities.Kind;
 import io.ifcegress.ifc.internal.entities.Products;
@@ -22,6 +23,23 @@ final class Findings {
         found.add(Finding.of("ifc." + key, severity, guids, arguments));
     }
 
+    void add(Severity severity, String key, List<String> guids, Text first, Text... more) {
+        found.add(Finding.of(
+                "ifc." + key,
+                severity,
+                guids,
+                Stream.concat(Stream.of(first), Stream.of(more)).toArray(Text[]::new)));
+    }
+
+    void add(Severity severity, String key, Element element, Text second, Text... more) {
+        add(
+                severity,
+                key,
+                List.of(element.guid()),
+                Text.verbatim(element.label()),
+                Stream.concat(Stream.of(second), Stream.of(more)).toArray(Text[]::new));
+    }
+
     void add(Severity severity, String key, Element element, String... arguments) {
         String[] all =
                 Stream.concat(Stream.of(element.label()), Stream.of(arguments)).toArray(String[]::new);
@@ -33,11 +51,7 @@ final class Findings {
         try {
             return work.get();
         } catch (TopologyException e) {
-            add(
-                    gravityOfLoss(element),
-                    "shape-unreadable",
-                    element,
-                    Message.of("ifc.fault.tangled").inEnglish());
+            add(gravityOfLoss(element), "shape-unreadable", element, Message.of("ifc.fault.tangled"));
             return fallback;
         }
     }
@@ -47,13 +61,13 @@ final class Findings {
         for (Element element : products.all(Kind.values())) {
             Message shapeFault = element.shapeFault();
             if (shapeFault != null && element.body().isEmpty()) {
-                add(gravityOfLoss(element), "shape-unreadable", element, shapeFault.inEnglish());
+                add(gravityOfLoss(element), "shape-unreadable", element, shapeFault);
             } else if (shapeFault != null) {
-                add(Severity.WARNING, "shape-unreadable.replaced", element, shapeFault.inEnglish());
+                add(Severity.WARNING, "shape-unreadable.replaced", element, shapeFault);
             }
             Message damage = element.damage();
             if (damage != null && !damage.equals(shapeFault)) {
-                add(Severity.WARNING, "record-damaged", element, damage.inEnglish());
+                add(Severity.WARNING, "record-damaged", element, damage);
             }
         }
         List<Finding> all = new ArrayList<>(products.findings());

@@ -1,7 +1,7 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.PlanIndex;
 import io.ifcegress.ifc.internal.entities.Element;
@@ -41,7 +41,7 @@ final class Ground {
                     .min(Double::compare)
                     .orElse(storeys.all().get(0).z());
             if (!outerDoorHeights.isEmpty()) {
-                findings.add(Severity.WARNING, "ground-assumed", List.of(), Message.fixed(z, 2));
+                findings.add(Severity.WARNING, "ground-assumed", List.of(), Text.decimal(z, 2));
             }
         }
     }

@@ -25,6 +25,7 @@ final class Names {
                 + Math.round(point.getZ() * PLACE_STEPS_PER_M + OFF_ROUND);
     }
 
+    /** The name is the same in every language, because settings and comparisons find the room by it. */
     static Space named(Space derived, int number) {
         String kind = derived.outdoor()
                 ? "outdoor"

@@ -2,6 +2,7 @@ package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Passage;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
@@ -188,8 +189,8 @@ final class Passages {
                 Severity.WARNING,
                 key,
                 space.derived() ? List.of() : List.of(space.guid()),
-                space.derived() ? Message.of("ifc.derived.room").inEnglish() : space.label(),
-                Message.fixed(way.getLength(), 2));
+                space.derived() ? Message.of("ifc.derived.room") : Text.verbatim(space.label()),
+                Text.decimal(way.getLength(), 2));
     }
 
     private static boolean isOpening(LineSegment way, Level level) {

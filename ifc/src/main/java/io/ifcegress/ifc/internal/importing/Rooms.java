@@ -2,6 +2,7 @@ package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Areas;
@@ -112,7 +113,7 @@ final class Rooms {
         }
         double spanM = footprint.getEnvelopeInternal().getDiameter();
         if (footprint.getArea() > MAX_AREA_M2 || spanM > MAX_SPAN_M) {
-            findings.add(Severity.ERROR, "space-implausible", element, Message.fixed(spanM, 0));
+            findings.add(Severity.ERROR, "space-implausible", element, Text.decimal(spanM, 0));
             return Message.of("ifc.ignored.implausible");
         }
         return use.isWell() ? Message.of("ifc.ignored." + use.key()) : null;

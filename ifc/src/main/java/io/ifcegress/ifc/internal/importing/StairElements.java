@@ -1,7 +1,7 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.ifc.internal.entities.Element;
 import io.ifcegress.ifc.internal.entities.Kind;
 import io.ifcegress.ifc.internal.entities.Products;
@@ -51,7 +51,7 @@ final class StairElements {
             climbs.forEach(climb -> traced.add(new Traced(element, ramp, climb)));
             double riserM = climbs.stream().mapToDouble(Climb::riserM).max().orElse(0);
             if (riserM > STEEP_RISER_M) {
-                findings.add(Severity.WARNING, "stair-steep", element, Message.fixed(riserM, 2));
+                findings.add(Severity.WARNING, "stair-steep", element, Text.decimal(riserM, 2));
             }
             if (declared && climbs.isEmpty() && (body.isEmpty() || body.extent().heightM() > Floors.STEP_M)) {
                 findings.add(Severity.WARNING, body.isEmpty() ? "stair-unused.no-shape" : "stair-unused", element);

@@ -1,7 +1,7 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
@@ -181,7 +181,7 @@ final class Stairs {
                             Severity.WARNING,
                             "stair-dead-end",
                             each.element(),
-                            Message.fixed(side.point().getZ(), 2));
+                            Text.decimal(side.point().getZ(), 2));
                 }
             }
         }

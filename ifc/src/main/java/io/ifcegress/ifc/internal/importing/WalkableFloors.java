@@ -1,7 +1,7 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Areas;
@@ -65,8 +65,8 @@ final class WalkableFloors {
                         Severity.WARNING,
                         "space-split",
                         List.of(room.guid()),
-                        room.label(),
-                        Message.fixed(part.getArea(), 1));
+                        Text.verbatim(room.label()),
+                        Text.decimal(part.getArea(), 1));
             }
         }
         return room.withWalkable(main);

@@ -1,6 +1,7 @@
 package io.ifcegress.risk.internal.order382;
 
 import io.ifcegress.core.internal.tables.Table;
+import io.ifcegress.core.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status {@code sourced} or {@code recalled}
  */
-public record FireFrequency(double perYear, String kind, String status) {
+public record FireFrequency(double perYear, Text kind, String status) {
     /** By the type of building, or with none by its class, which is written as in {@code F4.3}. */
     public static FireFrequency of(String buildingClass, @Nullable String type) {
         return Table.read(FireFrequency.class, "fire-frequencies.tsv").stream()
                 .filter(row -> type != null
                         ? row.text("type").equals(type)
                         : !row.text("class").isEmpty() && buildingClass.startsWith(row.text("class")))
-                .map(row -> new FireFrequency(row.number("frequency"), row.text("kind"), row.text("status")))
+                .map(row -> new FireFrequency(row.number("frequency"), row.phrase("kind"), row.text("status")))
                 .findFirst()
                 .orElseThrow();
     }

@@ -2,6 +2,7 @@ package io.ifcegress.risk.internal.order382;
 
 import io.ifcegress.core.internal.findings.Assumption;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.risk.internal.method.FireReason;
@@ -47,7 +48,8 @@ public final class Order382 implements RiskMethod {
     public Usual startS(String buildingClass, int warningType, String warningName) {
         return new Usual(
                 StartTimes.elsewhereS(buildingClass, warningType),
-                Message.of("risk.assumed.start-time", buildingClass, warningName));
+                Message.of("risk.assumed.start-time", buildingClass, warningName),
+                true);
     }
 
     @Override
@@ -57,13 +59,16 @@ public final class Order382 implements RiskMethod {
 
     @Override
     public Assumption fireRoomStart(String key) {
-        return new Assumption(key, "5 + 0.01 F", Message.of("risk.assumed.fire-room-start"));
+        return new Assumption(key, Text.verbatim("5 + 0.01 F"), Message.of("risk.assumed.fire-room-start"), true);
     }
 
     @Override
     public Usual firesPerYear(String buildingClass, @Nullable String type) {
         FireFrequency usual = FireFrequency.of(buildingClass, type);
-        return new Usual(usual.perYear(), Message.of("risk.assumed.frequency." + usual.status(), usual.kind()));
+        return new Usual(
+                usual.perYear(),
+                Message.of("risk.assumed.frequency." + usual.status(), usual.kind()),
+                usual.status().equals("recalled"));
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.ifcegress.risk.internal.study;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.engine.ModelRange;
 import io.ifcegress.geometry.internal.model.Building;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 
 /** Says why a study's risk is above the limit, and what the study left unjudged. */
 public final class RiskFindings {
-    private static final String CLAUSE = "Federal Law 123-FZ, article 79";
+    private static final Message CLAUSE = Message.of("risk.clause.limit");
 
     private final RiskStudy study;
     private final Criteria criteria;
@@ -141,12 +142,12 @@ public final class RiskFindings {
                                 .map(Space::guid)
                                 .distinct()
                                 .toList(),
-                        origin.label(),
-                        start.label(),
-                        place.label(),
-                        Message.fixed(worst.startS() + worst.movementS(), 0),
-                        Message.fixed(criteria.usableShare() * worst.blockingS(), 0),
-                        Message.fixed(worst.congestionS(), 0),
+                        Text.verbatim(origin.label()),
+                        Text.verbatim(start.label()),
+                        Text.verbatim(place.label()),
+                        Text.decimal(worst.startS() + worst.movementS(), 0),
+                        Text.decimal(criteria.usableShare() * worst.blockingS(), 0),
+                        Text.decimal(worst.congestionS(), 0),
                         figure(individual),
                         figure(criteria.limit()))
                 .citing(CLAUSE);
@@ -161,8 +162,8 @@ public final class RiskFindings {
                         "fire.fire-unknown",
                         Severity.ERROR,
                         List.of(origin.guid()),
-                        origin.label(),
-                        failure.inEnglish()));
+                        Text.verbatim(origin.label()),
+                        failure));
             }
         }
     }
@@ -201,7 +202,7 @@ public final class RiskFindings {
         return rooms.stream().map(Space::guid).toList();
     }
 
-    private static String figure(double perYear) {
-        return String.format(Locale.ROOT, "%.2e", perYear).replace("e-0", "e-");
+    private static Text figure(double perYear) {
+        return Text.decimal(String.format(Locale.ROOT, "%.2e", perYear).replace("e-0", "e-"));
     }
 }

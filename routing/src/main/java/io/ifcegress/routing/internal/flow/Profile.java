@@ -1,6 +1,7 @@
 package io.ifcegress.routing.internal.flow;
 
 import io.ifcegress.core.internal.tables.Table;
+import io.ifcegress.core.internal.text.Text;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param areaM2 f
  * @param confirmed false if some figure is recalled and not confirmed against its source
  */
-public record Profile(String name, String group, double areaM2, boolean confirmed, String source) {
+public record Profile(String name, String group, double areaM2, boolean confirmed, Text source) {
     private static final Map<String, Table.Row> GROUPS = new LinkedHashMap<>();
     private static final Map<String, Profile> KNOWN = new LinkedHashMap<>();
     private static final Map<String, FlowLaw> LAWS = new ConcurrentHashMap<>();
@@ -92,7 +93,8 @@ public record Profile(String name, String group, double areaM2, boolean confirme
         String name = row.text("name");
         KNOWN.put(
                 key(name),
-                new Profile(name, group, row.number("area"), row.text("status").equals("sourced"), row.text("source")));
+                new Profile(
+                        name, group, row.number("area"), row.text("status").equals("sourced"), row.phrase("source")));
     }
 
     private static String key(String name) {

@@ -4,6 +4,7 @@ import io.ifcegress.core.internal.findings.Assumption;
 import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
@@ -39,7 +40,7 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
      * @param areaM2 for each person; 0 if the number of people is fixed
      * @param status "sourced", "recalled" or "ours"
      */
-    public record Density(String rooms, double areaM2, int people, String status, String source) {}
+    public record Density(String rooms, double areaM2, int people, String status, Text source) {}
 
     /** The class is written as in {@code F4.3}. */
     public static Occupants of(Building building, String buildingClass) {
@@ -72,8 +73,11 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
         List<Assumption> assumptions = new ArrayList<>();
         byRow.forEach((row, people) -> assumptions.add(assumption(row, people)));
         if (!emptyUses.isEmpty()) {
-            assumptions.add(
-                    new Assumption(KEY, String.join(", ", emptyUses) + ": 0", Message.of("routing.occupants.nobody")));
+            assumptions.add(new Assumption(
+                    KEY,
+                    Text.verbatim(String.join(", ", emptyUses) + ": 0"),
+                    Message.of("routing.occupants.nobody"),
+                    false));
         }
         return new Occupants(List.copyOf(counts), List.copyOf(assumptions));
     }
@@ -114,7 +118,7 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
                         row.text("area").isEmpty() ? 0 : row.number("area"),
                         row.text("area").isEmpty() ? (int) row.number("people") : 0,
                         row.text("status"),
-                        row.text("source")));
+                        row.phrase("source")));
     }
 
     /** Rounds up, but not for the last square centimetres of a room drawn to fit. */
@@ -128,11 +132,14 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
                 .toPlainString();
         return new Assumption(
                 KEY,
-                row.rooms() + ": " + (row.areaM2() > 0 ? "1 / " + area + " m²" : String.valueOf(row.people())),
+                row.areaM2() > 0
+                        ? Message.of("routing.occupants.density", row.rooms(), area)
+                        : Text.verbatim(row.rooms() + ": " + row.people()),
                 Message.of(
                         "routing.occupants." + row.status(),
-                        String.valueOf(people.stream().mapToInt(count -> count).sum()),
-                        String.valueOf(people.size()),
-                        row.source()));
+                        Text.whole(people.stream().mapToInt(count -> count).sum()),
+                        Text.whole(people.size()),
+                        row.source()),
+                row.status().equals("recalled"));
     }
 }

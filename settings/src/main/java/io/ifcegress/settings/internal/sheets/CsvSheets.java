@@ -2,6 +2,7 @@ package io.ifcegress.settings.internal.sheets;
 
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -42,8 +43,7 @@ final class CsvSheets {
         List<Sheet.Row> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord row : parser) {
-                String place = Message.of("settings.place.row", name, "" + row.getRecordNumber())
-                        .inEnglish();
+                Text place = Message.of("settings.place.row", name, "" + row.getRecordNumber());
                 rows.add(new Sheet.Row(place, row.toList()));
             }
         }

@@ -1,6 +1,7 @@
 package io.ifcegress.settings.internal.sheets;
 
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.settings.internal.text.UserFiles;
 import java.util.List;
 
@@ -11,7 +12,7 @@ import java.util.List;
  */
 public record Sheet(boolean isWorksheet, List<Row> rows) {
     /** A row, with its place for messages. */
-    public record Row(String place, List<String> cells) {
+    public record Row(Text place, List<String> cells) {
         /** Empty for a column that the row, or the table, does not have. */
         public String cell(int column) {
             return column >= 0 && column < cells.size()

@@ -59,7 +59,7 @@ final class XlsxSheets {
 
     private static Sheet.Row row(Row row, String title) {
         return new Sheet.Row(
-                Message.of("settings.place.row", title, "" + row.getRowNum()).inEnglish(),
+                Message.of("settings.place.row", title, "" + row.getRowNum()),
                 row.stream().map(XlsxSheets::text).toList());
     }
 
