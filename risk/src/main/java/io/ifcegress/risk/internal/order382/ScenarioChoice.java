@@ -5,7 +5,6 @@ import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.fire.internal.design.FireRoom;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
-import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.risk.internal.method.FireReason;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
@@ -148,7 +147,7 @@ final class ScenarioChoice {
         Space space = spaces.get(index);
         return space.isUsed()
                 && !space.outdoor()
-                && space.use() != SpaceUse.STAIR
+                && !plan.zoning().isStairSpace(index)
                 && !space.derived()
                 && space.heightM() > ATRIUM_HEIGHT_M;
     }

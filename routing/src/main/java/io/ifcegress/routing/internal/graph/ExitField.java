@@ -1,39 +1,35 @@
 package io.ifcegress.routing.internal.graph;
 
+import io.ifcegress.geometry.internal.model.Side;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.function.Predicate;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.AsGraphUnion;
+import org.jgrapht.graph.AsWeightedGraph;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.graph.EdgeReversedGraph;
+import org.jgrapht.graph.MaskSubgraph;
 
 /** Walking distances to one exit over a part of the building. They are infinite where no allowed way leads to it. */
 public final class ExitField {
     private final EvacuationGraph graph;
 
-    /** By the end that a crossing starts at. */
-    private final Map<Integer, Double> remainingM = new HashMap<>();
-
-    private record Reached(int end, double distanceM) {}
+    private final SingleSourcePaths<Integer, Segment> paths;
 
     /** The exit is any of the given crossings, and is reached on its threshold or its first step. */
     public ExitField(EvacuationGraph graph, List<Segment> exit, Predicate<Segment> allowed) {
         this.graph = graph;
-        var front = new PriorityQueue<>(Comparator.comparingDouble(Reached::distanceM));
-        exit.forEach(each -> front.add(new Reached(each.from(), toThresholdM(each))));
-        while (!front.isEmpty()) {
-            Reached at = front.remove();
-            if (remainingM.putIfAbsent(at.end(), at.distanceM()) == null) {
-                for (Segment walk : graph.graph().incomingEdgesOf(EvacuationGraph.departure(at.end()))) {
-                    Segment before =
-                            graph.crossingFrom(graph.crossingFrom(walk.from()).to());
-                    if (before.space() >= 0 && allowed.test(before)) {
-                        front.add(new Reached(before.from(), at.distanceM() + walk.lengthM() + before.lengthM()));
-                    }
-                }
-            }
-        }
+        Graph<Integer, Segment> indoors = new MaskSubgraph<>(
+                graph.graph(),
+                vertex -> false,
+                segment -> !segment.isWalk() && (segment.leadsOutside() || !allowed.test(segment)));
+        Graph<Integer, Segment> open = new AsGraphUnion<>(indoors, stepsOnto(exit));
+        paths = new DijkstraShortestPath<>(
+                        new EdgeReversedGraph<>(new AsWeightedGraph<>(open, Segment::lengthM, false, false)))
+                .getPaths(EvacuationGraph.OUTSIDE);
     }
 
     /** From each of a space's places, in an order that is the same for all fields. */
@@ -42,8 +38,8 @@ public final class ExitField {
         var distancesM = new double[room.spots.size()];
         Arrays.fill(distancesM, Double.POSITIVE_INFINITY);
         for (int slot = 0; slot < room.ends.size(); slot++) {
-            Double onwardM = remainingM.get(room.ends.get(slot));
-            for (int spot = 0; onwardM != null && spot < distancesM.length; spot++) {
+            double onwardM = remainingM(room.ends.get(slot));
+            for (int spot = 0; Double.isFinite(onwardM) && spot < distancesM.length; spot++) {
                 distancesM[spot] = Math.min(distancesM[spot], room.distancesM.get(slot)[spot] + onwardM);
             }
         }
@@ -55,8 +51,8 @@ public final class ExitField {
         Room room = graph.room(crossing.space());
         double leastM = Double.POSITIVE_INFINITY;
         for (int slot = 0; slot < room.ends.size(); slot++) {
-            Double onwardM = remainingM.get(room.ends.get(slot));
-            if (onwardM != null) {
+            double onwardM = remainingM(room.ends.get(slot));
+            if (Double.isFinite(onwardM)) {
                 leastM = Math.min(leastM, room.fields.get(slot).distanceFrom(graph.spotBefore(crossing)) + onwardM);
             }
         }
@@ -65,7 +61,31 @@ public final class ExitField {
 
     /** From the threshold of a door, onwards through it. */
     public double through(Segment crossing) {
-        return remainingM.getOrDefault(crossing.from(), Double.POSITIVE_INFINITY) - toThresholdM(crossing);
+        return remainingM(crossing.from()) - toThresholdM(crossing);
+    }
+
+    private double remainingM(int end) {
+        return paths.getWeight(EvacuationGraph.departure(end));
+    }
+
+    /** The only edges that reach the outside here, so that one search serves all of the exit's crossings. */
+    private static Graph<Integer, Segment> stepsOnto(List<Segment> exit) {
+        Graph<Integer, Segment> steps = new DirectedPseudograph<>(null, null, false);
+        steps.addVertex(EvacuationGraph.OUTSIDE);
+        for (Segment each : exit) {
+            var step = new Segment(
+                    each.from(),
+                    EvacuationGraph.OUTSIDE,
+                    each.kind(),
+                    each.link(),
+                    each.space(),
+                    Side.OUTSIDE,
+                    toThresholdM(each),
+                    each.widthM());
+            steps.addVertex(EvacuationGraph.departure(each.from()));
+            steps.addEdge(EvacuationGraph.departure(each.from()), EvacuationGraph.OUTSIDE, step);
+        }
+        return steps;
     }
 
     /** A crossing to the outside ends on its threshold; any other has the threshold half way. */

@@ -213,7 +213,10 @@ final class Floor {
         }
     }
 
-    /** Dijkstra's search on arrays: it runs for every door of every room, on a graph that is small and dense. */
+    /**
+     * Dijkstra's search on arrays. It runs for every door of every room, on a graph that is small and dense, and among
+     * columns JGraphT's takes four times as long: see "Shortest paths" in docs/performance.md.
+     */
     private final class Search {
         private final double[] distanceM = new double[bends.size()];
 
