@@ -4,7 +4,7 @@ import io.ifcegress.assessment.Verdict;
 
 /** What the command tells a script. */
 public final class ExitCode {
-    static final int DONE = 0;
+    public static final int DONE = 0;
     static final int FAILS = 1;
     static final int BAD_INPUT = 2;
     static final int INCOMPLETE = 3;

@@ -2,6 +2,11 @@ package io.ifcegress.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ifcegress.core.internal.tables.Table;
+import io.ifcegress.risk.internal.order382.FireFrequency;
+import io.ifcegress.routing.internal.flow.Profile;
+import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.rules.internal.RuleBook;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -14,6 +19,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,6 +50,33 @@ class TranslationTest {
         for (String key : english.stringPropertyNames()) {
             assertThat(arguments(russian.getProperty(key))).as(key).isEqualTo(arguments(english.getProperty(key)));
         }
+    }
+
+    /** A cell and its entry are tied only by their English, so a change to either alone would leave English in Russian. */
+    @Test
+    void thePhrasesAreTheWordsOfTheTables() throws IOException {
+        Set<String> cells = new TreeSet<>(column(RuleBook.class, "sets.tsv", "title"));
+        for (String table : List.of("sp1.tsv", "ibc.tsv", "adb.tsv", "not-checked.tsv")) {
+            cells.addAll(column(RuleBook.class, table, "clause"));
+        }
+        cells.addAll(column(Occupants.class, "densities.tsv", "source"));
+        cells.addAll(column(Profile.class, "profiles.tsv", "source"));
+        cells.addAll(column(Profile.class, "body-areas.tsv", "source"));
+        cells.addAll(column(FireFrequency.class, "fire-frequencies.tsv", "kind"));
+        cells.removeIf(cell -> cell.matches("[\\d.]+|IBC 2021|Approved Document B"));
+        // The one use that stands alone as the reason for a building's class.
+        cells.add("classroom");
+
+        Properties phrases = load(Run.ROOT.resolve("core/src/main/resources/io/ifcegress/phrases/messages.properties"));
+
+        assertThat(phrases.stringPropertyNames().stream().map(phrases::getProperty))
+                .containsExactlyInAnyOrderElementsOf(cells);
+    }
+
+    private static List<String> column(Class<?> owner, String table, String column) {
+        return Table.read(owner, table).stream()
+                .flatMap(row -> Stream.of(row.text(column).split("; ")))
+                .toList();
     }
 
     private static Set<String> arguments(String template) {
