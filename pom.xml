@@ -11,6 +11,7 @@
 
   <modules>
     <module>test-models</module>
+    <module>dev/test-browser</module>
     <module>core</module>
     <module>geometry</module>
     <module>ifc</module>
@@ -41,6 +42,9 @@
     <!-- Where the modules leave the plugin's jar and the demo's server. The launcher names a folder of its own. -->
     <egress.bimserver>${project.basedir}/../target/bimserver</egress.bimserver>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.args>
+    <!-- A module's tests are over too soon for the optimising compiler to win back its cost, and two JVMs share them. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -48,6 +52,11 @@
       <dependency>
         <groupId>io.ifcegress</groupId>
         <artifactId>ifc-egress-test-models</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ifcegress</groupId>
+        <artifactId>ifc-egress-test-browser</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -183,6 +192,11 @@
         <version>4.53.0</version>
       </dependency>
       <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.3</version>
+      </dependency>
+      <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
@@ -209,7 +223,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

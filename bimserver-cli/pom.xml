@@ -83,6 +83,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The test classes share one server, and run in a set order. -->
+          <forkCount>1</forkCount>
           <systemPropertyVariables>
             <egress.bimserver>${egress.bimserver}</egress.bimserver>
           </systemPropertyVariables>

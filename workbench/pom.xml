@@ -26,6 +26,11 @@
       <artifactId>ifc-egress-test-models</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.ifcegress</groupId>
+      <artifactId>ifc-egress-test-browser</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

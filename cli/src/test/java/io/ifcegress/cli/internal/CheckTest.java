@@ -10,6 +10,7 @@ import io.ifcegress.assessment.Inspection;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.testmodels.internal.Samples;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.Storey;
 import io.ifcegress.testmodels.internal.TestBuilding;

@@ -3,6 +3,7 @@ package io.ifcegress.cli.internal;
 import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ifcegress.testmodels.internal.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

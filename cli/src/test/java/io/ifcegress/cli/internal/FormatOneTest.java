@@ -12,6 +12,7 @@ import io.ifcegress.assessment.internal.compare.Revision;
 import io.ifcegress.report.internal.tables.Json;
 import io.ifcegress.risk.internal.trials.SixBranches.Branch;
 import io.ifcegress.risk.internal.trials.TrialTally;
+import io.ifcegress.testmodels.internal.Samples;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,6 +4,7 @@ import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ifcegress.assessment.Results;
+import io.ifcegress.testmodels.internal.Samples;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InitTest {
+    /** The worst of these is enough to show whether the settings changed a fire. */
+    private static final String FEW_FIRES = "--quick";
+
     @TempDir
     Path folder;
 
@@ -33,8 +37,9 @@ class InitTest {
             Files.writeString(settings, Files.readString(settings).replace("# - {match", "- {match"));
         }
 
-        Results bare = egress("check", Run.SCHOOL, "--out", folder, "--json").results();
-        Results given = egress("check", Run.SCHOOL, "--out", folder, "--json", "--config", settings)
+        Results bare = egress("check", Run.SCHOOL, "--out", folder, "--json", FEW_FIRES)
+                .results();
+        Results given = egress("check", Run.SCHOOL, "--out", folder, "--json", FEW_FIRES, "--config", settings)
                 .results();
 
         assertThat(settings).content().contains("class: F4.1", "warning: type3");
@@ -52,7 +57,7 @@ class InitTest {
                         .replace("class: F4.1", "class: F1.2")
                         .replace("warning: type3", "warning: none"));
 
-        Results edited = egress("check", Run.SCHOOL, "--out", folder, "--json", "--config", settings)
+        Results edited = egress("check", Run.SCHOOL, "--out", folder, "--json", FEW_FIRES, "--config", settings)
                 .results();
         Results direct = egress(
                         "check",
@@ -60,6 +65,7 @@ class InitTest {
                         "--out",
                         folder,
                         "--json",
+                        FEW_FIRES,
                         "--set=building.class=F1.2",
                         "--set=protection.warning=none")
                 .results();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -81,11 +82,10 @@ class ManualTest {
     @Test
     void everyFindingCodeIsExplainedOnOnePage() throws IOException {
         Set<String> codes = new TreeSet<>();
-        try (Stream<Path> files = Files.find(Run.ROOT, 8, (path, attributes) -> path.endsWith("messages.properties"))) {
-            for (Path file : files.filter(path -> path.toString().matches(".*src.main.resources.*"))
-                    .filter(path -> !Run.ROOT.relativize(path).startsWith("report"))
-                    .toList()) {
-                codes.addAll(all("(?m)^([a-z-]+)(?:\\.[\\w-]+)*\\.remedy=", Files.readString(file)));
+        // Only sources are walked, since a build may be changing the rest.
+        try (Stream<Path> modules = Files.list(Run.ROOT)) {
+            for (Path module : modules.filter(path -> !path.endsWith("report")).toList()) {
+                codes.addAll(findingCodes(module.resolve("src/main/resources")));
             }
         }
 
@@ -94,6 +94,17 @@ class ManualTest {
                         "(?m)^\\| `([a-z-]+)` \\| (?:error|warning|note)[^|]*\\|[^|]+\\|[^|]+\\|$",
                         page("preparing-a-model.md")))
                 .containsExactlyInAnyOrderElementsOf(codes);
+    }
+
+    private static List<String> findingCodes(Path resources) throws IOException {
+        List<String> codes = new ArrayList<>();
+        try (Stream<Path> files = Files.isDirectory(resources) ? Files.walk(resources) : Stream.empty()) {
+            for (Path file :
+                    files.filter(path -> path.endsWith("messages.properties")).toList()) {
+                codes.addAll(all("(?m)^([a-z-]+)(?:\\.[\\w-]+)*\\.remedy=", Files.readString(file)));
+            }
+        }
+        return codes;
     }
 
     private static String page(String name) throws IOException {

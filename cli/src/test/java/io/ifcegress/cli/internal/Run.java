@@ -2,7 +2,6 @@ package io.ifcegress.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** What one run of a command gave. */
 record Run(int exitCode, String out, String err) {
@@ -45,17 +43,6 @@ record Run(int exitCode, String out, String err) {
             process.destroy();
         }
         return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
-    }
-
-    /** Runs one of the scripts in dev/tools/, and gives what it prints. Skips the test where Node's packages are absent. */
-    static String tool(Path folder, String script, Object... arguments) throws IOException, InterruptedException {
-        assumeTrue(Files.isDirectory(ROOT.resolve("node_modules/@parametricos")), "needs Node, and npm ci");
-        Run run = program(
-                folder,
-                Stream.concat(Stream.of("node", ROOT.resolve("dev/tools").resolve(script)), Stream.of(arguments))
-                        .toArray());
-        assertThat(run.err()).isEmpty();
-        return run.out();
     }
 
     Results results() throws IOException {

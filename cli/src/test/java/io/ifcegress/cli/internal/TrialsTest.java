@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.ifcegress.testmodels.internal.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
-package io.ifcegress.cli.internal;
+package io.ifcegress.report.internal.bcf;
 
-import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.geometry.internal.plan.Vec;
+import io.ifcegress.report.internal.Checks;
+import io.ifcegress.report.internal.Tools;
 import io.ifcegress.testmodels.internal.LengthUnit;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.awt.image.BufferedImage;
@@ -79,7 +80,7 @@ class BcfTest {
     void anIndependentReaderFindsTheTopicsAndTheirPictures() throws Exception {
         Topic narrow = narrowDoor(check(office("Exit", 0.6)));
 
-        JsonNode topics = Run.JSON.readTree(Run.tool(folder, "bcf-topics.js", "issues.bcf"));
+        JsonNode topics = Tools.JSON.readTree(Tools.run(folder, "bcf-topics.js", "issues.bcf"));
 
         assertThat(topics).hasSameSizeAs(results.findings()).anySatisfy(topic -> {
             assertThat(topic.get("title").asText()).startsWith("Door \"Exit\"");
@@ -115,8 +116,7 @@ class BcfTest {
     }
 
     private List<Topic> check(TestBuilding building) throws Exception {
-        results = egress("check", building.writeTo(folder.resolve("model.ifc")), "--out", folder, "--json")
-                .results();
+        results = Checks.write(building.writeTo(folder.resolve("model.ifc")), folder);
         List<Topic> topics = new ArrayList<>();
         try (var zip = new ZipFile(folder.resolve("issues.bcf").toFile())) {
             assertThat(at(parse(zip, "bcf.version"), "/Version/@VersionId")).isEqualTo("2.1");

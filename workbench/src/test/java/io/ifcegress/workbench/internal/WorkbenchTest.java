@@ -1,14 +1,15 @@
-package io.ifcegress.cli.internal;
+package io.ifcegress.workbench.internal;
 
-import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.Verdict;
 import io.ifcegress.report.internal.words.Words;
+import io.ifcegress.testbrowser.internal.Browser;
+import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.TestBuilding;
-import io.ifcegress.workbench.internal.Workbench;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Socket;
@@ -50,7 +51,7 @@ class WorkbenchTest {
     }
 
     @Test
-    void aFailingDoorIsWidenedAndTheSettingsGiveTheSameOnTheCommandLine() throws IOException {
+    void aFailingDoorIsWidenedAndTheSettingsGiveTheSameOutsideTheWorkbench() throws IOException, InvalidInputException {
         try (var browser = new Browser()) {
             browser.driver.get(workbench.address().toString());
             browser.one("[name=model]").sendKeys(model.toString());
@@ -77,12 +78,11 @@ class WorkbenchTest {
             Path settings = Files.writeString(
                     folder.resolve("downloaded.yaml"),
                     download(browser.one("[download='settings.yaml']").getAttribute("href")));
-            Run check = egress("check", model, "--config", settings, "--out", folder.resolve("out"), "--json");
-            JsonNode results = Run.JSON.readTree(check.out());
-            assertThat(check.exitCode()).isZero();
-            assertThat(results.at("/risk/individual").asDouble()).isEqualTo(2.592e-7);
+            Results results = Assessor.withSettingsFile(settings).check(model);
+            assertThat(results.verdict()).isEqualTo(Verdict.PASS);
+            assertThat(results.risk().individual()).isEqualTo(2.592e-7);
             assertThat(browser.one(".figures").getText())
-                    .contains(Math.round(results.at("/evacuation/totalTime").asDouble()) + " s");
+                    .contains(Math.round(results.evacuation().totalTime()) + " s");
 
             browser.one("[name=undo]").click();
             await(browser, ".figures", "7.2e-7");
@@ -117,7 +117,7 @@ class WorkbenchTest {
         request("POST", "edit?key=clearWidth&guid=D2&value=1.2", "", new byte[0]);
         assertThat(request("POST", "cancel", "", new byte[0])).contains("\"progress\": \"\"");
 
-        assertThat(request("POST", "model", "", Files.readAllBytes(Run.SCHOOL))).contains("do not fit");
+        assertThat(request("POST", "model", "", School.passing().bytes())).contains("do not fit");
         assertThat(download(workbench.address() + "settings.yaml"))
                 .contains("F4.1")
                 .doesNotContain("1.2");

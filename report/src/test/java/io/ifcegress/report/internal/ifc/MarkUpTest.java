@@ -1,13 +1,17 @@
-package io.ifcegress.cli.internal;
+package io.ifcegress.report.internal.ifc;
 
-import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ifcegress.assessment.DoorResult;
+import io.ifcegress.assessment.FireRooms;
+import io.ifcegress.assessment.Options;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.report.internal.Checks;
+import io.ifcegress.report.internal.Tools;
 import io.ifcegress.testmodels.internal.Room;
+import io.ifcegress.testmodels.internal.Samples;
 import io.ifcegress.testmodels.internal.Schema;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.Storey;
@@ -29,7 +33,7 @@ class MarkUpTest {
     @EnumSource
     void webIfcFindsOurFigures(Schema schema) throws IOException, InterruptedException {
         Path model = School.withNarrowDoors().schema(schema).writeTo(folder.resolve("school.ifc"));
-        Results results = egress("check", model, "--out", folder, "--json").results();
+        Results results = Checks.write(model, folder, Checks.CHEAP_FIRES);
         SpaceResult hall = results.spaces().stream()
                 .filter(space -> space.name().equals("115"))
                 .findFirst()
@@ -39,7 +43,7 @@ class MarkUpTest {
                 .findFirst()
                 .orElseThrow();
 
-        JsonNode found = Run.JSON.readTree(Run.tool(folder, "web-ifc-properties.js", "marked-up.ifc"));
+        JsonNode found = Tools.JSON.readTree(Tools.run(folder, "web-ifc-properties.js", "marked-up.ifc"));
 
         assertThat(found.at("/" + results.stairs().get(0).guid() + "/Egress_Stair/Width")
                         .doubleValue())
@@ -64,7 +68,7 @@ class MarkUpTest {
         String original = Samples.office().text().replace("\n", "\r\n");
         int end = original.lastIndexOf("ENDSEC;");
 
-        egress("check", Files.writeString(folder.resolve("model.ifc"), original), "--out", folder);
+        Checks.write(Files.writeString(folder.resolve("model.ifc"), original), folder);
 
         assertThat(folder.resolve("marked-up.ifc"))
                 .content()
@@ -76,10 +80,10 @@ class MarkUpTest {
     @Test
     void markingUpAgainReplacesTheEarlierAnswer() throws IOException {
         Path model = Samples.office().writeTo(folder.resolve("model.ifc"));
-        String wider = "--set=doors.D1.clearWidth=1.5";
-        egress("check", model, "--out", folder.resolve("first"));
-        egress("check", folder.resolve("first/marked-up.ifc"), "--out", folder.resolve("again"), wider);
-        egress("check", model, "--out", folder.resolve("direct"), wider);
+        String wider = "doors.D1.clearWidth=1.5";
+        Checks.write(model, folder.resolve("first"));
+        Checks.write(folder.resolve("first/marked-up.ifc"), folder.resolve("again"), wider);
+        Checks.write(model, folder.resolve("direct"), wider);
 
         assertThat(withoutNumbers("again")).isEqualTo(withoutNumbers("direct")).isNotEqualTo(withoutNumbers("first"));
     }
@@ -93,11 +97,9 @@ class MarkUpTest {
                 .rotated(20)
                 .movedTo(5000, -7000, 0)
                 .writeTo(folder.resolve("model.ifc"));
-        Results first = egress("check", model, "--out", folder.resolve("first"), "--json")
-                .results();
+        Results first = Checks.write(model, folder.resolve("first"), Checks.CHEAP_FIRES);
         Path marked = folder.resolve("first/marked-up.ifc");
-        Results again = egress("check", marked, "--out", folder.resolve("again"), "--json")
-                .results();
+        Results again = Checks.write(marked, folder.resolve("again"), Checks.CHEAP_FIRES);
 
         assertThat(again.spaces()).isEqualTo(first.spaces());
         assertThat(again.findings()).isEqualTo(first.findings());
@@ -106,8 +108,8 @@ class MarkUpTest {
         // Without our tag they are the user's own spaces, and must lie where the rooms do.
         Path adopted = Files.writeString(
                 folder.resolve("adopted.ifc"), Files.readString(marked).replace("Egress_MarkUp", "Room"));
-        List<SpaceResult> spaces = egress("check", adopted, "--out", folder, "--json", "--skip-fire")
-                .results()
+        List<SpaceResult> spaces = Checks.write(
+                        List.of(adopted), folder, Options.usual().withFires(FireRooms.NONE))
                 .spaces();
         assertThat(first.spaces())
                 .hasSizeGreaterThan(30)
@@ -121,12 +123,12 @@ class MarkUpTest {
     @Test
     void aSpaceOverTheLimitIsPaintedAndKeepsOneStyle() throws IOException {
         Path model = Samples.office().writeTo(folder.resolve("model.ifc"));
-        egress("check", model, "--out", folder, "--set", "spaces.Office.blockingTime=1");
+        Checks.write(model, folder, "spaces.Office.blockingTime=1");
         String ifc = Files.readString(folder.resolve("marked-up.ifc"));
         assertThat(ifc).contains("IFCCOLOURRGB($,0.878,0.365,0.333)").doesNotContain("Office: Q_B");
 
         Files.writeString(model, ifc.replace("Egress_", "Theirs_"));
-        egress("check", model, "--out", folder, "--set", "spaces.Office.blockingTime=1");
+        Checks.write(model, folder, "spaces.Office.blockingTime=1");
         assertThat(folder.resolve("marked-up.ifc")).content().contains("1 Office: Q_B");
     }
 
@@ -135,12 +137,10 @@ class MarkUpTest {
         var annex = new TestBuilding("Annex");
         annex.storey("Ground", 0).room("9", "Office", 20, 0, 26, 4).occupants(7).door("Annex exit", 23, 0, 1.0);
 
-        egress(
-                "check",
-                Samples.office().writeTo(folder.resolve("a.ifc")),
-                annex.writeTo(folder.resolve("b.ifc")),
-                "--out",
-                folder);
+        Checks.write(
+                List.of(Samples.office().writeTo(folder.resolve("a.ifc")), annex.writeTo(folder.resolve("b.ifc"))),
+                folder,
+                Options.usual());
 
         String seven = "'Occupants',$,IFCINTEGER(7)";
         assertThat(folder.resolve("marked-up.ifc"))
@@ -161,7 +161,7 @@ class MarkUpTest {
                 .withGuid(first.guid())
                 .door("D2", 3, 0, 1.0);
 
-        egress("check", building.writeTo(folder.resolve("model.ifc")), "--out", folder);
+        Checks.write(building.writeTo(folder.resolve("model.ifc")), folder);
 
         String ifc = Files.readString(folder.resolve("marked-up.ifc"));
         String spaceB = ifc.lines()

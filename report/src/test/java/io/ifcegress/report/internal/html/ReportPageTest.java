@@ -1,13 +1,16 @@
-package io.ifcegress.cli.internal;
+package io.ifcegress.report.internal.html;
 
-import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ifcegress.assessment.Results;
+import io.ifcegress.report.internal.Checks;
+import io.ifcegress.testbrowser.internal.Browser;
+import io.ifcegress.testmodels.internal.Samples;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -17,12 +20,19 @@ import org.openqa.selenium.interactions.Actions;
 /** Uses report.html as a reader would. */
 class ReportPageTest {
     @TempDir
-    Path folder;
+    static Path school;
+
+    private static Results results;
+
+    @BeforeAll
+    static void checkTheSchoolOnce() {
+        results = Checks.write(Checks.NARROW_SCHOOL, school);
+    }
 
     @Test
     void aReaderChangesStoreyClicksADoorAndPlaysTheEvacuation() throws IOException, InterruptedException {
         try (var browser = new Browser()) {
-            Results results = open(browser, Run.NARROW_SCHOOL);
+            browser.open(school.resolve("report.html"));
             assertThat(browser.one(".verdict h2").getText()).startsWith("Fails");
 
             browser.choose("storey", "First floor");
@@ -66,7 +76,7 @@ class ReportPageTest {
     @Test
     void aReaderFollowsAFindingZoomsColoursAndSorts() throws IOException {
         try (var browser = new Browser()) {
-            open(browser, Run.NARROW_SCHOOL);
+            browser.open(school.resolve("report.html"));
             String whole = view(browser);
 
             browser.all(".first [data-show]").get(1).sendKeys(Keys.ENTER);
@@ -97,7 +107,7 @@ class ReportPageTest {
     }
 
     @Test
-    void aNameThatIsMarkUpStaysText() throws IOException {
+    void aNameThatIsMarkUpStaysText(@TempDir Path folder) throws IOException {
         String name = "</script><img src=x onerror=alert(1)>";
         var building = new TestBuilding(name);
         Samples.groundFloor(building, name)
@@ -106,19 +116,14 @@ class ReportPageTest {
                 .occupants(60)
                 .door(name, 6, 6, 0.8);
         try (var browser = new Browser()) {
-            open(browser, building.writeTo(folder.resolve("model.ifc")));
+            Checks.write(building.writeTo(folder.resolve("model.ifc")), folder);
+            browser.open(folder.resolve("report.html"));
 
             browser.one(".first [data-show]").click();
             assertThat(browser.one("aside").getText()).contains(name);
             assertThat(browser.all("img")).isEmpty();
             browser.assertQuiet();
         }
-    }
-
-    private Results open(Browser browser, Path model) throws IOException {
-        Results results = egress("check", model, "--out", folder, "--json").results();
-        browser.open(folder.resolve("report.html"));
-        return results;
     }
 
     private static String view(Browser browser) {

@@ -1,11 +1,14 @@
-package io.ifcegress.cli.internal;
+package io.ifcegress.report.internal.tables;
 
-import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.ifcegress.report.internal.tables.Json;
-import io.ifcegress.report.internal.tables.JsonSchemas;
+import io.ifcegress.assessment.Options;
+import io.ifcegress.assessment.internal.handles.Handles;
+import io.ifcegress.assessment.internal.pipeline.Trials;
+import io.ifcegress.report.internal.Checks;
+import io.ifcegress.report.internal.Tools;
+import io.ifcegress.testmodels.internal.Samples;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,7 +33,7 @@ class TablesTest {
     void theCsvFilesHoldTheFiguresAndNoFormula() throws IOException {
         var building = new TestBuilding("Office");
         Samples.groundFloor(building, "=HYPERLINK(\"x\"),\n;=1 Зал");
-        egress("check", building.writeTo(folder.resolve("model.ifc")), "--out", folder);
+        Checks.write(building.writeTo(folder.resolve("model.ifc")), folder);
 
         CSVRecord office = rows("spaces.csv").get(0);
         assertThat(office.get("longName")).isEqualTo("'=HYPERLINK(\"x\"), ;'=1 Зал");
@@ -43,15 +46,10 @@ class TablesTest {
 
     @Test
     void resultsFitTheirSchema() throws IOException, InterruptedException {
-        egress(
-                "check",
-                Samples.office().writeTo(folder.resolve("model.ifc")),
-                "--out",
+        Checks.write(
+                List.of(Samples.office().writeTo(folder.resolve("model.ifc"))),
                 folder,
-                "--trials",
-                20,
-                "--replay",
-                1);
+                Handles.changed(Options.usual(), scope -> scope.with(new Trials(20, 1, 1, Trials.Log.NONE))));
         String results = Files.readString(folder.resolve("results.json"));
 
         assertThat(faults("results", results)).isEmpty();
@@ -85,12 +83,12 @@ class TablesTest {
     }
 
     private static Path schemaFile(String kind) {
-        return Run.ROOT.resolve("docs/schemas/" + kind + ".schema.json");
+        return Tools.ROOT.resolve("docs/schemas/" + kind + ".schema.json");
     }
 
     private String faults(String kind, String json) throws IOException, InterruptedException {
         Files.writeString(folder.resolve("data.json"), json);
-        return Run.tool(folder, "validate-json.js", schemaFile(kind), "data.json");
+        return Tools.run(folder, "validate-json.js", schemaFile(kind), "data.json");
     }
 
     private List<CSVRecord> rows(String file) throws IOException {

@@ -1,9 +1,10 @@
-package io.ifcegress.cli.internal;
+package io.ifcegress.testbrowser.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,13 +24,13 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Headless Chromium, as the system has it. Nothing is downloaded. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     /** Selenium warns that it has no DevTools client for this Chromium, which we do not use. */
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-    final ChromeDriver driver;
+    public final ChromeDriver driver;
 
-    Browser() {
+    public Browser() {
         Optional<File> chromium = onPath("chromium");
         Optional<File> chromedriver = onPath("chromedriver");
         assumeTrue(chromium.isPresent() && chromedriver.isPresent(), "needs chromium and chromedriver");
@@ -58,20 +59,20 @@ final class Browser implements AutoCloseable {
                 options);
     }
 
-    void open(Path page) {
+    public void open(Path page) {
         driver.manage().logs().get(LogType.PERFORMANCE);
         driver.get(page.toUri().toString());
     }
 
-    WebElement one(String selector) {
+    public WebElement one(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
-    List<WebElement> all(String selector) {
+    public List<WebElement> all(String selector) {
         return driver.findElements(By.cssSelector(selector));
     }
 
-    void choose(String list, String option) {
+    public void choose(String list, String option) {
         all("[name=" + list + "] option").stream()
                 .filter(each -> each.getText().contains(option))
                 .findFirst()
@@ -80,11 +81,11 @@ final class Browser implements AutoCloseable {
     }
 
     /** Nothing was logged as a warning or an error, and nothing was asked for but the page itself. */
-    void assertQuiet() throws IOException {
+    public void assertQuiet() throws IOException {
         assertThat(driver.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
         List<String> requests = new ArrayList<>();
         for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
-            JsonNode event = Run.JSON.readTree(entry.getMessage()).get("message");
+            JsonNode event = new ObjectMapper().readTree(entry.getMessage()).get("message");
             if (event.get("method").asText().equals("Network.requestWillBeSent")
                     && event.at("/params/documentURL").asText().startsWith("file:")) {
                 requests.add(event.at("/params/request/url").asText());

@@ -1,28 +1,25 @@
-package io.ifcegress.cli.internal;
+package io.ifcegress.testmodels.internal;
 
-import io.ifcegress.testmodels.internal.Storey;
-import io.ifcegress.testmodels.internal.TestBuilding;
-
-/** Small buildings for the command's tests. */
-final class Samples {
+/** Small buildings for the tests of the outputs and the command. */
+public final class Samples {
     private Samples() {}
 
     /** An office for four, off a corridor with an exit. */
-    static TestBuilding office() {
+    public static TestBuilding office() {
         var building = new TestBuilding("Office");
         groundFloor(building, "Office");
         return building;
     }
 
     /** The office, and beside it a room for three that has no door. */
-    static TestBuilding withSealedRoom() {
+    public static TestBuilding withSealedRoom() {
         var building = new TestBuilding("Sealed");
         groundFloor(building, "Office").room("3", "Meeting room", 0, 4, 6, 8).occupants(3);
         return building;
     }
 
     /** Two offices of different sizes on one corridor, so that trials have more than one fire to draw from. */
-    static TestBuilding twoOffices() {
+    public static TestBuilding twoOffices() {
         var building = new TestBuilding("Offices");
         Storey ground = building.storey("Ground", 0);
         ground.room("1", "Office", 0, 2, 6, 8).door("D1", 3, 2, 1);
@@ -31,7 +28,7 @@ final class Samples {
         return building;
     }
 
-    static Storey groundFloor(TestBuilding building, String officeName) {
+    public static Storey groundFloor(TestBuilding building, String officeName) {
         Storey ground = building.storey("Ground", 0);
         ground.room("1", officeName, 0, 0, 6, 4).occupants(4).door("D1", 6, 2, 1.0);
         ground.room("2", "Corridor", 6, 0, 8, 12).door("Exit", 7, 12, 1.2);

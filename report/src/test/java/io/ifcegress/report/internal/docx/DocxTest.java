@@ -1,13 +1,16 @@
-package io.ifcegress.cli.internal;
+package io.ifcegress.report.internal.docx;
 
-import static io.ifcegress.cli.internal.Run.egress;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.report.internal.Checks;
+import io.ifcegress.testmodels.internal.Samples;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
@@ -24,26 +27,16 @@ class DocxTest {
     Path folder;
 
     @Test
-    void theReportFollowsTheProcedureWithItsNumbersFilledIn() throws IOException {
+    void theReportFollowsTheProcedureWithItsNumbersFilledIn() throws IOException, InvalidInputException {
         var building = new TestBuilding("<w:p>&\u0001 Офис");
         Samples.groundFloor(building, "Office");
-        Path settings = Files.writeString(folder.resolve("teaching.yaml"), """
+        String settings = """
                 building: {class: F4.3, fireFrequency: 0.04, hoursOccupied: 12}
                 protection: {alarm: compliant, warning: type3, smokeControl: none, suppression: compliant}
                 spaces: [{match: "*", blockingTime: 600}]
                 doors: [{match: D1, clearWidth: 0.7}]
-                """);
-
-        Run run = egress(
-                "check",
-                building.writeTo(folder.resolve("model.ifc")),
-                "--config",
-                settings,
-                "--out",
-                folder,
-                "--docx");
-
-        assertThat(run.err()).isEmpty();
+                """;
+        Checks.writeIn(Locale.ENGLISH, building.writeTo(folder.resolve("model.ifc")), folder, settings);
         try (InputStream in = Files.newInputStream(folder.resolve("report.docx"));
                 var document = new XWPFDocument(in)) {
             assertThat(document.getParagraphs())
@@ -70,9 +63,9 @@ class DocxTest {
 
     /** Russian has the longest titles, and the analytical model the most columns. */
     @Test
-    void noTitleIsBrokenWithinAWordAndNoTableLeavesItsLeadBehind() throws IOException {
+    void noTitleIsBrokenWithinAWordAndNoTableLeavesItsLeadBehind() throws IOException, InvalidInputException {
         Path model = Samples.office().writeTo(folder.resolve("model.ifc"));
-        egress("check", model, "--out", folder, "--docx", "--lang=ru", "--set=evacuation.model=analytical");
+        Checks.writeIn(Locale.forLanguageTag("ru"), model, folder, "evacuation: {model: analytical}");
 
         try (InputStream in = Files.newInputStream(folder.resolve("report.docx"));
                 var document = new XWPFDocument(in)) {
