@@ -21,13 +21,13 @@ import java.util.function.Consumer;
 /** Runs the pipeline on test buildings, and finds things in its results. */
 public final class Runs {
     /** The inputs of the teaching case, whose Q_B is 7.2e-7 if all get out in time, and 7.2e-4 if P_э is 0. */
-    static final String TEACHING_CASE = """
+    public static final String TEACHING_CASE = """
             building: {class: F4.3, fireFrequency: 0.04, hoursOccupied: 12}
             protection: {alarm: compliant, warning: type3, smokeControl: none, suppression: compliant}
             """;
 
     /** For {@link #offices}: a fire that opens sprinklers, in a corridor's reach, with every system there. */
-    static final String FIRE_BESIDE_A_HALL = """
+    public static final String FIRE_BESIDE_A_HALL = """
             protection: {smokeControl: compliant, suppression: compliant}
             fire: {sprinklers: {temperature: 45, rti: 20, spacing: 2}, detectorObscuration: 2, fanDelay: 0}
             spaces: [{match: Corridor, smokeExhaust: 6}, {match: Office, fire: {growthTime: 600}}]
@@ -36,11 +36,11 @@ public final class Runs {
 
     private Runs() {}
 
-    static TestBuilding offices(Consumer<io.ifcegress.testmodels.internal.Storey> more) {
+    public static TestBuilding offices(Consumer<io.ifcegress.testmodels.internal.Storey> more) {
         return Offices.with(more);
     }
 
-    static TestBuilding offices() {
+    public static TestBuilding offices() {
         return offices(ground -> {});
     }
 
@@ -48,11 +48,11 @@ public final class Runs {
         return ImportedModel.of(List.of(ModelFile.of("test.ifc", building.bytes())));
     }
 
-    static Settings settings(String yaml) {
+    public static Settings settings(String yaml) {
         return new SettingsReader().addText(yaml, "test.yaml").read();
     }
 
-    static Results check(TestBuilding building, String yaml) {
+    public static Results check(TestBuilding building, String yaml) {
         return Pipeline.check(model(building), settings(yaml), Scope.USUAL);
     }
 
@@ -60,12 +60,12 @@ public final class Runs {
         return Pipeline.check(model(building), settings(yaml), Scope.NO_FIRE);
     }
 
-    static Results check(TestBuilding building, String yaml, boolean allRooms, Trials trials) {
+    public static Results check(TestBuilding building, String yaml, boolean allRooms, Trials trials) {
         Scope scope = Scope.USUAL.with(allRooms ? FireRooms.ALL : FireRooms.QUICK);
         return Pipeline.check(model(building), settings(yaml), trials == null ? scope : scope.with(trials));
     }
 
-    static SpaceResult space(Results results, String number) {
+    public static SpaceResult space(Results results, String number) {
         return results.spaces().stream()
                 .filter(space -> space.name().equals(number))
                 .findFirst()
@@ -79,7 +79,7 @@ public final class Runs {
                 .orElseThrow();
     }
 
-    static RiskResult.Scenario fireIn(Results results, String number) {
+    public static RiskResult.Scenario fireIn(Results results, String number) {
         String guid = space(results, number).guid();
         return results.risk().scenarios().stream()
                 .filter(scenario -> scenario.origin().equals(guid))
@@ -87,13 +87,13 @@ public final class Runs {
                 .orElseThrow();
     }
 
-    static List<FindingResult> findings(Results results, String code) {
+    public static List<FindingResult> findings(Results results, String code) {
         return results.findings().stream()
                 .filter(finding -> finding.code().equals(code))
                 .toList();
     }
 
-    static List<String> assumed(Results results) {
+    public static List<String> assumed(Results results) {
         return results.assumptions().stream()
                 .map(each -> each.key() + "=" + each.value())
                 .toList();

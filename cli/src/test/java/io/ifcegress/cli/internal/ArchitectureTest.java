@@ -23,7 +23,6 @@ import io.ifcegress.settings.internal.RiskSettings;
 import io.ifcegress.settings.internal.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -109,16 +108,12 @@ class ArchitectureTest {
 
     @Test
     void everyPackageSaysWhatLivesThere() throws IOException {
-        try (Stream<Path> files = Files.find(
-                Run.ROOT,
-                12,
-                (path, attributes) ->
-                        Run.ROOT.relativize(path).toString().matches("(dev.)?[\\w-]+.src.main.java.*\\.java"))) {
-            assertThat(files.map(file -> file.resolveSibling("package-info.java"))
-                            .distinct())
-                    .isNotEmpty()
-                    .allMatch(Files::exists);
-        }
+        assertThat(Run.mainSources().stream()
+                        .filter(file -> file.toString().endsWith(".java"))
+                        .map(file -> file.resolveSibling("package-info.java"))
+                        .distinct())
+                .isNotEmpty()
+                .allMatch(Files::exists);
     }
 
     @Test

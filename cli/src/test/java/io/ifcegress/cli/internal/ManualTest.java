@@ -6,12 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,10 +80,9 @@ class ManualTest {
     @Test
     void everyFindingCodeIsExplainedOnOnePage() throws IOException {
         Set<String> codes = new TreeSet<>();
-        // Only sources are walked, since a build may be changing the rest.
-        try (Stream<Path> modules = Files.list(Run.ROOT)) {
-            for (Path module : modules.filter(path -> !path.endsWith("report")).toList()) {
-                codes.addAll(findingCodes(module.resolve("src/main/resources")));
+        for (Path file : Run.mainSources()) {
+            if (file.endsWith("messages.properties") && !file.startsWith(Run.ROOT.resolve("report"))) {
+                codes.addAll(all("(?m)^([a-z-]+)(?:\\.[\\w-]+)*\\.remedy=", Files.readString(file)));
             }
         }
 
@@ -94,17 +91,6 @@ class ManualTest {
                         "(?m)^\\| `([a-z-]+)` \\| (?:error|warning|note)[^|]*\\|[^|]+\\|[^|]+\\|$",
                         page("preparing-a-model.md")))
                 .containsExactlyInAnyOrderElementsOf(codes);
-    }
-
-    private static List<String> findingCodes(Path resources) throws IOException {
-        List<String> codes = new ArrayList<>();
-        try (Stream<Path> files = Files.isDirectory(resources) ? Files.walk(resources) : Stream.empty()) {
-            for (Path file :
-                    files.filter(path -> path.endsWith("messages.properties")).toList()) {
-                codes.addAll(all("(?m)^([a-z-]+)(?:\\.[\\w-]+)*\\.remedy=", Files.readString(file)));
-            }
-        }
-        return codes;
     }
 
     private static String page(String name) throws IOException {

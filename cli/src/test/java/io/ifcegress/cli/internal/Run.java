@@ -10,8 +10,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** What one run of a command gave. */
 record Run(int exitCode, String out, String err) {
@@ -43,6 +46,23 @@ record Run(int exitCode, String out, String err) {
             process.destroy();
         }
         return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+
+    /** Every file under the modules' src/main. Nothing else is walked, since a build may be changing it. */
+    static List<Path> mainSources() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (Path parent : List.of(ROOT, ROOT.resolve("dev"))) {
+            try (Stream<Path> modules = Files.list(parent)) {
+                for (Path main : modules.map(module -> module.resolve("src/main"))
+                        .filter(Files::isDirectory)
+                        .toList()) {
+                    try (Stream<Path> files = Files.walk(main)) {
+                        files.filter(Files::isRegularFile).forEach(sources::add);
+                    }
+                }
+            }
+        }
+        return sources;
     }
 
     Results results() throws IOException {

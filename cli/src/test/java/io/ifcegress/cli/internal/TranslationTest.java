@@ -26,11 +26,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every English message has a Russian one that takes the same arguments. */
 class TranslationTest {
     static List<Path> catalogues() throws IOException {
-        try (Stream<Path> files = Files.find(Run.ROOT, 8, (path, attributes) -> path.endsWith("messages.properties"))) {
-            return files.filter(path -> Run.ROOT.relativize(path).toString().matches("[^/\\\\]+.src.main.resources.*"))
-                    .sorted()
-                    .toList();
-        }
+        return Run.mainSources().stream()
+                .filter(path -> path.endsWith("messages.properties") && !path.startsWith(Run.ROOT.resolve("dev")))
+                .sorted()
+                .toList();
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.pipeline;
 
 import static io.ifcegress.assessment.internal.Runs.model;
 import static io.ifcegress.assessment.internal.Runs.settings;
@@ -7,8 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
-import io.ifcegress.assessment.internal.pipeline.Scope;
+import io.ifcegress.assessment.internal.Runs;
 import io.ifcegress.testmodels.internal.RandomDesign;
 import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.TestBuilding;

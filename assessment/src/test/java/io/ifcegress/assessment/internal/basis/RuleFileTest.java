@@ -1,10 +1,11 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.basis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.internal.Runs;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.text.BadInputException;

@@ -1,4 +1,4 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.pipeline;
 
 import static io.ifcegress.assessment.internal.Runs.TEACHING_CASE;
 import static io.ifcegress.assessment.internal.Runs.assumed;
@@ -18,9 +18,6 @@ import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
-import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
-import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;

@@ -1,8 +1,9 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.basis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ifcegress.assessment.RiskResult;
+import io.ifcegress.assessment.internal.Runs;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.assessment.internal.pipeline.Trials;

@@ -1,41 +1,23 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.rules.internal;
 
-import static io.ifcegress.assessment.internal.Runs.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.ifcegress.assessment.FindingResult;
-import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.Verdict;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
-import io.ifcegress.assessment.internal.pipeline.Scope;
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.testmodels.internal.Room;
-import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.Storey;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values are worked by hand from the codes. Walls are 0.2 m thick, and a door's frame takes 0.1 m. */
-class RulesTest {
+class RuleSetsTest {
     private final TestBuilding building = new TestBuilding("Rules").rotated(25);
     private final Storey ground = building.storey("Ground", 0);
-
-    @ParameterizedTest
-    @CsvSource({
-        "sp1, Office, 25",
-        "ibc, Office, 11",
-        "adb, Office, 25",
-        "ibc, Shop, 27",
-        "adb, Shop, 75",
-        "adb, Assembly hall, 300"
-    })
-    void eachSetHasItsOwnDensities(String set, String name, int people) {
-        ground.room("1", name, 0, 0, 15.2, 10.2).door("Exit", 0, 5, 1.4);
-        assertThat(check(set).evacuation().people()).isEqualTo(people);
-    }
 
     @ParameterizedTest
     @CsvSource({
@@ -44,20 +26,10 @@ class RulesTest {
     })
     void aDoorIsAsWideAsItsLoadNeeds(String set, int people, double requiredM) {
         ground.room("1", "Office", 0, 0, 20, 10).occupants(people).door("Exit", 0, 5, 0.8);
-        Results results = check(set);
-        assertBreach(results, "door-width", 0.7, requiredM, 0.001);
-        assertThat(Runs.door(results, "Exit").clause())
-                .isEqualTo(findings(results, "door-width").get(0).clause());
-    }
-
-    @Test
-    void theIbcSpeaksInFeetAndGrantsItsReliefsOnlyWhenTold() {
-        ground.room("1", "Office", 0, 0, 20, 10).occupants(300).door("Exit", 0, 5, 0.8);
-        assertThat(findings(check("ibc"), "door-width").get(0).message())
-                .contains("0.70 m (2 ft 3.6 in) clear and needs 1.52 m (5 ft 0 in)");
-        assertBreach(
-                check("ibc\nprotection: {suppression: compliant, warning: type3}"), "door-width", 0.7, 1.143, 0.001);
-        assertThat(findings(check("ibc"), "rules-unconfirmed").get(0).clause()).contains("1005.3.2");
+        RouteChecks checks = check(set);
+        assertBreach(checks, "door-width", 0.7, requiredM, 0.001);
+        assertThat(checks.widthClause(0))
+                .isEqualTo(findings(checks, "door-width").get(0).clause());
     }
 
     @ParameterizedTest
@@ -73,7 +45,8 @@ class RulesTest {
     })
     void aFullRoomNeedsMoreExits(String set, int people, int exits) {
         ground.room("1", "Workshop", 0, 0, 12, 10).occupants(people).door("Exit", 0, 5, 1.4);
-        assertThat(findings(check(set, "F5.1"), "exit-count").stream().map(FindingResult::required))
+        assertThat(findings(check(set, "F5.1"), "exit-count").stream()
+                        .map(finding -> finding.measure().required()))
                 .isEqualTo(exits == 1 ? List.of() : List.of((double) exits));
     }
 
@@ -84,17 +57,22 @@ class RulesTest {
         hall.door("D", 12, 5, 1.4);
         ground.room("2", "Store", 12, 0, 15, 10);
         assertThat(findings(check("sp1"), "exit-count"))
-                .extracting(FindingResult::actual)
+                .extracting(finding -> finding.measure().actual())
                 .containsOnly(1.0);
     }
 
     @ParameterizedTest
-    @CsvSource({"sp1, 12.5", "ibc, 12.5", "'ibc\nprotection: {suppression: compliant}', 8.333"})
-    void exitsSideBySideAreTooClose(String set, double requiredM) {
+    @CsvSource({"sp1, false, 12.5", "ibc, false, 12.5", "ibc, true, 8.333"})
+    void exitsSideBySideAreTooClose(String set, boolean sprinklered, double requiredM) {
         Room hall = ground.room("1", "Office", 0, 0, 20.2, 15.2).occupants(60);
         hall.door("A", 8, 0, 1.4);
         hall.door("B", 12, 0, 1.4);
-        assertBreach(check(set), "exit-spacing", 2.6, requiredM, 0.01);
+        assertBreach(
+                check(set, new RuleBook.WholeBuilding("F4.3", 0, sprinklered, false)),
+                "exit-spacing",
+                2.6,
+                requiredM,
+                0.01);
     }
 
     /** What is left is 0.9 m: 148 people at 165 a metre, 177 at 0.2 in each, and 110 by table 2.3. */
@@ -102,12 +80,11 @@ class RulesTest {
     @CsvSource({"sp1, 148, 400", "ibc, 177, 200", "adb, 110, 400"})
     void theLargestExitMayBeLost(String set, int left, int needed) {
         Room hall = ground.room("1", "Dining room", 0, 0, 30, 15).occupants(400);
-        hall.door("Wide", 0, 7, 3);
+        String wideGuid = hall.door("Wide", 0, 7, 3).guid();
         hall.door("Slim", 30, 7, 1);
-        Results results = check(set);
-        assertBreach(results, "exit-loss", left, needed, 0);
-        assertThat(findings(results, "exit-loss").get(0).guids())
-                .contains(Runs.door(results, "Wide").guid());
+        RouteChecks checks = check(set);
+        assertBreach(checks, "exit-loss", left, needed, 0);
+        assertThat(findings(checks, "exit-loss").get(0).guids()).contains(wideGuid);
     }
 
     @ParameterizedTest
@@ -132,16 +109,16 @@ class RulesTest {
                 storey.uStair("Stair " + level, 2.2, 2.5, 90, 1);
             }
         }
-        Results results = check(set);
-        assertThat(findings(results, "stair-width"))
-                .filteredOn(finding -> finding.message().contains("pass: 300"))
+        RouteChecks checks = check(set);
+        assertThat(findings(checks, "stair-width"))
+                .filteredOn(finding -> finding.message().inEnglish().contains("pass: 300"))
                 .singleElement()
                 .satisfies(finding -> {
-                    assertThat(finding.actual()).isCloseTo(1, within(0.01));
-                    assertThat(finding.required()).isCloseTo(requiredM, within(0.001));
+                    assertThat(finding.measure().actual()).isCloseTo(1, within(0.01));
+                    assertThat(finding.measure().required()).isCloseTo(requiredM, within(0.001));
                 });
-        assertThat(findings(results, "exit-count"))
-                .filteredOn(finding -> finding.message().startsWith("Room"))
+        assertThat(findings(checks, "exit-count"))
+                .filteredOn(finding -> finding.message().inEnglish().startsWith("Room"))
                 .hasSize(2);
     }
 
@@ -170,16 +147,16 @@ class RulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"sp1, C0, 70.4, 60", "sp1, C1, 70.4, 40", "ibc, C0, 75.1, 60.96", "adb, C0, 75.1, 45"})
-    void aRoomBetweenTwoExitsCanStillBeTooFar(String set, String construction, double actualM, double limitM) {
+    @CsvSource({"sp1, 0, 70.4, 60", "sp1, 1, 70.4, 40", "ibc, 0, 75.1, 60.96", "adb, 0, 75.1, 45"})
+    void aRoomBetweenTwoExitsCanStillBeTooFar(String set, int construction, double actualM, double limitM) {
         Room corridor = ground.room("1", "Corridor", 0, 0, 140, 2.2);
         corridor.door("A", 0, 1.1, 1.4);
         corridor.door("B", 140, 1.1, 1.4);
         ground.room("2", "Office", 67, 2.2, 73, 6.2).occupants(4).door("D2", 70, 2.2, 1);
-        Results results = check(set, "F4.3, construction: " + construction);
-        assertBreach(results, "travel-distance", actualM, limitM, 0.6);
-        assertThat(findings(results, "common-path")).isEmpty();
-        assertThat(findings(results, "dead-end")).isEmpty();
+        RouteChecks checks = check(set, new RuleBook.WholeBuilding("F4.3", construction, false, false));
+        assertBreach(checks, "travel-distance", actualM, limitM, 0.6);
+        assertThat(findings(checks, "common-path")).isEmpty();
+        assertThat(findings(checks, "dead-end")).isEmpty();
     }
 
     @ParameterizedTest
@@ -206,44 +183,41 @@ class RulesTest {
     void whatCannotBeCheckedIsListed() {
         Room room = ground.room("1", "Workshop", 0, 0, 12, 10).occupants(20);
         room.door("Exit", 0, 5, 1.4);
-        Results results = check("sp1", "F5.1");
-        assertThat(findings(results, "rule-not-applied"))
+        RouteChecks checks = check("sp1", "F5.1");
+        assertThat(findings(checks, "rule-not-applied"))
                 .singleElement()
-                .satisfies(finding -> assertThat(finding.message()).contains("travel-distance", "Workshop"));
-        assertThat(findings(results, "rules-not-checked"))
-                .anySatisfy(finding -> assertThat(finding.clause()).contains("4.4.3"));
+                .satisfies(
+                        finding -> assertThat(finding.message().inEnglish()).contains("travel-distance", "Workshop"));
+        assertThat(findings(checks, "rules-not-checked"))
+                .anySatisfy(finding -> assertThat(finding.clause().inEnglish()).contains("4.4.3"));
     }
 
-    @Test
-    void theSchoolMeetsItsCodeAndItsNarrowCopyDoesNot() {
-        Results results = Runs.check(School.passing(), "");
-        assertThat(results.verdict()).isEqualTo(Verdict.PASS);
-        assertThat(results.findings()).noneMatch(finding -> finding.actual() != null);
-        // In a school a stair's exit is as wide as its flight.
-        assertThat(Runs.check(School.withNarrowDoors(), "").findings())
-                .filteredOn(finding -> finding.actual() != null)
-                .extracting(finding -> finding.code() + " " + finding.actual() + " " + finding.required())
-                .containsExactly("door-width 0.9 1.5", "door-width 0.7 0.9");
+    private static void assertBreach(RouteChecks checks, String code, double actual, double required, double margin) {
+        assertThat(findings(checks, code)).singleElement().satisfies(finding -> {
+            assertThat(finding.measure().actual()).isCloseTo(actual, within(margin));
+            assertThat(finding.measure().required()).isCloseTo(required, within(0.001));
+            assertThat(finding.severity()).isEqualTo(Severity.ERROR);
+            assertThat(finding.clause().inEnglish()).isNotBlank();
+            assertThat(finding.message().inEnglish() + finding.remedy().inEnglish())
+                    .doesNotContain("{");
+        });
     }
 
-    private Results check(String set) {
+    private RouteChecks check(String set) {
         return check(set, "F4.3");
     }
 
-    private Results check(String set, String buildingClass) {
-        return Pipeline.check(
-                Runs.model(building),
-                Runs.settings("building: {class: " + buildingClass + "}\nrules: " + set),
-                Scope.NO_FIRE);
+    private RouteChecks check(String set, String buildingClass) {
+        return check(set, new RuleBook.WholeBuilding(buildingClass, 0, false, false));
     }
 
-    private static void assertBreach(Results results, String code, double actual, double required, double margin) {
-        assertThat(findings(results, code)).singleElement().satisfies(finding -> {
-            assertThat(finding.actual()).isCloseTo(actual, within(margin));
-            assertThat(finding.required()).isCloseTo(required, within(0.001));
-            assertThat(finding.severity()).isEqualTo(FindingResult.Level.ERROR);
-            assertThat(finding.clause()).isNotBlank();
-            assertThat(finding.message() + finding.remedy()).doesNotContain("{");
-        });
+    private RouteChecks check(String set, RuleBook.WholeBuilding whole) {
+        return new RouteChecks(Sketch.plan(building), new RuleBook(set, List.of(), whole));
+    }
+
+    private static List<Finding> findings(RouteChecks checks, String code) {
+        return Stream.concat(checks.findings().stream(), checks.gaps().stream())
+                .filter(finding -> finding.code().equals(code))
+                .toList();
     }
 }

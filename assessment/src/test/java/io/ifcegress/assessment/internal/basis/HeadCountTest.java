@@ -1,4 +1,4 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.basis;
 
 import static io.ifcegress.assessment.internal.Runs.withoutFire;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package io.ifcegress.cli.internal;
+package io.ifcegress.fire.internal.fds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.pipeline;
 
 import static io.ifcegress.assessment.internal.Runs.TEACHING_CASE;
 import static io.ifcegress.assessment.internal.Runs.check;
@@ -12,6 +12,7 @@ import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.Runs;
 import io.ifcegress.testmodels.internal.Room;
 import io.ifcegress.testmodels.internal.Storey;
 import io.ifcegress.testmodels.internal.TestBuilding;

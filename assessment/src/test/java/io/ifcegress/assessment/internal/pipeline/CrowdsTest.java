@@ -1,4 +1,4 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.pipeline;
 
 import static io.ifcegress.assessment.internal.Runs.assumed;
 import static io.ifcegress.assessment.internal.Runs.check;

@@ -1,13 +1,11 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.ifcegress.assessment.Results;
-import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
-import io.ifcegress.assessment.internal.pipeline.Scope;
+import io.ifcegress.assessment.internal.Runs;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.compartments.Finish;
 import io.ifcegress.fire.internal.design.DesignFire;

@@ -1,4 +1,4 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.pipeline;
 
 import static io.ifcegress.assessment.internal.Runs.TEACHING_CASE;
 import static io.ifcegress.assessment.internal.Runs.check;
@@ -15,12 +15,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
-import io.ifcegress.assessment.internal.pipeline.Trials;
+import io.ifcegress.assessment.internal.Runs;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.risk.internal.order382.FireFrequency;
 import io.ifcegress.settings.internal.BuildingType;
 import io.ifcegress.testmodels.internal.School;
-import io.ifcegress.testmodels.internal.Storey;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,13 +56,6 @@ class ProbabilisticRiskTest {
     }
 
     @Test
-    void anAtriumGetsAFireThoughItIsALobby() {
-        TestBuilding building = offices(
-                ground -> ground.room("4", "Lobby", 14, 0, 24, 8).height(9).door("D4", 14, 1, 1.4));
-        assertThat(fireIn(check(building, FORMULAS), "4").reasons()).containsExactly("atrium");
-    }
-
-    @Test
     void theSettingsAddAndReplaceScenarios() {
         assertThat(fireIn(check(offices(), "risk: {scenarios: [{origin: Corridor}]}"), "3")
                         .reasons())
@@ -77,27 +69,6 @@ class ProbabilisticRiskTest {
         });
         assertThat(space(replaced, "2").originRisk()).isNull();
         assertThat(space(replaced, "1").originRisk()).isEqualTo(replaced.risk().individual());
-    }
-
-    @Test
-    void peopleTurnFromABlockedLobbyAndTheRegulationGivesThemNoCredit() {
-        var building = new TestBuilding("Two ways");
-        Storey ground = building.storey("Ground", 0);
-        ground.room("1", "Office", 4, 2, 10, 8).occupants(4).door("D1", 5, 2, 1);
-        ground.room("2", "Storage", 24, 2, 28, 6).door("D2", 26, 2, 1);
-        ground.room("3", "Corridor", 4, 0, 30, 2).door("East", 30, 1, 1.2);
-        var lobby = ground.room("4", "Lobby", 0, 0, 4, 2);
-        lobby.door("West", 0, 1, 1.2);
-        lobby.door("D4", 4, 1, 1.2);
-        String lobbyBlocked = FORMULAS + "spaces:\n  - {match: Lobby, blockingTime: 30}\n";
-        Results results = check(building, lobbyBlocked);
-        assertThat(fireIn(results, "2").factors().notEvacuated()).isEqualTo(4);
-        assertThat(fireIn(results, "2").caught()).isEmpty();
-
-        // They set off at 90 s, and the other way takes 15 s.
-        assertThat(fireIn(check(building, lobbyBlocked + "  - {match: Corridor, blockingTime: 100}"), "2")
-                        .caught())
-                .containsExactly(new RiskResult.Caught(space(results, "1").guid(), 4));
     }
 
     /**

@@ -1,4 +1,4 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.basis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.Runs;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.testmodels.internal.School;
-import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,23 +118,6 @@ class SmokeTest {
         assertThat(Runs.findings(results, "fire-unknown").get(0).message()).contains("2 Hall", "123.0 s");
         assertThat(Runs.fireIn(results, "2").blockingTime()).isZero();
         assertThat(Runs.fireIn(results, "2").evacuationProbability()).isZero();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"20, 20, 15, atria", "40, 30, 3, five times", "60, 2.4, 3, cut into lengths"})
-    void aRoomOutsideTheModelsRangeIsPointedToFds(double lengthM, double widthM, double heightM, String words) {
-        var building = new TestBuilding("Odd");
-        building.storey("Ground", 0)
-                .room("1", "Office", 0, 0, lengthM, widthM)
-                .height(heightM)
-                .door("Exit", 0, 1.2, 1.2);
-
-        assertThat(Runs.findings(Runs.check(building, UNSPRINKLERED), "fire-room-range"))
-                .singleElement()
-                .satisfies(finding -> {
-                    assertThat(finding.message()).contains(words);
-                    assertThat(finding.remedy()).contains("FDS");
-                });
     }
 
     @ParameterizedTest

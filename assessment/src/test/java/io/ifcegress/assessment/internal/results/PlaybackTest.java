@@ -1,4 +1,4 @@
-package io.ifcegress.assessment.internal;
+package io.ifcegress.assessment.internal.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +8,7 @@ import io.ifcegress.assessment.Playback;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
+import io.ifcegress.assessment.internal.Runs;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
