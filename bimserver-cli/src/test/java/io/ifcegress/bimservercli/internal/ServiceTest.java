@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.handles.Handles;
+import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.bimservercli.internal.Host.Attached;
 import io.ifcegress.ifc.internal.step.Entity;
 import io.ifcegress.ifc.internal.step.StepFile;
@@ -83,7 +85,8 @@ class ServiceTest {
 
         assertThat(Host.revisions(project)).hasSize(2);
         long markedUp = Host.revisions(project).get(1);
-        assertThat(riskBySpace(new Revision(CLIENT, markedUp).download().step()))
+        ImportedModel downloaded = Handles.open(new Revision(CLIENT, markedUp).download());
+        assertThat(riskBySpace(downloaded.files().get(0).step()))
                 .hasSizeGreaterThan(10)
                 .isEqualTo(results.spaces().stream()
                         .filter(space -> space.risk() != null)
