@@ -67,6 +67,18 @@ class RiskTest {
     }
 
     @Test
+    void theResultsGiveEachSpaceItsOwnRiskAndNameTheOneThatGoverns() {
+        TestBuilding building = offices(ground ->
+                ground.room("4", "Inner office", 0, 8, 6, 12).occupants(2).door("D4", 3, 8, 1));
+        Results results = check(building, TEACHING_CASE);
+        RiskResult.Scenario fire = fireIn(results, "1");
+        assertThat(fire.blockedExit()).isNull();
+        assertThat(fire.governing().space()).isEqualTo(space(results, "4").guid());
+        assertThat(space(results, "4").risk()).isEqualTo(results.risk().individual());
+        assertThat(space(results, "1").risk()).isEqualTo(7.2e-7);
+    }
+
+    @Test
     void aJamOfOverSixMinutesLeavesNoChance() {
         // 500 people at 1.04 a second take 8 minutes.
         Results results = check(
