@@ -2,6 +2,9 @@
 @param Headline headline
 <section class="verdict ${headline.verdictKey()}">
   <h2>${headline.verdict()}</h2>
+  @if(!headline.parts().isEmpty())
+    <p class="parts">${headline.parts()}</p>
+  @endif
   <p>${headline.explanation()}</p>
 </section>
 <dl class="figures">
@@ -13,3 +16,17 @@
     </div>
   @endfor
 </dl>
+@if(!headline.measures().isEmpty())
+  <p class="lead">@template.symbols(String.join(" ", headline.measures()))</p>
+@endif
+@if(!headline.questions().isEmpty())
+  <section class="first" id="rests-on">
+    <h2>${headline.words().get("section.rests-on")}</h2>
+    <p class="lead">${headline.words().get("section.rests-on.lead")}</p>
+    <ol>
+      @for(String question : headline.questions())
+        <li>@template.symbols(question)</li>
+      @endfor
+    </ol>
+  </section>
+@endif

@@ -23,6 +23,9 @@ public enum Doubt {
     @JsonProperty("slidingDoor")
     SLIDING_DOOR,
 
+    /** The design passes only because some doors are assumed to be shut in a fire. */
+    @JsonProperty("doorsAssumedShut")
+    DOORS_ASSUMED_SHUT,
     /** The settings give a door or a stair a width for which there is no room. */
     @JsonProperty("impossibleWidth")
     IMPOSSIBLE_WIDTH

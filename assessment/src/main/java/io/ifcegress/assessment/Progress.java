@@ -6,7 +6,9 @@ public interface Progress {
     /** The parts of a check that take time. Later releases may add more. */
     enum Stage {
         FIRES,
-        TRIALS
+        TRIALS,
+        /** The fires of one alternative to an assumption. The count starts again for each. */
+        ALTERNATIVES
     }
 
     /** False ends the check with a {@link java.util.concurrent.CancellationException}. */

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Units are metres, square metres, seconds, and events per year. Null means not computed or never reached. Later
  * releases add components to these records, so read them through their accessors and do not construct them.
  *
+ * @param verdicts its parts; null only in results that release 0.1.0 stored
  * @param doubts why the verdict is provisional; none if it is not
+ * @param restsOn the assumptions that matter, the strongest first; none in a brief check
+ * @param building null only in results that release 0.1.0 stored
  * @param spaces every IfcSpace, used or not, then the floors found from walls
  * @param doors every IfcDoor, used or not
  * @param risk null if the fire was skipped
@@ -17,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 public record Results(
         int formatVersion,
         Verdict verdict,
+        @Nullable Verdicts verdicts,
         List<Doubt> doubts,
+        List<RestsOn> restsOn,
         ModelInfo model,
+        @Nullable BuildingInfo building,
         List<SpaceResult> spaces,
         List<DoorResult> doors,
         List<StairResult> stairs,
@@ -31,8 +37,9 @@ public record Results(
     public static final int FORMAT_VERSION = 1;
 
     public Results {
-        // Results that release 0.1.0 stored have no doubts.
+        // Results that release 0.1.0 stored have neither list.
         doubts = doubts == null ? doubtsOf(risk) : List.copyOf(doubts);
+        restsOn = restsOn == null ? List.of() : List.copyOf(restsOn);
         spaces = List.copyOf(spaces);
         doors = List.copyOf(doors);
         stairs = List.copyOf(stairs);
@@ -57,8 +64,11 @@ public record Results(
         this(
                 formatVersion,
                 verdict,
+                null,
                 doubtsOf(risk),
+                List.of(),
                 model,
+                null,
                 spaces,
                 doors,
                 stairs,

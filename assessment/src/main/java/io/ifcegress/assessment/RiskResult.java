@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * The building's fire risk.
  *
  * @param individual Q_B by Order 382, which gives the verdict
+ * @param individualWithWayOut the same for those who have a way out; null if everybody has one
+ * @param margin the least time to spare of anybody who has a way out; null if no fire blocks a place on their way
  * @param provisional as {@link Results#provisional}
  * @param roomsNotTried how many rooms that can burn got no fire
  * @param scenarios the worst first
@@ -17,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record RiskResult(
         double individual,
+        @Nullable Double individualWithWayOut,
         double limit,
+        @Nullable Margin margin,
         boolean provisional,
         int roomsNotTried,
         List<Scenario> scenarios,
@@ -45,7 +49,20 @@ public record RiskResult(
             @Nullable Tree tree,
             @Nullable MonteCarloResult monteCarlo,
             @Nullable Order1140 order1140) {
-        this(individual, limit, provisional, 0, scenarios, eventTree, collective, fn, tree, monteCarlo, order1140);
+        this(
+                individual,
+                null,
+                limit,
+                null,
+                provisional,
+                0,
+                scenarios,
+                eventTree,
+                collective,
+                fn,
+                tree,
+                monteCarlo,
+                order1140);
     }
 
     /**
@@ -74,6 +91,16 @@ public record RiskResult(
             List<String> reasons,
             double share,
             List<Caught> caught) {}
+
+    /**
+     * How near a design is to its limit. The spaces are named by their GlobalIds.
+     *
+     * @param spare 0.8 t_бл − (t_р + t_нэ) in seconds; below 0 if that time is missing
+     * @param space where the people start
+     * @param place where on their way they have the least time
+     * @param origin the fire room
+     */
+    public record Margin(double spare, String space, String place, String origin) {}
 
     /** Those who start in a space, named by its GlobalId, and do not get out. */
     public record Caught(String space, int people) {}

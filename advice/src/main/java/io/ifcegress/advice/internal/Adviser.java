@@ -70,7 +70,7 @@ public final class Adviser {
 
     private List<Design> designs(Results before) {
         List<Lever> levers = Levers.of(
-                new BuildingBasis(subject.model().building(), subject.settings()).mended, subject.settings(), before);
+                new BuildingBasis(subject.model().building(), subject.settings()), subject.settings(), before);
         var search = new Search(judge, new Remedies(levers));
         List<Design> passing = new ArrayList<>();
         List<Design> failing = new ArrayList<>();

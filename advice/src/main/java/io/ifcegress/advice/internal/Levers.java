@@ -4,6 +4,8 @@ import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.StairResult;
+import io.ifcegress.assessment.internal.basis.BuildingBasis;
+import io.ifcegress.assessment.internal.basis.Protection;
 import io.ifcegress.assessment.internal.mending.OuterWalls;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.core.internal.text.Text;
@@ -42,19 +44,22 @@ final class Levers {
     private static final int SOME_PEOPLE = 10;
 
     private final Building building;
+    private final Protection protection;
     private final Settings settings;
     private final Results results;
     private final List<Lever> levers = new ArrayList<>();
 
-    private Levers(Building building, Settings settings, Results results) {
-        this.building = building;
+    private Levers(BuildingBasis basis, Settings settings, Results results) {
+        building = basis.mended;
+        protection = basis.protection;
         this.settings = settings;
         this.results = results;
     }
 
-    /** The building is the one that the results are of, with the settings' mends. */
-    static List<Lever> of(Building building, Settings settings, Results results) {
-        var all = new Levers(building, settings, results);
+    /** The basis is the one that the results are of. */
+    static List<Lever> of(BuildingBasis basis, Settings settings, Results results) {
+        Building building = basis.mended;
+        var all = new Levers(basis, settings, results);
         // A room's own number of occupants is set after the building's share, and so wins.
         all.wholeBuilding();
         results.doors().forEach(all::door);
@@ -66,9 +71,8 @@ final class Levers {
     }
 
     private void wholeBuilding() {
-        Settings.Protection given = settings.protection();
-        boolean voice = given.warning() == null || given.warning().hasVoice();
-        boolean alarm = given.alarm() == null || given.alarm() == Settings.Provision.COMPLIANT;
+        boolean voice = protection.hasVoiceWarning();
+        boolean alarm = protection.hasAlarm();
         if (!voice || !alarm) {
             once(
                     Measure.WARNING,
@@ -81,7 +85,7 @@ final class Levers {
                                             : SettingsChange.protection("warning", Settings.Warning.TYPE3)),
                     text("warning"));
         }
-        if (given.suppression() != Settings.Provision.COMPLIANT) {
+        if (!protection.statesSprinklers()) {
             once(Measure.SPRINKLERS, List.of(), 1, compliant("suppression"), text("sprinklers"));
         }
         List<SpaceResult> peopled =

@@ -20,7 +20,7 @@ public record Assessment(Results results, Report report, Words words) {
     }
 
     String verdict() {
-        return new Headline(results, words).verdict();
+        return new Headline(results, words).verdictInParts();
     }
 
     byte[] bytesOf(String fileName) {

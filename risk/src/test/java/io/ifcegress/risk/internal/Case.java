@@ -3,6 +3,8 @@ package io.ifcegress.risk.internal;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.compartments.Finish;
+import io.ifcegress.fire.internal.design.DesignFire;
+import io.ifcegress.fire.internal.design.FireLoad;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.fire.internal.engine.FireModel;
@@ -14,6 +16,7 @@ import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.risk.internal.method.Safeguard;
 import io.ifcegress.risk.internal.order382.Order382;
+import io.ifcegress.risk.internal.scenario.FireMemory;
 import io.ifcegress.risk.internal.scenario.Fires;
 import io.ifcegress.risk.internal.scenario.Scenarios;
 import io.ifcegress.risk.internal.scenario.Starts;
@@ -25,6 +28,7 @@ import io.ifcegress.risk.internal.tree.Reliabilities;
 import io.ifcegress.risk.internal.tree.TreeStudy;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.routing.internal.flow.IndividualFlow;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.routing.internal.graph.Routes;
@@ -37,6 +41,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A building and all that a study of it needs, with no settings between. It starts as the teaching case, whose Q_B is
@@ -105,7 +110,12 @@ public final class Case {
 
     public Scenarios scenarios() {
         return new Scenarios(
-                METHOD, Evacuation.of(plan, IndividualFlow.STANDARD, space -> WARNED_S), Map.of(), Map.of());
+                METHOD,
+                Evacuations.of(Evacuation.of(plan, IndividualFlow.STANDARD, space -> WARNED_S)),
+                room -> DesignFire.circular(
+                        FireLoad.usualFor(building.spaces().get(room).use())),
+                Set.of(),
+                Map.of());
     }
 
     /** With a fire in every room. */
@@ -116,10 +126,11 @@ public final class Case {
                 FireSystems.CLOSERS_ONLY,
                 engine,
                 blockingS,
-                METHOD.criteria());
-        var starts = new Starts(WARNED_S, UNWARNED_S, Map.of(), METHOD::fireRoomStartS, true);
+                METHOD.criteria(),
+                FireMemory.NONE);
+        var starts = new Starts(WARNED_S, UNWARNED_S, Map.of(), Map.of(), METHOD::fireRoomStartS, true);
         return new RiskStudy(
-                plan,
+                List.of(plan),
                 UncountedWays.of(plan.routes().graph(), plan::peopleThrough),
                 scenarios().of(Scenarios.Extent.ALL_ROOMS, List.of()),
                 new RiskStudy.Inputs(formula, IndividualFlow.STANDARD, fires, starts, tree, null, false),

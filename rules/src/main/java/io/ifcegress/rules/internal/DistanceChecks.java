@@ -1,11 +1,12 @@
 package io.ifcegress.rules.internal;
 
-import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.ExitField;
 import io.ifcegress.routing.internal.graph.Segment;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,7 @@ final class DistanceChecks {
     private final double groundZ;
     private final List<ExitField> fields;
     private final double[][] betweenM;
+    private final Overruns overruns = new Overruns();
 
     /**
      * The way from one place.
@@ -74,9 +76,10 @@ final class DistanceChecks {
             if (needsTwoExits && traffic.zoning.isCorridor(space) && traffic.peopleLeaving(space) > 0) {
                 audit.limit(Rule.DEAD_END, Case.in(room).with(Fact.WIDTH, traffic.graph.floorWidthM(space)))
                         .ifPresent(limit ->
-                                compare("dead-end", room, worstIn(space).commonM(), limit));
+                                compare("dead-end", room, room, worstIn(space).commonM(), limit));
             }
         }
+        overruns.report(audit);
     }
 
     private void checkRoom(int space) {
@@ -86,12 +89,17 @@ final class DistanceChecks {
                 .with(Fact.OCCUPANTS, traffic.plan.occupants(space))
                 .with(Fact.BASEMENT, ExitChecks.isBasement(room, groundZ));
         audit.limit(Rule.ROOM_DISTANCE, at)
-                .ifPresent(limit -> compare("travel-distance.room", room, withinRoomM(traffic, space), limit));
+                .ifPresent(limit -> compare("travel-distance.room", room, room, withinRoomM(traffic, space), limit));
         audit.limit(Rule.TRAVEL_DISTANCE, at)
-                .ifPresent(
-                        limit -> compare("travel-distance", room, worstIn(space).travelM(), limit));
+                .ifPresent(limit -> compare(
+                        "travel-distance",
+                        room,
+                        corridorOf(space),
+                        worstIn(space).travelM(),
+                        limit));
         audit.limit(Rule.COMMON_PATH, at)
-                .ifPresent(limit -> compare("common-path", room, worstIn(space).commonM(), limit));
+                .ifPresent(limit -> compare(
+                        "common-path", room, corridorOf(space), worstIn(space).commonM(), limit));
         if (audit.book.has(Rule.CORRIDOR_DISTANCE)) {
             checkFromDoor(space);
         } else if (!audit.book.covers(Rule.TRAVEL_DISTANCE, at)) {
@@ -126,24 +134,37 @@ final class DistanceChecks {
         Limit limit = audit.limit(Rule.CORRIDOR_DISTANCE, at).orElse(null);
         if (limit != null && way.travelM() > limit.value()) {
             Space room = traffic.space(space);
-            audit.breach(
+            overruns.add(
                     deadEnd ? "dead-end.door" : "travel-distance.door",
-                    Severity.ERROR,
-                    traffic.ways.get(best.link()) instanceof Door door
-                            ? List.of(room.guid(), door.guid())
-                            : List.of(room.guid()),
-                    way.travelM(),
-                    limit,
-                    room.label());
+                    traffic.space(corridor),
+                    new Overruns.Overrun(
+                            room,
+                            traffic.ways.get(best.link()) instanceof Door door
+                                    ? List.of(room.guid(), door.guid())
+                                    : List.of(room.guid()),
+                            way.travelM(),
+                            limit));
         }
     }
 
-    private void compare(String key, Space room, double actualM, Limit limit) {
+    /** The one by which most of a room's people leave it; the room itself if that is none. */
+    private Space corridorOf(int space) {
+        return traffic.space(traffic.outOf(space).stream()
+                .max(Comparator.comparingInt(EvacuationPlan.Load::people))
+                .filter(load -> !load.leadsOutside() && traffic.zoning.isCirculation(load.nextSpace()))
+                .map(EvacuationPlan.Load::nextSpace)
+                .orElse(space));
+    }
+
+    private void compare(String key, Space room, Space corridor, double actualM, Limit limit) {
         if (!Double.isFinite(actualM)) {
             audit.notApplied(limit.row().rule, room);
         } else if (actualM > limit.value()) {
-            String variant = limit.value() == 0 ? "travel-distance.forbidden" : key;
-            audit.breach(variant, Severity.ERROR, List.of(room.guid()), actualM, limit, room.label());
+            boolean forbidden = limit.value() == 0;
+            overruns.add(
+                    forbidden ? "travel-distance.forbidden" : key,
+                    forbidden ? room : corridor,
+                    new Overruns.Overrun(room, List.of(room.guid()), actualM, limit));
         }
     }
 

@@ -78,7 +78,7 @@ enum Rule {
     }
 
     Set<Fact> facts() {
-        Set<Fact> facts = EnumSet.of(Fact.SPRINKLERED, Fact.VOICE_ALARM, Fact.CONSTRUCTION);
+        Set<Fact> facts = EnumSet.of(Fact.SPRINKLERED, Fact.VOICE_ALARM, Fact.CONSTRUCTION, Fact.BUILDING_STOREYS);
         facts.addAll(ownFacts);
         return facts;
     }

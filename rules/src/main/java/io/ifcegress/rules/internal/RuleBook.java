@@ -32,8 +32,11 @@ public final class RuleBook {
      *
      * @param buildingClass as in {@code F4.3}
      * @param construction the class of structural fire hazard: 0 for С0, up to 3
-     */
-    public record WholeBuilding(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm) {}
+     * @param storeys above the ground
+     */ public record WholeBuilding(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm, int storeys) {
+     /** The least number of storeys for which no code has a concession. */
+     private static final int MANY_STOREYS = 4;
+     public WholeBuilding(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm) { this(buildingClass, construction, sprinklered, voiceAlarm, MANY_STOREYS); } }
 
     private record Cited(RuleRow row, Clause clause) {}
 
@@ -55,6 +58,13 @@ public final class RuleBook {
         }
         own.forEach(row -> add(row, clauses.getOrDefault(row.clause, Clause.own(row.clause))));
         builtIn.forEach(row -> add(row, clause(row.clause)));
+    }
+
+    /** One that has no rule and no density. */
+    public static RuleBook none() {
+        RuleBook book = sp1("");
+        book.rows.clear();
+        return book;
     }
 
     /** SP 1.13130 for a building of class С0. */
@@ -128,7 +138,7 @@ public final class RuleBook {
     private List<Cited> holding(Rule rule, Case at) {
         at.with(Fact.SPRINKLERED, building.sprinklered())
                 .with(Fact.VOICE_ALARM, building.voiceAlarm())
-                .with(Fact.CONSTRUCTION, building.construction());
+                .with(Fact.CONSTRUCTION, building.construction()).with(Fact.BUILDING_STOREYS, building.storeys());
         Set<Clause> settled = new HashSet<>();
         List<Cited> holding = new ArrayList<>();
         for (Cited each : rows.getOrDefault(rule, List.of())) {

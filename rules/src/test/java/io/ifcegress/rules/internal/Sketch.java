@@ -66,7 +66,7 @@ final class Sketch {
                 new Side(from, at),
                 new Side(to, at),
                 new Door.Size(clearM + 0.1, heightM, 0, clearM),
-                new Door.Operation(kind, 1, Door.Swing.UNKNOWN, false),
+                new Door.Operation(kind, 1, Door.Swing.UNKNOWN, Door.InFire.UNKNOWN),
                 to == OUTSIDE,
                 false));
         return doors.size() - 1;

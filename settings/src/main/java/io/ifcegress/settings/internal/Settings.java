@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param addStairs stairs that it lacks
  */
 public record Settings(
+        @Nullable Jurisdiction jurisdiction,
         @Nullable RuleSet rules,
         @Nullable RuleFile ruleFile,
         @Range(min = 0, max = 0.5) @Nullable Double doorFrameAllowance,
@@ -41,7 +42,8 @@ public record Settings(
             null,
             null,
             null,
-            new BuildingFacts(null, null, null, null, null),
+            null,
+            new BuildingFacts(null, null, null, null, null, null),
             new Protection(null, null, null, null, null, null, null),
             new Evacuation(null, null, null, null, null, List.of(), null, List.of()),
             FireSettings.NONE,
@@ -74,7 +76,14 @@ public record Settings(
             @Nullable BuildingType type,
             @Nullable Construction construction,
             @Range(min = 1e-6, max = 1) @Nullable Double fireFrequency,
-            @Range(min = 0.1, max = 24) @Nullable Double hoursOccupied) {}
+            @Range(min = 0.1, max = 24) @Nullable Double hoursOccupied,
+            @Nullable HeadCount headCount) {}
+
+    /** Whether meeting and dining rooms hold the people of the desks, or more people. */
+    public enum HeadCount implements Choice {
+        ONCE,
+        EVERY_ROOM
+    }
 
     /**
      * The fire protection. The last three count only in the classes F1.1, F1.3 and F1.4.
@@ -134,6 +143,7 @@ public record Settings(
      * @param refuge those who cannot take stairs may wait in it
      * @param fireWeight how likely a fire is to start in it, in place of its area in m²
      * @param blockedAt seconds from ignition after which nobody enters it
+     * @param startTime t_нэ of its people in seconds, in place of the building's
      */
     public record SpaceEntry(
             Match match,
@@ -149,7 +159,8 @@ public record Settings(
             @Nullable Match exit,
             @Nullable Boolean refuge,
             @Range(min = 0.001, max = 1e6) @Nullable Double fireWeight,
-            @Range(min = 0, max = 86_400) @Nullable Double blockedAt) {}
+            @Range(min = 0, max = 86_400) @Nullable Double blockedAt,
+            @Range(min = 0, max = 3600) @Nullable Double startTime) {}
 
     /** What holds for the doors that match. */
     public record DoorEntry(
@@ -160,6 +171,7 @@ public record Settings(
             @Nullable Boolean selfClosing,
             @Nullable Boolean reverseSwing,
             @Nullable DoorKind kind,
+            @Nullable InFire inFire,
             @Range(min = 0, max = 86_400) @Nullable Double blockedAt) {}
 
     /** The width of the stairs and ramps that match. */
@@ -200,11 +212,41 @@ public record Settings(
         TURNSTILE
     }
 
+    /** How a door stands in a fire. One that is shut opens while people pass. */
+    public enum InFire implements Choice {
+        OPEN,
+        SHUT
+    }
+
+    /** Whose law applies. */
+    public enum Jurisdiction implements Choice {
+        RU(RuleSet.SP1),
+        US(RuleSet.IBC),
+        ENGLAND(RuleSet.ADB),
+        GERMANY(RuleSet.NONE);
+
+        private final RuleSet rules;
+
+        Jurisdiction(RuleSet rules) {
+            this.rules = rules;
+        }
+
+        public RuleSet rules() {
+            return rules;
+        }
+
+        /** Only Russian law puts a limit on Q_B. */
+        public boolean limitsRisk() {
+            return this == RU;
+        }
+    }
+
     /** The prescriptive rules to check against. */
     public enum RuleSet implements Choice {
         SP1,
         IBC,
-        ADB
+        ADB,
+        NONE
     }
 
     /** The class of structural fire hazard. */

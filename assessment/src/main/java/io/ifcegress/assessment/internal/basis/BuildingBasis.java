@@ -1,5 +1,7 @@
 package io.ifcegress.assessment.internal.basis;
 
+import io.ifcegress.rules.internal.protection.BuildingFact;
+
 import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.assessment.internal.mending.AddedWays;
@@ -10,10 +12,11 @@ import io.ifcegress.assessment.internal.mending.StairMends;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.risk.internal.method.RiskMethod;
-import io.ifcegress.risk.internal.method.Safeguard;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
 import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.rules.internal.protection.BuildingFacts;
+import io.ifcegress.rules.internal.protection.RequiredProtection;
 import io.ifcegress.settings.internal.FunctionalClass;
 import io.ifcegress.settings.internal.Settings;
 import java.util.BitSet;
@@ -30,8 +33,16 @@ public final class BuildingBasis {
     public final DoorMends doors;
     public final Building mended;
     public final Input<FunctionalClass> buildingClass;
+    /** Those that the building might well have instead, if its class is assumed. */
+    public final List<FunctionalClass> otherClasses = List.of();
+
     public final double frameAllowanceM;
     public final RuleBasis rules;
+    public final Protection protection;
+    public final DoorsInFire doorsInFire;
+
+    /** Whether Q_B has a part in the verdict. Its limit is Russian law. */
+    public final boolean riskDecides;
 
     /** The same, with each room's share of a zone's people as its own number. */
     public final Building peopled;
@@ -42,31 +53,34 @@ public final class BuildingBasis {
     public final BitSet reachable;
 
     final DesignFires fires;
-    final Protection protection;
 
     public BuildingBasis(Building imported, Settings settings) {
+        riskDecides = settings.jurisdiction() == null || settings.jurisdiction().limitsRisk();
         spaces = new SpaceMends(imported, settings.spaces(), ledger);
-        fires = new DesignFires(imported, spaces.building, settings);
+
         doors = new DoorMends(
                 AddedWays.addTo(spaces.building, settings, ledger),
                 imported.doors().size(),
                 settings.doors(),
                 ledger);
-        mended = StairMends.apply(doors.building, settings.stairs());
-        GivenWidths.note(imported, mended, door -> doors.widthSource(door).equals("settings"), ledger);
-        buildingClass = ClassGuess.of(mended, settings.building().functionalClass());
+        Building drawn = StairMends.apply(doors.building, settings.stairs());
+        GivenWidths.note(imported, drawn, door -> doors.widthSource(door).equals("settings"), ledger);
+        buildingClass = ClassGuess.of(drawn, settings.building().functionalClass());
         ledger.relyOn(buildingClass);
+        fires = new DesignFires(imported, spaces.building, settings, space -> classKey());
         frameAllowanceM = ledger.givenOr(settings.doorFrameAllowance(), USUAL_FRAME_M, "doorFrameAllowance", "frame");
-        protection = new Protection(
-                settings.protection(),
-                mended.sprinklered(),
-                method.safeguards(classKey()).contains(Safeguard.SUPPRESSION));
-        rules = new RuleBasis(settings, classKey(), protection);
+        // The Russian codes go by their own densities, whatever the rule set.
+        var facts = new BuildingFacts(drawn, Occupants.of(drawn, classKey()).counts());
+protection = new Protection(settings.protection(), drawn, new RequiredProtection(classKey(), facts));
+        rules = new RuleBasis(settings, classKey(), protection, (int) facts.applyAsDouble(BuildingFact.STOREYS));
         List<Integer> usual =
-                Occupants.of(mended, classKey(), rules.book::density).counts();
-        peopled = SharedTotals.apply(imported, mended, usual, spaces.counted, ledger);
+                Occupants.of(drawn, classKey(), rules.book::density).counts();
+        peopled = SharedTotals.apply(imported, drawn, usual, spaces.counted, ledger);
         occupants = Occupants.of(peopled, classKey(), rules.book::density);
-        reachable = new Ways(mended, frameAllowanceM).reachableWithout(Routes.NONE);
+        var ways = new Ways(drawn, frameAllowanceM);
+        reachable = ways.reachableWithout(Routes.NONE);
+        doorsInFire = new DoorsInFire(drawn, ways.zoning(), occupants.counts(), classKey());
+        mended = doorsInFire.building;
     }
 
     /** As in {@code F4.3}. */

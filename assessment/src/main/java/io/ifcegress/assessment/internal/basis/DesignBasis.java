@@ -5,7 +5,8 @@ import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.risk.internal.method.RiskFormula;
-import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.risk.internal.scenario.FireMemory;
+import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.routing.internal.graph.UncountedWays;
 import io.ifcegress.settings.internal.Settings;
 import java.util.Objects;
@@ -45,14 +46,18 @@ public final class DesignBasis {
     }
 
     /** Where the fires are. The evacuation is the one with no fire. */
-    public ScenarioBasis scenarios(Evacuation usual, FireRooms rooms) {
+    public ScenarioBasis scenarios(Evacuations usual, FireRooms rooms) {
         return new ScenarioBasis(settings, building, usual, rooms);
     }
 
     /** What Q_B and the figures beside it rest on. */
-    public RiskBasis risk(boolean routesMeetRules, UncountedWays uncounted, FireEngine engine) {
-        RiskFormula formula = FormulaBasis.resolve(settings, building, routesMeetRules);
-        return new RiskBasis(settings, this, formula, new FireBasis(settings, building, uncounted, engine));
+    public RiskBasis risk(boolean routesMeetRules, UncountedWays uncounted, FireEngine engine, FireMemory memory) {
+        return new RiskBasis(
+                settings, this, formula(routesMeetRules), new FireBasis(settings, building, uncounted, engine, memory));
+    }
+
+    public RiskFormula formula(boolean routesMeetRules) {
+        return FormulaBasis.resolve(settings, building, routesMeetRules);
     }
 
     /** A text that differs for any other settings or people. */

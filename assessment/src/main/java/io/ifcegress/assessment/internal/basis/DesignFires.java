@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,10 +35,12 @@ public final class DesignFires {
 
     final Map<Integer, Double> exhaustM3PerS = new TreeMap<>();
 
+    private final IntFunction<FireLoad> usualLoad;
     private final Map<String, FireLoad> ownLoads = new LinkedHashMap<>();
 
     /** Entries are matched on the building as imported, and apply to it as mended. */
-    DesignFires(Building imported, Building mended, Settings settings) {
+    DesignFires(Building imported, Building mended, Settings settings, IntFunction<String> classOf) {
+        usualLoad = space -> FireLoad.usualFor(mended.spaces().get(space), classOf.apply(space));
         settings.fire().loads().forEach(this::addLoad);
         Map<Integer, FireLoad> loads = new HashMap<>();
         Map<Integer, FireSettings.Shape> shapes = new HashMap<>();
@@ -67,11 +70,14 @@ public final class DesignFires {
         places.forEach((space, place) -> given.put(
                 space,
                 fire(
-                        loads.getOrDefault(
-                                space,
-                                FireLoad.usualFor(mended.spaces().get(space).use())),
+                        loads.getOrDefault(space, usualLoad.apply(space)),
                         shapes.getOrDefault(space, FireSettings.Shape.CIRCLE),
                         place)));
+    }
+
+    /** The given fire of a space, or else the usual one. */
+    DesignFire in(int space) {
+        return Objects.requireNonNullElseGet(given.get(space), () -> DesignFire.circular(usualLoad.apply(space)));
     }
 
     private void addLoad(FireSettings.Load load) {

@@ -12,6 +12,7 @@ import io.ifcegress.fire.internal.compartments.Finish;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.fire.internal.engine.FireModel;
+import io.ifcegress.risk.internal.scenario.FireMemory;
 import io.ifcegress.risk.internal.scenario.Fires;
 import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.routing.internal.graph.UncountedWays;
@@ -30,7 +31,7 @@ final class FireBasis {
     private final BuildingBasis building;
     private final Ledger ledger;
 
-    FireBasis(Settings all, BuildingBasis building, UncountedWays uncounted, FireEngine engine) {
+    FireBasis(Settings all, BuildingBasis building, UncountedWays uncounted, FireEngine engine, FireMemory memory) {
         settings = all.fire();
         this.building = building;
         ledger = building.ledger;
@@ -48,6 +49,7 @@ final class FireBasis {
         FireSystems systems = FireSystems.CLOSERS_ONLY;
         if (model.followsSmoke()) {
             ledger.use(lining);
+            building.doorsInFire.list(ledger);
             systems = new FireSystems(sprinklers(), building.fires.exhaustM3PerS, detectors(), true);
             if (systems.exhaustM3PerS().isEmpty()
                     && building.protection.smokeControl.value() == Settings.Provision.COMPLIANT) {
@@ -59,7 +61,7 @@ final class FireBasis {
         } else if (settings.sprinklers() != null
                 || settings.lining() != null
                 || !building.fires.exhaustM3PerS.isEmpty()
-                || all.doors().stream().anyMatch(door -> door.selfClosing() != null)) {
+                || all.doors().stream().anyMatch(door -> door.selfClosing() != null || door.inFire() != null)) {
             ledger.noEffect("analytical-fire", Severity.NOTE, List.of());
         }
         fires = new Fires(
@@ -76,7 +78,8 @@ final class FireBasis {
                 systems,
                 engine,
                 building.spaces.blockingS,
-                building.method.criteria());
+                building.method.criteria(),
+                memory);
     }
 
     private FireSystems.@Nullable Sprinklers sprinklers() {

@@ -2,7 +2,9 @@ package io.ifcegress.assessment.internal.basis;
 
 import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
+import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.risk.internal.method.Safeguard;
@@ -37,6 +39,11 @@ final class FormulaBasis {
             if (ledger.relyOn(basis.protection.of(safeguard, routesMeetRules)) != Settings.Provision.NONE) {
                 earned.add(safeguard);
             }
+        }
+        List<Text> countedOn = basis.protection.countedOn();
+        if (!countedOn.isEmpty()) {
+            ledger.findings.add(Finding.of(
+                    "assessment.systems-counted-on", Severity.NOTE, List.of(), Text.joined(", ", countedOn)));
         }
         Double givenHours = facts.hoursOccupied() != null
                 ? facts.hoursOccupied()

@@ -24,10 +24,14 @@ import java.util.stream.Stream;
 
 /** What the settings say of the occupants: their kinds, their exits and refuges, and when each storey sets off. */
 public final class PopulationBasis {
-    public final Population population;
+    /** Each way in which the people may be spread over the rooms, the usual one first. */
+    public final List<Population> spreads;
 
     /** By space: what a phased evacuation adds to the start time. */
     public final Map<Integer, Double> delayS = new TreeMap<>();
+
+    /** By space: t_нэ where it is not the building's. */
+    public final Map<Integer, Double> ownStartS = new TreeMap<>();
 
     private final Building building;
     private final List<Integer> occupants;
@@ -53,7 +57,7 @@ public final class PopulationBasis {
                             storeys.contains(building.spaces().get(space).storey()))
                     .forEach(space -> delayS.put(space, phase.delay()));
         }
-        population = new Population(
+        var population = new Population(
                 occupants,
                 usual(given, basis.ledger),
                 groups(shares(given.groups())),
@@ -62,6 +66,9 @@ public final class PopulationBasis {
                 given.exitChoice() == Settings.ExitChoice.BALANCED,
                 new Population.Blockages(doorsBlockedS(settings.doors()), spacesBlockedS),
                 null);
+        spreads = HeadCount.spreads(basis, settings.building().headCount()).stream()
+                .map(people -> people.equals(occupants) ? population : population.varied(people, null))
+                .toList();
         Stream.concat(
                         Stream.of(population.usual()),
                         population.groups().values().stream()
@@ -90,6 +97,9 @@ public final class PopulationBasis {
             refuges.add(space);
         } else if (entry.refuge() != null) {
             refuges.remove(space);
+        }
+        if (entry.startTime() != null) {
+            ownStartS.put(space, entry.startTime());
         }
         if (entry.blockedAt() != null) {
             spacesBlockedS.put(space, entry.blockedAt());

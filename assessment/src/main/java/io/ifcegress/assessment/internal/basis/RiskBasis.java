@@ -93,6 +93,7 @@ public final class RiskBasis {
                 new Starts(
                         basis.startS,
                         withTree || withTrials ? unwarnedStartS() : basis.startS,
+                        basis.people.ownStartS,
                         basis.people.delayS,
                         inFireRoomS,
                         protection.hasWarning()),
@@ -169,7 +170,7 @@ public final class RiskBasis {
     }
 
     private List<Period> periods(double hoursOccupied) {
-        List<Integer> usual = building.occupants.counts();
+        List<Integer> usual = basis.people.spreads.get(0).occupants();
         if (given.periods().isEmpty()) {
             return List.of(new Period(hoursOccupied, usual, basis.startS));
         }

@@ -4,6 +4,7 @@ import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.rules.internal.RuleBook;
 import io.ifcegress.settings.internal.RuleFile;
 import io.ifcegress.settings.internal.Settings;
@@ -11,31 +12,47 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The rule set that the settings choose. A code's reliefs are granted only for protection that is stated. */
+/** The rule set that the settings choose. It sees the same protection as the risk. */
 public final class RuleBasis {
+    /** With {@code rules: none} it has no rows. */
     public final RuleBook book;
+
     private final Settings.RuleSet set;
     private final Input<Settings.Construction> construction;
     private final @Nullable RuleFile own;
     private final Protection protection;
 
-    RuleBasis(Settings settings, String classKey, Protection protection) {
-        this.protection = protection;
-        set = Objects.requireNonNullElse(settings.rules(), Settings.RuleSet.SP1);
+    RuleBasis(Settings settings, String classKey, Protection protection, int storeys) { this.protection = protection;
+        Settings.Jurisdiction where = settings.jurisdiction();
+        set = Objects.requireNonNullElse(settings.rules(), where == null ? Settings.RuleSet.SP1 : where.rules());
+        if (set == Settings.RuleSet.NONE && settings.ruleFile() != null) {
+            throw new BadInputException("assessment.rules.none-with-file");
+        }
         construction = Input.givenOr(
                 "building.construction",
                 settings.building().construction(),
                 Settings.Construction.C0,
                 Ledger.because("construction"));
         own = settings.ruleFile();
-        book = new RuleBook(
-                set.key(),
-                own == null ? List.of() : own.rows(),
-                new RuleBook.WholeBuilding(
-                        classKey,
-                        construction.value().number(),
-                        protection.statesSprinklers(),
-                        protection.statesVoiceWarning()));
+        book = set == Settings.RuleSet.NONE
+                ? RuleBook.none()
+                : new RuleBook(
+                        set.key(),
+                        own == null ? List.of() : own.rows(),
+                        new RuleBook.WholeBuilding(
+                                classKey,
+                                construction.value().number(),
+                                protection.hasSprinklers(),
+                                protection.hasVoiceWarning(), storeys));
+    }
+
+    public boolean areChecked() {
+        return set != Settings.RuleSet.NONE;
+    }
+
+    /** The IBC and Approved Document B add up the loads of all rooms. */
+    boolean countsEveryRoom() {
+        return set == Settings.RuleSet.IBC || set == Settings.RuleSet.ADB;
     }
 
     /** Lists what the rules rest on, once they are applied. */
@@ -51,7 +68,9 @@ public final class RuleBasis {
         if (set == Settings.RuleSet.SP1) {
             ledger.use(construction);
         }
-        if (set == Settings.RuleSet.IBC && !protection.suppression.isStated()) {
+        if (set != Settings.RuleSet.SP1 && protection.hasSprinklers()) {
+            ledger.relyOn(protection.suppression);
+        } else if (set == Settings.RuleSet.IBC && !protection.suppression.isStated()) {
             ledger.assume("rules", set.key(), "unsprinklered");
         }
     }

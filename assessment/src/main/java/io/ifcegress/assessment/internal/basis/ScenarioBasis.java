@@ -5,7 +5,7 @@ import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.risk.internal.scenario.Scenarios;
-import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.settings.internal.Match;
 import io.ifcegress.settings.internal.RiskSettings;
 import io.ifcegress.settings.internal.Settings;
@@ -19,8 +19,9 @@ public final class ScenarioBasis {
     public final Scenarios maker;
     public final List<Scenario> scenarios;
 
-    ScenarioBasis(Settings settings, BuildingBasis basis, Evacuation usual, FireRooms rooms) {
-        maker = new Scenarios(basis.method, usual, basis.fires.given, weights(settings, basis.mended));
+    ScenarioBasis(Settings settings, BuildingBasis basis, Evacuations usual, FireRooms rooms) {
+        maker = new Scenarios(
+                basis.method, usual, basis.fires::in, basis.fires.given.keySet(), weights(settings, basis.mended));
         scenarios = maker.of(extent(settings.risk(), rooms), listed(settings.risk(), basis.mended));
     }
 

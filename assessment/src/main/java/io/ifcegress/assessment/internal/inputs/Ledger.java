@@ -27,7 +27,9 @@ public final class Ledger {
 
     /** Lists an input as one that the calculation uses, and gives its value. */
     public <T> T use(Input<T> input) {
-        inputs.add(input);
+        if (!inputs.contains(input)) {
+            inputs.add(input);
+        }
         return input.value();
     }
 

@@ -42,7 +42,8 @@ public final class AddedWays {
     private static final double STAIR_LENGTH_PER_RISE = 3;
 
     private static final GeometryFactory SHAPES = new GeometryFactory();
-    private static final Door.Operation HINGED = new Door.Operation(Door.Kind.HINGED, 0, Door.Swing.UNKNOWN, false);
+    private static final Door.Operation HINGED =
+            new Door.Operation(Door.Kind.HINGED, 0, Door.Swing.UNKNOWN, Door.InFire.UNKNOWN);
 
     private final Building building;
     private final Ledger ledger;

@@ -63,21 +63,20 @@ public final class DoorMends {
             door = withClearWidth(door, entry.clearWidth());
             widthSources.set(index, "settings");
         }
-        if (entry.selfClosing() != null) {
-            Door.Operation how = door.operation();
-            door = door.withOperation(new Door.Operation(how.kind(), how.leaves(), how.swing(), entry.selfClosing()));
+        Door.Operation how = door.operation();
+        if (entry.inFire() != null) {
+            how = how.with(Door.InFire.valueOf(entry.inFire().name()));
+        } else if (entry.selfClosing() != null) {
+            how = how.with(entry.selfClosing() ? Door.InFire.SHUT : Door.InFire.OPEN);
         }
         if (entry.reverseSwing() != null) {
-            Door.Operation how = door.operation();
             Door.Swing drawn = given.doors().get(index).operation().swing();
-            door = door.withOperation(new Door.Operation(
-                    how.kind(), how.leaves(), entry.reverseSwing() ? reversed(drawn) : drawn, how.selfClosing()));
+            how = how.with(entry.reverseSwing() ? reversed(drawn) : drawn);
         }
         if (entry.kind() != null) {
-            Door.Operation how = door.operation();
-            door = door.withOperation(new Door.Operation(
-                    Door.Kind.valueOf(entry.kind().name()), how.leaves(), how.swing(), how.selfClosing()));
+            how = how.with(Door.Kind.valueOf(entry.kind().name()));
         }
+        door = door.withOperation(how);
         if (entry.closed() != null) {
             door = door.withClosed(entry.closed());
         }
@@ -161,7 +160,7 @@ public final class DoorMends {
                 door.to(),
                 door.from(),
                 door.size(),
-                new Door.Operation(how.kind(), how.leaves(), reversed(how.swing()), how.selfClosing()),
+                how.with(reversed(how.swing())),
                 door.exit(),
                 door.closed());
     }

@@ -12,28 +12,43 @@ import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.UncountedWays;
 import io.ifcegress.routing.internal.graph.Ways;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** The building's evacuation with no fire. */
 final class EvacuationStage {
     private final DesignBasis basis;
 
-    /** The routes that people set off on. */
-    final EvacuationPlan plan;
+    /** The routes that people set off on, for each way of spreading them. The usual one is first. */
+    final List<EvacuationPlan> plans;
 
-    /** What came of it, with start times, phases and blockages. */
+    /** What came of each, with start times, phases and blockages. */
+    final Evacuations evacuations;
+
+    /** The slowest of them, which gives the building's times, and its routes. */
     final Evacuation evacuation;
 
+    final EvacuationPlan plan;
+
     EvacuationStage(DesignBasis basis) {
+        this(basis, plansOf(basis));
+    }
+
+    /** With the routes of another basis that has the same building and people. */
+    EvacuationStage(DesignBasis basis, List<EvacuationPlan> plans) {
+        this.plans = plans;
         this.basis = basis;
         BuildingBasis building = basis.building;
-        var ways = new Ways(building.mended, building.frameAllowanceM);
-        plan = new EvacuationPlan(
-                new Routes(new EvacuationGraph(ways), Routes.Limits.NO_FIRE), basis.people.population);
-        evacuation = Evacuation.of(plan, basis.flowModel.engine(), this::startInS);
+        evacuations = new Evacuations(plans.stream()
+                .map(each -> Evacuation.of(each, basis.flowModel.engine(), this::startInS))
+                .toList());
+        evacuation = evacuations.slowest();
+        plan = plans.get(evacuations.all().indexOf(evacuation));
         for (int space = 0; space < building.mended.spaces().size(); space++) {
             if (plan.hasWayOut(space)) {
                 note(space, building.ledger);
@@ -42,19 +57,43 @@ final class EvacuationStage {
         if (plan.people() == 0 && !building.reachable.isEmpty()) {
             building.ledger.findings.add(Finding.of("assessment.no-occupants", Severity.WARNING, List.of()));
         }
-        if (evacuation.plan().inRefuges() > 0) {
+        int inRefuges = evacuations.most(EvacuationPlan::inRefuges);
+        if (inRefuges > 0) {
             building.ledger.findings.add(Finding.of(
                     "assessment.in-refuge",
                     Severity.NOTE,
                     plan.population().refuges().stream()
                             .map(i -> space(i).guid())
                             .toList(),
-                    "" + evacuation.plan().inRefuges()));
+                    "" + inRefuges));
         }
     }
 
+    private static List<EvacuationPlan> plansOf(DesignBasis basis) {
+        var routes = new Routes(
+                new EvacuationGraph(new Ways(basis.building.mended, basis.building.frameAllowanceM)),
+                Routes.Limits.NO_FIRE);
+        return basis.people.spreads.stream()
+                .map(people -> new EvacuationPlan(routes, people))
+                .toList();
+    }
+
+    /** The most people who set off over a link. */
+    int peopleThrough(int link) {
+        return most(each -> each.peopleThrough(link));
+    }
+
+    /** The ways that nobody may take in a fire. */
+    UncountedWays uncounted() {
+        return UncountedWays.of(plan.routes().graph(), this::peopleThrough);
+    }
+
+    private int most(ToIntFunction<EvacuationPlan> people) {
+        return plans.stream().mapToInt(people).max().orElseThrow();
+    }
+
     double startInS(int space) {
-        return basis.startS + basis.people.delayS.getOrDefault(space, 0.0);
+        return basis.people.ownStartS.getOrDefault(space, basis.startS) + basis.people.delayS.getOrDefault(space, 0.0);
     }
 
     /** With the routes that people set off on, before any blockage turns them. */
@@ -68,7 +107,7 @@ final class EvacuationStage {
     }
 
     boolean strandsSomebody() {
-        return evacuation.plan().stranded() > 0;
+        return evacuations.most(EvacuationPlan::stranded) > 0;
     }
 
     EvacuationResult result() {
@@ -77,7 +116,7 @@ final class EvacuationStage {
         if (stranded == people && people > 0) {
             return new EvacuationResult(basis.flowModel.key(), people, 0, people, 0, null, null, null, List.of());
         }
-        Evacuation atOnce = basis.people.delayS.isEmpty()
+        Evacuation atOnce = basis.people.delayS.isEmpty() && basis.people.ownStartS.isEmpty()
                 ? evacuation
                 : Evacuation.of(plan, basis.flowModel.engine(), space -> basis.startS);
         return new EvacuationResult(
@@ -93,11 +132,12 @@ final class EvacuationStage {
     }
 
     private void note(int space, Ledger ledger) {
-        stranded("assessment.no-refuge", space, plan.stranded(space), ledger);
+        int unable = most(each -> each.stranded(space));
+        stranded("assessment.no-refuge", space, unable, ledger);
         stranded(
                 "assessment.no-way-out.blocked",
                 space,
-                evacuation.plan().stranded(space) - plan.stranded(space),
+                evacuations.most(each -> each.stranded(space)) - unable,
                 ledger);
         Integer assigned = plan.population().exits().get(space);
         if (assigned != null && !plan.keepsToExit(space)) {

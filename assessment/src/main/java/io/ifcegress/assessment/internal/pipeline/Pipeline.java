@@ -1,14 +1,18 @@
 package io.ifcegress.assessment.internal.pipeline;
 
+import io.ifcegress.assessment.BuildingInfo;
 import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.Inspection;
 import io.ifcegress.assessment.Plan;
 import io.ifcegress.assessment.Playback;
+import io.ifcegress.assessment.RestsOn;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.Verdicts;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
 import io.ifcegress.assessment.internal.basis.DesignBasis;
+import io.ifcegress.assessment.internal.basis.DoorsInFire;
 import io.ifcegress.assessment.internal.checks.DoorlessExits;
 import io.ifcegress.assessment.internal.checks.ModelChecks;
 import io.ifcegress.assessment.internal.checks.UnknownUses;
@@ -57,27 +61,49 @@ public final class Pipeline {
         UnknownUses.note(building.mended, ledger);
         var basis = new DesignBasis(building, settings);
         var movement = new EvacuationStage(basis);
-        RouteChecks checks = rules(building, movement.plan);
+        RouteChecks checks = building.rules.areChecked() ? rules(building, movement.plans) : null;
         RiskStage risk = risk(basis, movement, checks, scope, model);
         RiskStudy study = risk == null ? null : risk.study;
         building.occupants.assumptions().forEach(ledger::assume);
 
-        boolean incomplete = unreadable || movement.strandsSomebody() || (study != null && study.isIncomplete());
-        boolean fails = ledger.hasError() || (study != null && !study.isAcceptable());
-        var elements = new ElementResults(building, movement.evacuation, checks, study, scope.language());
-        var words = new FindingResults(scope.language());
+        Judgement judged = Judgement.of(
+                unreadable,
+                movement,
+                checks,
+                study == null
+                        ? Verdicts.Part.NOT_CHECKED
+                        : Judgement.ofRisk(building, study.inputs().formula(), study.chances()));
+        if (judged.checksNothing() && judged.parts().model() == Verdicts.Part.PASS) {
+            ledger.findings.add(Finding.of("assessment.nothing-checked", Severity.ERROR, List.of()));
+        }
         Scope.Draft draft = scope.draft();
+        List<RestsOn> restsOn = draft == null
+                ? new Sensitivity(model, settings, scope, building, movement, study, judged).restsOn()
+                : List.of();
+        if (judged.whole() == Verdict.PASS) {
+            restsOn.stream()
+                    .filter(other -> other.verdict() != Verdict.PASS)
+                    .forEach(other -> ledger.doubts.add(
+                            other.key().equals(DoorsInFire.KEY) ? Doubt.DOORS_ASSUMED_SHUT : Doubt.ASSUMED));
+        }
+        var elements = new ElementResults(building, movement.evacuations, checks, study, scope.language());
+        var words = new FindingResults(scope.language());
         boolean drawn = draft == null || draft.drawn();
         return new Results(
                 Results.FORMAT_VERSION,
-                incomplete ? Verdict.INCOMPLETE : fails ? Verdict.FAIL : Verdict.PASS,
+                judged.whole(),
+                judged.parts(),
                 List.copyOf(ledger.doubts),
+                restsOn,
                 model.info(),
+                new BuildingInfo(
+                        building.classKey(),
+                        building.buildingClass.origin().name().toLowerCase(Locale.ROOT)),
                 elements.spaces(),
                 elements.doors(),
                 elements.stairs(),
                 movement.result(),
-                risk == null ? null : risk.result,
+                risk == null ? null : risk.result(!ledger.doubts.isEmpty()),
                 words.findings(ledger.findings),
                 words.assumptions(ledger.inputs()),
                 drawn ? PlanDrawing.of(movement.evacuation.plan()) : new Plan(new Plan.Point(0, 0), List.of()),
@@ -96,18 +122,18 @@ public final class Pipeline {
         return movement.schemeText();
     }
 
-    private static BuildingBasis checked(ImportedModel model, Settings settings) {
+    static BuildingBasis checked(ImportedModel model, Settings settings) {
         var basis = new BuildingBasis(model.building(), settings);
         ModelChecks.note(basis, model.building().findings());
         return basis;
     }
 
-    private static RouteChecks rules(BuildingBasis basis, EvacuationPlan plan) {
-        var checks = new RouteChecks(plan, basis.rules.book);
+    private static RouteChecks rules(BuildingBasis basis, List<EvacuationPlan> plans) {
+        var checks = new RouteChecks(plans, basis.rules.book);
         Ledger ledger = basis.ledger;
         ledger.findings.addAll(checks.findings());
         ledger.findings.addAll(checks.gaps());
-        if (ledger.findings.stream().anyMatch(finding -> finding.code().equals("rule-not-applied"))) {
+        if (Judgement.leavesRuleOut(checks)) {
             ledger.doubts.add(Doubt.RULE_NOT_APPLIED);
         }
         basis.rules.list(ledger);
@@ -116,19 +142,22 @@ public final class Pipeline {
 
     /** Null if the fire is skipped, or there is no room to put one in. */
     private static @Nullable RiskStage risk(
-            DesignBasis basis, EvacuationStage movement, RouteChecks checks, Scope scope, ImportedModel model) {
+            DesignBasis basis,
+            EvacuationStage movement,
+            @Nullable RouteChecks checks,
+            Scope scope,
+            ImportedModel model) {
         Ledger ledger = basis.ledger();
         RiskStage risk = null;
         if (scope.rooms() == FireRooms.NONE) {
             ledger.findings.add(Finding.of("assessment.fire-skipped", Severity.NOTE, List.of()));
         } else {
-            boolean routesMeetRules =
-                    checks.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
-            risk = RiskStage.of(basis, movement, routesMeetRules, scope, model);
+
+            risk = RiskStage.of(basis, movement, Judgement.routesMeetRules(checks), scope, model);
         }
         if (risk == null) {
             ledger.doubts.add(Doubt.FIRE_SKIPPED);
-            DoorlessExits.note(movement.plan, link -> false, ledger);
+            DoorlessExits.note(movement.plan, link -> movement.peopleThrough(link) > 0, ledger);
         }
         return risk;
     }

@@ -13,6 +13,7 @@ import io.ifcegress.assessment.internal.results.RiskResults;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.risk.internal.scenario.FireMemory;
 import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.risk.internal.scenario.Scenarios;
 import io.ifcegress.risk.internal.study.RiskFindings;
@@ -29,18 +30,27 @@ import org.jspecify.annotations.Nullable;
 /** The fire and risk stage of a check. */
 final class RiskStage {
     final RiskStudy study;
-    final RiskResult result;
+    private final Coverage coverage;
+    private final int societalN;
+    private final @Nullable MonteCarloResult monteCarlo;
 
-    private RiskStage(RiskStudy study, RiskResult result) {
+    private RiskStage(RiskStudy study, Coverage coverage, int societalN, @Nullable MonteCarloResult monteCarlo) {
         this.study = study;
-        this.result = result;
+        this.coverage = coverage;
+        this.societalN = societalN;
+        this.monteCarlo = monteCarlo;
+    }
+
+    RiskResult result(boolean provisional) {
+        return new RiskResults(study, study.plan().routes().graph().ways())
+                .result(provisional, coverage.roomsNotTried(), coverage.share(), societalN, monteCarlo);
     }
 
     /** Null if the building has no room to put a fire in. */
     static @Nullable RiskStage of(
             DesignBasis basis, EvacuationStage movement, boolean routesMeetRules, Scope scope, ImportedModel model) {
         EvacuationPlan plan = movement.plan;
-        ScenarioBasis fires = basis.scenarios(movement.evacuation, scope.rooms());
+        ScenarioBasis fires = basis.scenarios(movement.evacuations, scope.rooms());
         Scope.Draft draft = scope.draft();
         List<Scenario> scenarios = fires.scenarios.stream()
                 .filter(fire -> draft == null
@@ -54,19 +64,22 @@ final class RiskStage {
         if (scenarios.isEmpty()) {
             return null;
         }
-        var uncounted = UncountedWays.of(plan.routes().graph(), plan::peopleThrough);
-        RiskBasis inputs = basis.risk(routesMeetRules, uncounted, scope.engine());
+        UncountedWays uncounted = movement.uncounted();
+        RiskBasis inputs = basis.risk(
+                routesMeetRules, uncounted, scope.engine(), draft == null ? FireMemory.empty() : FireMemory.NONE);
         Trials trials = scope.trials();
         RiskBasis.TrialInputs drawn = trials == null ? null : inputs.forTrials();
         var study = new RiskStudy(
-                plan,
+                movement.plans,
                 uncounted,
                 scenarios,
                 inputs.forStudy(draft != null, trials != null),
                 done -> scope.report(Progress.Stage.FIRES, done, scenarios.size()));
 
         Ledger ledger = basis.ledger();
-        ledger.findings.addAll(RiskFindings.of(study, plan));
+        RiskFindings.of(study, plan)
+                .forEach(finding ->
+                        ledger.findings.add(basis.building.riskDecides ? finding : finding.atMost(Severity.WARNING)));
         inputs.listFor(scenarios);
         if (uncounted.excused().findAny().isPresent()) {
             ledger.doubts.add(Doubt.SLIDING_DOOR);
@@ -84,15 +97,7 @@ final class RiskStage {
                         model.fingerprint() + basis.fingerprint(),
                         ledger,
                         done -> scope.report(Progress.Stage.TRIALS, done, trials.count()));
-        return new RiskStage(
-                study,
-                new RiskResults(study, plan.routes().graph().ways())
-                        .result(
-                                !ledger.doubts.isEmpty(),
-                                coverage.roomsNotTried(),
-                                coverage.share(),
-                                inputs.societalCasualties(),
-                                monteCarlo));
+        return new RiskStage(study, coverage, inputs.societalCasualties(), monteCarlo);
     }
 
     /** The share is that of the building's fires which start in the scenarios' rooms. */

@@ -12,7 +12,7 @@ import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.risk.internal.study.RiskStudy;
-import io.ifcegress.routing.internal.Evacuation;
+import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.routing.internal.graph.Wave;
 import io.ifcegress.rules.internal.RouteChecks;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ElementResults(
         BuildingBasis basis,
-        @Nullable Evacuation evacuation,
+        @Nullable Evacuations evacuation,
         @Nullable RouteChecks checks,
         @Nullable RiskStudy study,
         Locale language) {
@@ -54,7 +54,8 @@ public record ElementResults(
     private SpaceResult space(int i) {
         Space space = basis.mended.spaces().get(i);
         Message ignored = space.ignored();
-        Wave.Reach farthest = evacuation == null ? null : evacuation.plan().farthest(i);
+        Wave.Reach farthest =
+                evacuation == null ? null : evacuation.slowest().plan().farthest(i);
         return new SpaceResult(
                 space.guid(),
                 space.name(),
@@ -65,11 +66,12 @@ public record ElementResults(
                 space.derived(),
                 ignored == null ? null : ignored.in(language),
                 basis.reachable.get(i),
-                evacuation == null ? 0 : evacuation.plan().occupants(i),
+                evacuation == null ? 0 : evacuation.occupants(i),
                 farthest == null ? null : Rounding.metres(farthest.distanceM()),
                 farthest == null || evacuation == null
                         ? null
                         : evacuation
+                                .usual()
                                 .plan()
                                 .routes()
                                 .graph()
@@ -103,7 +105,7 @@ public record ElementResults(
                         .map(space -> basis.mended.spaces().get(space).guid())
                         .toList(),
                 door.exit(),
-                evacuation == null ? 0 : evacuation.plan().peopleThrough(i),
+                evacuation == null ? 0 : evacuation.peopleThrough(i),
                 evacuation == null ? null : Rounding.seconds(evacuation.queueS(i)),
                 basis.doors.widthSource(i),
                 how.kind() == Door.Kind.UNKNOWN ? null : how.kind().name().toLowerCase(Locale.ROOT),
@@ -121,9 +123,8 @@ public record ElementResults(
         Stair stair = basis.mended.stairs().get(i);
         int people = evacuation == null
                 ? 0
-                : evacuation
-                        .plan()
-                        .peopleThrough(evacuation.plan().routes().graph().ways().ofStair(i));
+                : evacuation.peopleThrough(
+                        evacuation.usual().plan().routes().graph().ways().ofStair(i));
         return new StairResult(
                 stair.guid(),
                 stair.name(),

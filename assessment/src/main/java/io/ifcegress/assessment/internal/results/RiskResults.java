@@ -37,7 +37,9 @@ public record RiskResults(RiskStudy study, Ways ways) {
         EventTree tree = tree();
         return new RiskResult(
                 Rounding.significant(study.individual()),
+                study.plan().stranded() == 0 ? null : Rounding.significant(study.individualWithWayOut()),
                 study.criteria().limit(),
+                margin(),
                 provisional,
                 roomsNotTried,
                 study.outcomes().stream().map(this::scenario).toList(),
@@ -51,6 +53,21 @@ public record RiskResults(RiskStudy study, Ways ways) {
                 tree == null ? null : details(tree, coverage, societalN),
                 monteCarlo,
                 preview());
+    }
+
+    private RiskResult.@Nullable Margin margin() {
+        RiskResult.Margin least = null;
+        for (Outcome outcome : study.outcomes()) {
+            Exposure tightest = outcome.failure() == null ? outcome.tightest() : null;
+            if (tightest != null && (least == null || Rounding.seconds(tightest.spareS()) < least.spare())) {
+                least = new RiskResult.Margin(
+                        Rounding.seconds(tightest.spareS()),
+                        guid(tightest.space()),
+                        guid(tightest.place()),
+                        guid(outcome.scenario().origin()));
+            }
+        }
+        return least;
     }
 
     /** Null if there is none, or if a part of it is not known. */

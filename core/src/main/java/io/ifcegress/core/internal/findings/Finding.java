@@ -59,6 +59,13 @@ public record Finding(
         return of(key, severity, guids, new Text[0]);
     }
 
+    /** The same, but no graver than a given severity. */
+    public Finding atMost(Severity gravest) {
+        return severity.compareTo(gravest) < 0
+                ? new Finding(code, gravest, guids, message, remedy, clause, measure)
+                : this;
+    }
+
     public Finding citing(Text ruleClause) {
         return new Finding(code, severity, guids, message, remedy, ruleClause, measure);
     }

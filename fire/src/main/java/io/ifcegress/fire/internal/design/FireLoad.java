@@ -4,6 +4,7 @@ import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.fire.internal.figures.Figures;
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.Fuel;
+import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,10 @@ public record FireLoad(
         double co2,
         double co,
         double hcl) {
+    /** Up to this area a plant room holds a switchboard or a boiler, and no runs of cable. */
+    private static final double SMALL_PLANT_M2 = 30;
+
+    private static final List<Table.Row> BY_CLASS = Table.read(FireLoad.class, "load-by-class.tsv");
     private static final Map<String, FireLoad> BY_NAME = new LinkedHashMap<>();
 
     static {
@@ -71,5 +76,19 @@ public record FireLoad(
 
     public static FireLoad usualFor(SpaceUse use) {
         return find(use.key()).orElseThrow();
+    }
+
+    /** The class is that of the room's building, written as in {@code F4.3}. */
+    public static FireLoad usualFor(Space room, String buildingClass) {
+        if (room.use() == SpaceUse.PLANT && room.areaM2() <= SMALL_PLANT_M2) {
+            return find("switchgear").orElseThrow();
+        } else if (room.use() != SpaceUse.UNKNOWN) {
+            return usualFor(room.use());
+        }
+        return BY_CLASS.stream()
+                .filter(row -> buildingClass.startsWith(row.text("class")))
+                .findFirst()
+                .flatMap(row -> find(row.text("load")))
+                .orElseThrow();
     }
 }

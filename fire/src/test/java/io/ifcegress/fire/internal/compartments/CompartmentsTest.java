@@ -71,7 +71,7 @@ class CompartmentsTest {
                         assertThat(rooms.parts().get(i).compartment().areaM2()).isCloseTo(24, within(0.05)));
         assertThat(rooms.openings().stream().filter(opening -> opening.door() == Opening.NO_DOOR))
                 .hasSize(4)
-                .allSatisfy(cut -> assertThat(cut.vent().widthM()).isCloseTo(2, within(0.02)));
+                .allSatisfy(cut -> assertThat(cut.vent().widthM()).isCloseTo(2, within(0.011)));
         ZoneResult result =
                 ZoneModel.run(Networks.of(rooms, fireIn(rooms, "1", Map.of()), false), ZoneModel.Extent.of(120, 1));
         Geometry office = rooms.building().spaces().get(space(rooms, "1")).footprint();
@@ -132,7 +132,7 @@ class CompartmentsTest {
         assertThat(DoubleStream.of(5, 11, 50, 100, 103.9, 110, 120)
                         .map(open::at)
                         .toArray())
-                .containsExactly(0.02, 1, 0.02, 1, 1, 1, 0.02);
+                .containsExactly(0.011, 1, 0.011, 1, 1, 1, 0.011);
     }
 
     /** The formulas are the integral model of a room that takes in no air, with a fixed share of the heat lost. */

@@ -66,7 +66,30 @@ public record Door(
      *
      * @param leaves 0 if unknown
      */
-    public record Operation(Kind kind, int leaves, Swing swing, boolean selfClosing) {}
+    public record Operation(Kind kind, int leaves, Swing swing, InFire inFire) {
+        public boolean selfClosing() {
+            return inFire == InFire.SHUT;
+        }
+
+        public Operation with(Kind other) {
+            return new Operation(other, leaves, swing, inFire);
+        }
+
+        public Operation with(Swing other) {
+            return new Operation(kind, leaves, other, inFire);
+        }
+
+        public Operation with(InFire other) {
+            return new Operation(kind, leaves, swing, other);
+        }
+    }
+
+    /** How a door stands in a fire. One that is shut opens while people pass, and one that is unknown stands open. */
+    public enum InFire {
+        OPEN,
+        SHUT,
+        UNKNOWN
+    }
 
     /** The way that a door's leaves move. */
     public enum Kind {

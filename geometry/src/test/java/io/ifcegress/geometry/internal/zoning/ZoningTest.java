@@ -159,7 +159,7 @@ class ZoningTest {
                 side(from, 0),
                 side(to, 0),
                 new Door.Size(1, 2.1, 0, 0.9),
-                new Door.Operation(Door.Kind.HINGED, 1, Door.Swing.UNKNOWN, false),
+                new Door.Operation(Door.Kind.HINGED, 1, Door.Swing.UNKNOWN, Door.InFire.UNKNOWN),
                 exit,
                 false));
     }

@@ -64,9 +64,14 @@ public final class DocxReport {
         document.add(Style.CAPTION, words.get("page.title"));
         document.add(Style.TITLE, headline.title());
         text(results.model().file() + " · " + results.model().schema() + " · " + words.get("page.method"));
-        document.add(Style.HEADING2, headline.verdict());
+        document.add(Style.HEADING2, headline.verdictInParts());
         lead(headline.explanation());
         document.add(schedules.figures());
+        headline.measures().forEach(this::lead);
+        if (!headline.questions().isEmpty()) {
+            document.add(Style.HEADING2, words.get("section.rests-on"));
+            headline.questions().forEach(this::lead);
+        }
     }
 
     private void inputs() {

@@ -5,11 +5,13 @@ import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.StairResult;
+import io.ifcegress.assessment.Verdicts;
 import io.ifcegress.ifc.internal.step.StepText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Our figures for one element, as IFC properties. A figure that was not computed is left out. */
@@ -74,6 +76,9 @@ final class PropertySet {
         RiskResult risk = results.risk();
         return new PropertySet(BUILDING, out)
                 .label("Verdict", results.verdict().name().toLowerCase(Locale.ROOT))
+                .label("ModelVerdict", part(results, Verdicts::model))
+                .label("RulesVerdict", part(results, Verdicts::rules))
+                .label("RiskVerdict", part(results, Verdicts::risk))
                 .flag("Provisional", results.provisional())
                 .real("Q_B", risk == null ? null : risk.individual())
                 .real("Q_B_Limit", risk == null ? null : risk.limit())
@@ -91,8 +96,13 @@ final class PropertySet {
                 .time("TotalTime", results.evacuation().totalTime());
     }
 
-    private PropertySet label(String property, String value) {
-        return add(property, "IFCLABEL", StepText.quote(value));
+    private static @Nullable String part(Results results, Function<Verdicts, Verdicts.Part> which) {
+        Verdicts parts = results.verdicts();
+        return parts == null ? null : which.apply(parts).key();
+    }
+
+    private PropertySet label(String property, @Nullable String value) {
+        return value == null ? this : add(property, "IFCLABEL", StepText.quote(value));
     }
 
     private PropertySet flag(String property, boolean value) {

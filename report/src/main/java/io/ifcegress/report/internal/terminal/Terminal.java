@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,9 @@ public final class Terminal {
     private static final int ROWS = 24;
     private static final int COLUMNS = 100;
     private static final int LISTED_DOORS = 3;
-    private static final int LISTED_FINDINGS = 2;
-    private static final int LISTED_DOUBTS = 3;
+    private static final int LISTED_FINDINGS = 4;
+    private static final int LISTED_QUESTIONS = 3;
+    private static final int LISTED_DOUBTS = 2;
     private static final int LONGEST_DOOR_NAME = 20;
     private static final int LISTED_BY_INSPECT = 12;
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
@@ -48,34 +50,22 @@ public final class Terminal {
                 results.doors(),
                 results.stairs().size());
         terminal.add("");
-        terminal.add(headline.verdict());
+        terminal.add(headline.verdictInParts());
+        headline.margin().ifPresent(margin -> terminal.add("  " + margin));
         for (Headline.Figure figure : headline.figures()) {
             terminal.add(String.format(Locale.ROOT, "  %-20s %8s  %s", figure.label(), figure.value(), figure.note()));
         }
         headline.notOutInTime().ifPresent(late -> terminal.add("  " + late));
         terminal.beside(results.risk());
         terminal.add("");
-        List<String> doors = headline.narrowDoors().stream()
-                .map(door -> terminal.door(door, results.spaces()))
-                .toList();
         List<String> doubts = new ArrayList<>(headline.doubts());
         if (doubts.size() > LISTED_DOUBTS) {
             int more = doubts.size() - (LISTED_DOUBTS - 1);
             doubts.subList(LISTED_DOUBTS - 1, doubts.size()).clear();
             doubts.add(words.get("terminal.more-doubts", "" + more));
         }
-        terminal.list("terminal.narrow", doors, doubts.size() < LISTED_DOUBTS ? LISTED_DOORS : LISTED_DOORS - 1, 1);
-
-        // The findings get the lines that the rest leaves: their heading, a blank, the counts and the files take four.
-        int spare = (ROWS - terminal.lines.size() - doubts.size() - 4) / 2;
-        terminal.list(
-                "terminal.errors",
-                headline.findings().stream()
-                        .filter(finding -> finding.severity() != Level.NOTE && !Headline.isNarrowDoor(finding))
-                        .map(terminal::finding)
-                        .toList(),
-                Math.max(1, Math.min(spare, doors.isEmpty() ? 2 * LISTED_FINDINGS : LISTED_FINDINGS)),
-                2);
+        // After the lists come the counts, the doubts and the files.
+        terminal.fit(terminal.lists(headline), ROWS - terminal.lines.size() - doubts.size() - 2);
         terminal.add(words.get(
                 "terminal.counts",
                 terminal.tally(results.findings()),
@@ -110,6 +100,9 @@ public final class Terminal {
                         .toList(),
                 LISTED_BY_INSPECT,
                 3);
+        if (!inspection.findings().isEmpty()) {
+            terminal.add("");
+        }
         terminal.add(words.get("terminal.inspected", terminal.tally(inspection.findings())));
         return terminal.lines;
     }
@@ -117,6 +110,64 @@ public final class Terminal {
     /** Blanks out control characters, with which a name from a file could redraw the screen. */
     public static String printable(String text) {
         return CONTROL.matcher(text).replaceAll(" ");
+    }
+
+    /** A heading and some of its items, each on at most so many lines. */
+    private record Listing(String heading, List<String> items, int most, int linesEach) {}
+
+    /** While the model is incomplete, what it lacks and the step that mends it take the place of the questions. */
+    private List<Listing> lists(Headline headline) {
+        Optional<FindingResult> gap = headline.gap();
+        List<Listing> lists = new ArrayList<>();
+        gap.ifPresent(missing ->
+                lists.add(new Listing("terminal.gap", List.of(missing.message() + " " + missing.remedy()), 1, 3)));
+        lists.add(new Listing(
+                "terminal.narrow",
+                headline.narrowDoors().stream()
+                        .map(door -> door(door, headline.results().spaces()))
+                        .toList(),
+                LISTED_DOORS,
+                1));
+        lists.add(new Listing(
+                "terminal.errors",
+                headline.findings().stream()
+                        .filter(finding -> finding.severity() != Level.NOTE
+                                && !Headline.isNarrowDoor(finding)
+                                && !gap.equals(Optional.of(finding)))
+                        .map(this::finding)
+                        .toList(),
+                LISTED_FINDINGS,
+                2));
+        lists.add(new Listing(
+                "terminal.rests-on", gap.isPresent() ? List.of() : headline.questions(), LISTED_QUESTIONS, 1));
+        return lists;
+    }
+
+    /** Gives each list one more item in turn, for as long as the rows last. */
+    private void fit(List<Listing> lists, int rows) {
+        var shown = new int[lists.size()];
+        int left = rows;
+        for (int round = 0; round < LISTED_FINDINGS; round++) {
+            for (int i = 0; i < shown.length; i++) {
+                Listing list = lists.get(i);
+                int needed = list.linesEach() + (round == 0 ? 1 : 0);
+                if (shown[i] == round
+                        && round < Math.min(list.most(), list.items().size())
+                        && needed <= left) {
+                    shown[i]++;
+                    left -= needed;
+                }
+            }
+        }
+        for (int i = 0; i < shown.length; i++) {
+            if (shown[i] > 0) {
+                list(
+                        lists.get(i).heading(),
+                        lists.get(i).items(),
+                        shown[i],
+                        lists.get(i).linesEach());
+            }
+        }
     }
 
     /** The figures of the other methods, on one line. */
@@ -190,7 +241,6 @@ public final class Terminal {
             String title = words.get(heading);
             add(items.size() > most ? words.get("terminal.first", title, "" + most, "" + items.size()) : title + ":");
             items.stream().limit(most).forEach(item -> wrap("  " + item, linesEach));
-            add("");
         }
     }
 

@@ -4,10 +4,13 @@ import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.EvacuationResult;
 import io.ifcegress.assessment.FindingResult;
+import io.ifcegress.assessment.MonteCarloResult;
+import io.ifcegress.assessment.RestsOn;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.Verdicts;
 import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.risk.internal.method.Criteria;
 import java.util.ArrayList;
@@ -18,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** What a reader needs first, worded once for the terminal and for the page. */
 public record Headline(Results results, Words words) {
     private static final Criteria CRITERIA = RiskMethods.usual().criteria();
+
+    /** What leaves a verdict incomplete though the model is whole. */
+    private static final Set<String> GAPS = Set.of("fire-unknown", "nothing-checked");
 
     /** A leading figure. It is alarming if it is a reason for not passing. */
     public record Figure(String label, String value, String note, boolean alarming) {}
@@ -53,18 +60,123 @@ public record Headline(Results results, Words words) {
         return words.get("advice.verdict." + verdict.name().toLowerCase(Locale.ROOT));
     }
 
+    /** Such as "model passes, rules fail, risk not checked". Empty for results that have no parts. */
+    public String parts() {
+        Verdicts parts = results.verdicts();
+        return parts == null ? "" : parts(parts);
+    }
+
+    private String parts(Verdicts parts) {
+        return words.get("verdict.parts", part(parts.model()), part(parts.rules()), part(parts.risk()));
+    }
+
+    private String part(Verdicts.Part part) {
+        return words.get("part." + part.key());
+    }
+
+    /** The verdict and its parts on one line. */
+    public String verdictInParts() {
+        return parts().isEmpty() ? verdict() : words.get("verdict.in-parts", verdict(), parts());
+    }
+
     public String explanation() {
+        String errors = words.count("error", findings(FindingResult.Level.ERROR).size());
         String meaning = switch (results.verdict()) {
-            case PASS -> words.get(results.risk() == null ? "verdict.pass.rules" : "verdict.pass.all");
-            case FAIL ->
+            case PASS ->
                 words.get(
-                        risk().alarming() ? "verdict.fail.risk" : "verdict.fail.rules",
-                        words.count("error", findings(FindingResult.Level.ERROR).size()));
-            case INCOMPLETE -> words.get("verdict.incomplete.all");
+                        !riskDecides()
+                                ? "verdict.pass.rules"
+                                : rulesChecked() ? "verdict.pass.all" : "verdict.pass.risk");
+            case FAIL -> words.get(risk().alarming() ? "verdict.fail.risk" : "verdict.fail.rules", errors);
+            case INCOMPLETE ->
+                gap().map(gap -> words.get("verdict.incomplete.why", gap.message(), gap.remedy()))
+                        .orElse("");
         };
-        return Stream.of(Stream.of(meaning), notOutInTime().stream(), doubts().stream())
+        Stream<String> systems = results.findings().stream()
+                .filter(finding -> finding.code().equals("systems-counted-on"))
+                .map(FindingResult::message);
+        return Stream.of(Stream.of(meaning), margin().stream(), notOutInTime().stream(), doubts().stream(), systems)
                 .flatMap(sentences -> sentences)
                 .collect(Collectors.joining(" "));
+    }
+
+    /** What makes the verdict incomplete. The findings list the model's faults before those of the rules and the risk. */
+    public Optional<FindingResult> gap() {
+        Stream<FindingResult> errors =
+                results.findings().stream().filter(finding -> finding.severity() == FindingResult.Level.ERROR);
+        Verdicts parts = results.verdicts();
+        boolean ofModel = parts == null || parts.model() == Verdicts.Part.INCOMPLETE;
+        return errors.filter(finding ->
+                        results.verdict() == Verdict.INCOMPLETE && (ofModel || GAPS.contains(finding.code())))
+                .findFirst();
+    }
+
+    /** Q_B falls off a cliff at its limit, so the seconds say how near a design is: to spare or missing, where and for whom. */
+    public Optional<String> margin() {
+        RiskResult risk = results.risk();
+        if (risk == null) {
+            return Optional.empty();
+        }
+        RiskResult.Margin least = risk.margin();
+        if (least == null) {
+            return Optional.empty();
+        }
+        return Optional.of(words.get(
+                (least.spare() < 0 ? "margin.missing" : "margin.spare")
+                        + (least.space().equals(least.place()) ? ".own-room" : ""),
+                words.seconds(Math.abs(least.spare())),
+                label(least.space()),
+                label(least.place()),
+                label(least.origin())));
+    }
+
+    /** The assumptions that matter, as questions for the architect, the strongest first. */
+    public List<String> questions() {
+        return results.restsOn().stream()
+                .map(other -> words.get("rests-on", other.key(), other.value(), other.alternative(), outcome(other)))
+                .toList();
+    }
+
+    private String outcome(RestsOn other) {
+        Verdicts parts = results.verdicts();
+        List<String> changes = new ArrayList<>();
+        if (other.verdict() != results.verdict()) {
+            changes.add(words.get("rests-on.verdict", inSentence(other.verdict(), words)));
+        } else if (parts != null && other.verdicts().rules() != parts.rules()) {
+            changes.add(words.get("rests-on.rules", part(other.verdicts().rules())));
+        }
+        RiskResult risk = results.risk();
+        if (risk != null && !Objects.equals(other.individual(), risk.individual())) {
+            changes.add(words.get("rests-on.risk", words.scientific(other.individual())));
+        }
+        return changes.isEmpty() ? parts(other.verdicts()) : String.join(", ", changes);
+    }
+
+    /** One plain sentence for each figure that stands beside Q_B, and one for Q_B itself. None if it stands alone. */
+    public List<String> measures() {
+        RiskResult risk = results.risk();
+        List<String> sentences = new ArrayList<>();
+        if (risk != null && risk.eventTree() != null) {
+            sentences.add(words.get("measure.tree", words.scientific(risk.eventTree())));
+        }
+        MonteCarloResult trials = risk == null ? null : risk.monteCarlo();
+        if (trials != null) {
+            sentences.add(words.get("measure.trials", words.fixed(100 * trials.evacuationProbability(), 1)));
+        }
+        if (risk != null && !sentences.isEmpty()) {
+            sentences.add(0, words.get("measure.individual", words.scientific(risk.individual())));
+        }
+        return sentences;
+    }
+
+    private boolean riskDecides() {
+        Verdicts parts = results.verdicts();
+        return results.risk() != null && (parts == null || parts.risk() != Verdicts.Part.NOT_CHECKED);
+    }
+
+    private boolean rulesChecked() {
+        Verdicts parts = results.verdicts();
+        return parts == null || parts.rules() != Verdicts.Part.NOT_CHECKED;
     }
 
     /** A sentence for each reason why the verdict is provisional. That the fire was skipped is in the verdict itself. */
@@ -188,11 +300,19 @@ public record Headline(Results results, Words words) {
         if (risk == null) {
             return new Figure(words.get("figure.risk"), Words.NONE, words.get("figure.risk.skipped"), false);
         }
-        boolean above = risk.individual() > risk.limit();
+        Double ofRest = risk.individualWithWayOut();
+        double individual = ofRest == null ? risk.individual() : ofRest;
+        if (results.evacuation().evacuated() == 0 && results.evacuation().people() > 0) {
+            return new Figure(words.get("figure.risk"), Words.NONE, words.get("figure.risk.skipped"), false);
+        }
+        boolean above = !CRITERIA.isAcceptable(individual);
+        String note = words.get(
+                !riskDecides() ? "figure.risk.no-part" : above ? "figure.risk.above" : "figure.risk.within",
+                words.scientific(risk.limit()));
         return new Figure(
                 words.get("figure.risk"),
-                words.scientific(risk.individual()),
-                words.get(above ? "figure.risk.above" : "figure.risk.within", words.scientific(risk.limit())),
-                above);
+                words.scientific(individual),
+                ofRest == null ? note : words.get("figure.risk.of-rest", note),
+                above && riskDecides());
     }
 }

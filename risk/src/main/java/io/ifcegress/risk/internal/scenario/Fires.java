@@ -23,7 +23,8 @@ public record Fires(
         FireSystems systems,
         FireEngine engine,
         Map<Integer, Double> givenBlockingS,
-        Criteria criteria) {
+        Criteria criteria,
+        FireMemory memory) {
     /** Every scenario is followed for this long, so that a space's blocking time does not depend on how soon it empties. */
     private static final double LEAST_DURATION_S = 600;
 
@@ -45,6 +46,16 @@ public record Fires(
     }
 
     FireSpread run(FireCase fire) throws FireFailure {
-        return engine.run(model, rooms, fire);
+        FireSpread spread = memory.recall(fire);
+        if (spread == null) {
+            spread = engine.run(model, rooms, fire);
+            memory.keep(fire, spread);
+        }
+        return spread;
+    }
+
+    /** For fires that are not the scenarios' own, or that are wanted with their samples. */
+    public Fires afresh() {
+        return new Fires(model, rooms, systems, engine, givenBlockingS, criteria, FireMemory.NONE);
     }
 }

@@ -14,24 +14,38 @@ import java.util.stream.Stream;
  * @param blockedLink the exit that it blocks from the start, or {@link Routes#NONE}
  * @param equalLinks other exits that are as large, of which the study blocks the one that does most harm
  * @param share of the building's fires that it stands for. Those of a study add up to 1.
+ * @param spread which of the ways of spreading the people over the rooms it meets; 0 for the usual one
  */
 public record Scenario(
         int origin,
         FireRoom room,
+        Sight sight,
         DesignFire fire,
         int blockedLink,
         List<Integer> equalLinks,
         Set<FireReason> reasons,
-        double share) {
+        double share,
+        int spread) {
+
+    /**
+     * Where the fire is seen at once: its own space, and those that no wall parts from it. To the method they are one room.
+     *
+     * @param areaM2 of them all
+     */
+    public record Sight(Set<Integer> spaces, double areaM2) {}
 
     public Scenario withFire(DesignFire other) {
-        return new Scenario(origin, room, other, blockedLink, equalLinks, reasons, share);
+        return new Scenario(origin, room, sight, other, blockedLink, equalLinks, reasons, share, spread);
+    }
+
+    public Scenario withSpread(int other) {
+        return new Scenario(origin, room, sight, fire, blockedLink, equalLinks, reasons, share, other);
     }
 
     /** One for each of the exits that it might block. */
     public List<Scenario> variants() {
         return Stream.concat(Stream.of(blockedLink), equalLinks.stream())
-                .map(link -> new Scenario(origin, room, fire, link, List.of(), reasons, share))
+                .map(link -> new Scenario(origin, room, sight, fire, link, List.of(), reasons, share, spread))
                 .toList();
     }
 }

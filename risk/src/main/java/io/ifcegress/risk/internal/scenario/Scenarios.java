@@ -1,16 +1,17 @@
 package io.ifcegress.risk.internal.scenario;
 
 import io.ifcegress.fire.internal.design.DesignFire;
-import io.ifcegress.fire.internal.design.FireLoad;
 import io.ifcegress.fire.internal.design.FireRoom;
+import io.ifcegress.geometry.internal.model.Passage;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.risk.internal.method.FireReason;
 import io.ifcegress.risk.internal.method.RiskMethod;
-import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.routing.internal.graph.EvacuationGraph;
 import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.Segment;
 import io.ifcegress.routing.internal.graph.Ways;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,7 +23,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,17 +33,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes a study's scenarios.
  *
- * @param usual the evacuation with no fire
- * @param fires those that the settings give, by space
+ * @param given the spaces whose fires the settings give
  * @param weights how likely a fire is in each space, where that is not its area
  */
 public record Scenarios(
-        RiskMethod method, Evacuation usual, Map<Integer, DesignFire> fires, Map<Integer, Double> weights) {
+        RiskMethod method,
+        Evacuations noFire,
+        IntFunction<DesignFire> fireIn,
+        Set<Integer> given,
+        Map<Integer, Double> weights) {
     /** With no more rooms than this, choosing among them saves nothing. */
     private static final int FEW_ROOMS = 8;
 
     /** The work grows as the square of the rooms, and this many take about a minute. */
     private static final int MANY_ROOMS = 300;
+
+    /** A gap that is wider than a double door is no doorway, and the floors on its two sides are one room. */
+    private static final double OPEN_PLAN_M = 2;
 
     /** Which rooms get a fire besides those that the settings list. */
     public enum Extent {
@@ -70,8 +79,9 @@ public record Scenarios(
                 (place, reasons) -> chosen.computeIfAbsent(place, key -> EnumSet.noneOf(FireReason.class))
                         .addAll(reasons);
         if (extent != Extent.NO_OTHERS) {
-            method.chooseFires(usual, rooms, this::fireIn)
-                    .forEach((room, reasons) -> add.accept(new Place(room, largestExits(room)), reasons));
+            noFire.all()
+                    .forEach(evacuation -> method.chooseFires(evacuation, rooms, fireIn)
+                            .forEach((room, reasons) -> add.accept(new Place(room, largestExits(room)), reasons)));
             boolean all = extent == Extent.ALL_ROOMS
                     || rooms.size() <= (extent == Extent.BY_CRITERIA ? FEW_ROOMS : MANY_ROOMS);
             for (int room : all ? rooms : List.<Integer>of()) {
@@ -92,17 +102,20 @@ public record Scenarios(
         chosen.forEach((place, reasons) -> scenarios.add(new Scenario(
                 place.origin(),
                 FireRoom.of(space(place.origin())),
-                fireIn(place.origin()),
+                sightOf(place.origin()),
+                fireIn.apply(place.origin()),
                 place.blockedLink(),
                 place.exits().stream().skip(1).toList(),
                 reasons,
-                weight(List.of(place.origin())) / total / inRoom.getOrDefault(place.origin(), 1L))));
+                weight(List.of(place.origin())) / total / inRoom.getOrDefault(place.origin(), 1L),
+                0)));
         return scenarios;
     }
 
     /** The rooms that can burn; failing any, all that are in use. */
     public List<Integer> rooms() {
-        List<Integer> used = IntStream.range(0, usual.plan().building().spaces().size())
+        List<Integer> used = IntStream.range(
+                        0, noFire.usual().plan().building().spaces().size())
                 .filter(i -> space(i).isUsed() && space(i).areaM2() > 0)
                 .boxed()
                 .toList();
@@ -116,18 +129,30 @@ public record Scenarios(
                 .sum();
     }
 
-    private DesignFire fireIn(int room) {
-        return fires.getOrDefault(
-                room, DesignFire.circular(FireLoad.usualFor(space(room).use())));
+    /** Only direct neighbours count, since a fire is not seen round a second corner. Those in an inner room wait for the warning. */
+    private Scenario.Sight sightOf(int room) {
+        Set<Integer> seen = new TreeSet<>(List.of(room));
+        double areaM2 = FireRoom.of(space(room)).areaM2();
+        EvacuationGraph graph = noFire.usual().plan().routes().graph();
+        for (Segment way : graph.crossingsOutOf(room)) {
+            if (graph.ways().get(way.link()) instanceof Passage
+                    && way.widthM() > OPEN_PLAN_M
+                    && !way.leadsOutside()
+                    && noFire.occupants(way.nextSpace()) > 0
+                    && seen.add(way.nextSpace())) {
+                areaM2 += space(way.nextSpace()).areaM2();
+            }
+        }
+        return new Scenario.Sight(seen, areaM2);
     }
 
     /** The codes keep fire loads out of corridors, lobbies and stairs, and toilets have none to speak of. */
     private boolean canBurn(int room) {
         SpaceUse use = space(room).use();
         boolean bare = use.isCirculation() || use == SpaceUse.TOILET || use == SpaceUse.BALCONY || use == SpaceUse.ROOF;
-        return fires.containsKey(room)
+        return given.contains(room)
                 || weights.containsKey(room)
-                || (!space(room).outdoor() && (usual.plan().occupants(room) > 0 || !bare));
+                || (!space(room).outdoor() && (noFire.occupants(room) > 0 || !bare));
     }
 
     /**
@@ -135,7 +160,7 @@ public record Scenarios(
      * the codes count, and leads outside without coming back through the room.
      */
     private List<Integer> largestExits(int room) {
-        EvacuationPlan plan = usual.plan();
+        EvacuationPlan plan = noFire.usual().plan();
         EvacuationGraph graph = plan.routes().graph();
         if (graph.crossingsOutOf(room).size() < 2) {
             return List.of();
@@ -162,6 +187,6 @@ public record Scenarios(
     }
 
     private Space space(int index) {
-        return usual.plan().building().spaces().get(index);
+        return noFire.usual().plan().building().spaces().get(index);
     }
 }

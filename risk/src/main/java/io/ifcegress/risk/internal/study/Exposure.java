@@ -60,7 +60,7 @@ public record Exposure(
         return place != Routes.NONE || cause() != Cause.NONE;
     }
 
-    double spareS() {
+    public double spareS() {
         return Double.isInfinite(movementS)
                 ? Double.NEGATIVE_INFINITY
                 : criteria.usableShare() * blockingS - (movementS + startS);

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param probability P_э of the building
  * @param governing the worst off of the people; in an empty building, of the imagined ones
  * @param worstMoving the same among those who have a way out; null if none of them was assessed
+ * @param tightest the person with a way out who has the least time to spare, where they have it; null if no place on anybody's way is blocked
  * @param othersSpareS the least time to spare of the people who start outside the fire room
  */
 public record Outcome(
@@ -31,6 +32,7 @@ public record Outcome(
         double probability,
         Exposure governing,
         @Nullable Exposure worstMoving,
+        @Nullable Exposure tightest,
         double othersSpareS,
         Beside beside) {
 

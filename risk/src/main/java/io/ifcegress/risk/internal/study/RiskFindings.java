@@ -43,7 +43,7 @@ public final class RiskFindings {
     public static List<Finding> of(RiskStudy study, EvacuationPlan plan) {
         var all = new RiskFindings(study, plan.building());
         all.noteUncounted();
-        all.explainExcess(study.countedPlan().stranded());
+        all.explainExcess();
         all.findings.addAll(LateDetection.of(study).findings());
         all.noteFailures();
         all.noteRanges();
@@ -51,7 +51,7 @@ public final class RiskFindings {
         return all.findings;
     }
 
-    private void explainExcess(int stranded) {
+    private void explainExcess() {
         RiskFormula formula = study.inputs().formula();
         double best = formula.individual(criteria.bestChance());
         if (!criteria.isAcceptable(best)) {
@@ -69,11 +69,7 @@ public final class RiskFindings {
             if (outcome.failure() != null || worst == null || worst.cause() == Exposure.Cause.NONE) {
                 continue;
             }
-            // The stranded have a finding of their own, and must not hide what else is wrong.
-            double individual = formula.individual(
-                    formula.byHeadCount() && outcome.people() > 0
-                            ? criteria.evacuationProbability(outcome.people(), outcome.notEvacuated() - stranded)
-                            : worst.probability());
+            double individual = formula.individual(study.probabilityWithWayOut(outcome));
             // One jam, or one place, is often the fault in many scenarios. The worst of them speaks for the rest.
             boolean jam = worst.cause() == Exposure.Cause.CONGESTION;
             if (told.add(jam ? Routes.NONE : worst.place())) {
@@ -86,19 +82,17 @@ public final class RiskFindings {
     private void noteUncounted() {
         Ways ways = study.plan().routes().graph().ways();
         List<Space> trapped = IntStream.range(0, spaces.size())
-                .filter(space ->
-                        study.countedPlan().stranded(space) > study.plan().stranded(space))
+                .filter(space -> study.trapped(space) > 0)
                 .mapToObj(spaces::get)
                 .toList();
         List<Integer> doors = study.uncounted()
                 .unused()
-                .filter(link -> ways.isWrongKind(link) || study.plan().peopleThrough(link) > 0)
+                .filter(link -> ways.isWrongKind(link) || study.peopleThrough(link) > 0)
                 .boxed()
                 .toList();
         if (!trapped.isEmpty()) {
-            List<Integer> needed = doors.stream()
-                    .filter(link -> study.plan().peopleThrough(link) > 0)
-                    .toList();
+            List<Integer> needed =
+                    doors.stream().filter(link -> study.peopleThrough(link) > 0).toList();
             findings.add(Finding.of(
                     "risk.uncounted-door.needed",
                     Severity.ERROR,
@@ -106,7 +100,7 @@ public final class RiskFindings {
                             .toList(),
                     Labels.of(needed.stream().map(ways::label).toList()),
                     Labels.ofSpaces(trapped),
-                    "" + (study.countedPlan().stranded() - study.plan().stranded())));
+                    "" + study.trapped()));
         } else {
             noteDoors("risk.uncounted-door", Severity.NOTE, doors, ways);
         }

@@ -22,15 +22,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every scenario, and gathers Q_B for each space and for the building. */
 public final class RiskStudy {
-    private final EvacuationPlan usual;
+    private final List<Spread> spreads;
     private final UncountedWays uncounted;
-    private final EvacuationPlan counted;
+
     private final List<Scenario> scenarios;
     private final BitSet taken = new BitSet();
     private final Inputs inputs;
@@ -39,6 +41,9 @@ public final class RiskStudy {
     private final double[] leastProbability;
     private final double[] leastBlockingS;
     private final double[] leastSpareS;
+
+    /** One way of spreading the people: their routes with no fire, and by only those ways that count in one. */
+    private record Spread(EvacuationPlan usual, EvacuationPlan counted) {}
 
     /**
      * What a study needs besides the building and its people.
@@ -56,23 +61,31 @@ public final class RiskStudy {
             @Nullable Order1140Preview order1140,
             boolean brief) {}
 
-    /** Before and after each scenario, {@code progress} is told how many are done. It may throw to break the study off. */
+    /**
+     * Before and after each scenario, {@code progress} is told how many are done. It may throw to break the study off.
+     *
+     * @param plans one for each way of spreading the people, the usual one first. Each fire meets them all.
+     */
     public RiskStudy(
-            EvacuationPlan plan,
+            List<EvacuationPlan> plans,
             UncountedWays uncounted,
             List<Scenario> scenarios,
             Inputs inputs,
             IntConsumer progress) {
-        usual = plan;
         this.uncounted = uncounted;
-        counted = uncounted.isEmpty()
-                ? plan
-                : plan.rerouted(new Routes.Limits(Routes.NONE, Routes.NONE, true, uncounted));
+        spreads = plans.stream()
+                .map(plan -> new Spread(
+                        plan,
+                        uncounted.isEmpty()
+                                ? plan
+                                : plan.rerouted(new Routes.Limits(Routes.NONE, Routes.NONE, true, uncounted))))
+                .toList();
         this.inputs = inputs;
-        counted.loads().stream()
+        spreads.stream()
+                .flatMap(spread -> spread.counted().loads().stream())
                 .filter(load -> !load.leadsOutside())
                 .forEach(load -> onSomeRoute.set(load.nextSpace()));
-        leastBlockingS = new double[plan.building().spaces().size()];
+        leastBlockingS = new double[plans.get(0).building().spaces().size()];
         leastProbability = new double[leastBlockingS.length];
         Arrays.fill(leastBlockingS, Double.POSITIVE_INFINITY);
         Arrays.fill(leastProbability, Double.POSITIVE_INFINITY);
@@ -92,12 +105,31 @@ public final class RiskStudy {
 
     /** With no fire. */
     public EvacuationPlan plan() {
-        return usual;
+        return spreads.get(0).usual();
     }
 
     /** With no fire, but by only those ways that count in one. */
     public EvacuationPlan countedPlan() {
-        return counted;
+        return spreads.get(0).counted();
+    }
+
+    /** The most people who cross a link with no fire. */
+    int peopleThrough(int link) {
+        return most(spread -> spread.usual().peopleThrough(link));
+    }
+
+    /** Those of a space who have no way out in a fire but by doors that do not count. */
+    int trapped(int space) {
+        return most(spread -> spread.counted().stranded(space) - spread.usual().stranded(space));
+    }
+
+    /** The same in the whole building. */
+    int trapped() {
+        return most(spread -> spread.counted().stranded() - spread.usual().stranded());
+    }
+
+    private int most(ToIntFunction<Spread> people) {
+        return spreads.stream().mapToInt(people).max().orElseThrow();
     }
 
     public UncountedWays uncounted() {
@@ -135,8 +167,31 @@ public final class RiskStudy {
         return inputs.formula().individual(outcome.probability());
     }
 
-    public boolean isAcceptable() {
-        return criteria().isAcceptable(individual());
+    /** P_э of those who have a way out. The stranded are a fault of the model, and must not hide how the rest fare. */
+    public double probabilityWithWayOut(Outcome outcome) {
+        Exposure worst = outcome.worstMoving();
+        if (inputs.formula().byHeadCount() && outcome.people() > 0) {
+            return criteria()
+                    .evacuationProbability(
+                            outcome.people(),
+                            outcome.notEvacuated()
+                                    - spreads.get(outcome.scenario().spread())
+                                            .counted()
+                                            .stranded());
+        }
+        return worst == null ? criteria().bestChance() : worst.probability();
+    }
+
+    public Chances chances() {
+        return new Chances(
+                outcomes.get(0).probability(),
+                outcomes.stream().mapToDouble(this::probabilityWithWayOut).min().orElseThrow(),
+                trapped() > 0,
+                isIncomplete());
+    }
+
+    public double individualWithWayOut() {
+        return inputs.formula().individual(chances().withWayOut());
     }
 
     /** The building's Q_B. */
@@ -172,12 +227,12 @@ public final class RiskStudy {
     public Routes routesIn(Scenario scenario) {
         boolean changed = onSomeRoute.get(scenario.origin())
                 || scenario.blockedLink() != Routes.NONE
-                || usual.population().refuges().contains(scenario.origin());
+                || plan().population().refuges().contains(scenario.origin());
         return changed
                 ? new Routes(
-                        usual.routes().graph(),
+                        plan().routes().graph(),
                         new Routes.Limits(scenario.blockedLink(), scenario.origin(), true, uncounted))
-                : counted.routes();
+                : spreads.get(scenario.spread()).counted().routes();
     }
 
     Evacuation evacuationIn(Scenario scenario) {
@@ -190,26 +245,43 @@ public final class RiskStudy {
 
     private EvacuationPlan planIn(Scenario scenario) {
         Routes routes = routesIn(scenario);
-        return routes.equals(counted.routes()) ? counted : new EvacuationPlan(routes, usual.population());
+        EvacuationPlan counted = spreads.get(scenario.spread()).counted();
+        return routes.equals(counted.routes()) ? counted : new EvacuationPlan(routes, counted.population());
     }
 
+    /** The event tree has the people in their usual places, whichever spread governs. */
     private Outcome worstVariant(Scenario scenario) {
         var fire = new FireRun(inputs.fires(), scenario);
-        return scenario.variants().stream()
-                .map(variant -> run(variant, fire))
+        Outcome usual = worstOf(scenario, fire, null);
+        return Stream.concat(
+                        Stream.of(usual),
+                        IntStream.range(1, spreads.size())
+                                .mapToObj(spread -> worstOf(
+                                        scenario.withSpread(spread),
+                                        fire,
+                                        usual.beside().losses())))
                 .min(Outcome.WORST_FIRST)
                 .orElseThrow();
     }
 
-    private Outcome run(Scenario scenario, FireRun fire) {
+    private Outcome worstOf(Scenario scenario, FireRun fire, @Nullable List<Loss> known) {
+        return scenario.variants().stream()
+                .map(variant -> run(variant, fire, known))
+                .min(Outcome.WORST_FIRST)
+                .orElseThrow();
+    }
+
+    private Outcome run(Scenario scenario, FireRun fire, @Nullable List<Loss> known) {
         EvacuationPlan plan = planIn(scenario);
         Evacuation evacuation = evacuate(plan, scenario);
         FireSystems systems = inputs.fires().systems();
         try {
             // The tree's fires are the longest, and one of them may serve for the regulation's too.
-            List<Loss> losses = inputs.tree() == null
-                    ? List.of()
-                    : inputs.tree().losses(scenario, fire, plan, inputs.flowModel(), inputs.starts());
+            List<Loss> losses = known != null
+                    ? known
+                    : inputs.tree() == null
+                            ? List.of()
+                            : inputs.tree().losses(scenario, fire, plan, inputs.flowModel(), inputs.starts());
             FireSpread spread = fire.spread(
                     systems,
                     evacuation,

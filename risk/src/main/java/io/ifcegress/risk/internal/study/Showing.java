@@ -35,7 +35,7 @@ public record Showing(
     /** With {@code untilBlocked} it goes on until the fire room and the place that governs are blocked. */
     public static Showing of(RiskStudy study, Outcome outcome, boolean untilBlocked) {
         Scenario scenario = outcome.scenario();
-        Fires fires = study.inputs().fires();
+        Fires fires = study.inputs().fires().afresh();
         Evacuation evacuation = study.evacuationIn(scenario);
         double endS = DoubleStream.of(outcome.blockingS(), outcome.governing().blockingS())
                 .filter(timeS -> untilBlocked && Double.isFinite(timeS))

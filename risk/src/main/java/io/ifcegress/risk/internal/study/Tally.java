@@ -25,6 +25,7 @@ final class Tally {
     private int notEvacuated;
     private @Nullable Exposure governing;
     private @Nullable Exposure worstMoving;
+    private @Nullable Exposure tightest;
 
     /**
      * Compares an evacuation with the times at which spaces are blocked. The stranded are late whatever burns.
@@ -103,8 +104,9 @@ final class Tally {
                 probability(),
                 first,
                 worstMoving,
+                tightest,
                 IntStream.range(0, worst.length)
-                        .filter(space -> space != scenario.origin() && plan.occupants(space) > 0)
+                        .filter(space -> !scenario.sight().spaces().contains(space) && plan.occupants(space) > 0)
                         .mapToDouble(this::spareS)
                         .reduce(Double.POSITIVE_INFINITY, Math::min),
                 beside);
@@ -140,8 +142,11 @@ final class Tally {
         };
         evacuation.follow(walker, (place, leftS) -> {
             if (Double.isFinite(blockingS[place])) {
-                found[0] = Exposure.worse(
-                        found[0], new Exposure(criteria, space, place, leftS - startS, startS, blockingS[place], jamS));
+                var here = new Exposure(criteria, space, place, leftS - startS, startS, blockingS[place], jamS);
+                found[0] = Exposure.worse(found[0], here);
+                if (plan.occupants(space) > 0 && (tightest == null || here.spareS() < tightest.spareS())) {
+                    tightest = here;
+                }
             }
         });
         return found[0];

@@ -83,7 +83,7 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<TrialInput, Law>
                 new IndividualFlow(IndividualFlow.STANDARD.stepS(), value.applyAsDouble(TrialInput.WALKING_SPEED)),
                 study.inputs().starts().in(scenario, branch.warning()));
 
-        var fire = new FireRun(study.inputs().fires(), scenario);
+        var fire = new FireRun(study.inputs().fires().afresh(), scenario);
         FireSystems systems = study.inputs().fires().systems().working(false, branch.smokeControl(), true);
         Map<Integer, Double> blockingS = Map.of();
         Evacuation coupled = null;

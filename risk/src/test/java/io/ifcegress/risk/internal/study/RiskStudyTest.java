@@ -42,7 +42,7 @@ class RiskStudyTest {
         assertThat(worst.governing().place()).isEqualTo(offices.space("3"));
         assertThat(worst.probability())
                 .isCloseTo(0.999 * (0.8 * 100 - worst.governing().movementS()) / Case.WARNED_S, EXACT);
-        assertThat(study.isAcceptable()).isFalse();
+        assertThat(study.criteria().isAcceptable(study.individual())).isFalse();
         assertThat(Case.offices().blocking("3", 200).study().individual()).isCloseTo(7.2e-7, EXACT);
     }
 

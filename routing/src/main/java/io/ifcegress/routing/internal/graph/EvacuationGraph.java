@@ -215,31 +215,41 @@ public final class EvacuationGraph {
     }
 
     private void addWalks(int space, Room room) {
-        for (int b = 0; b < room.ends.size(); b++) {
-            int to = room.ends.get(b);
-            Segment onward = crossingFrom(to);
-            if (!onward.leadsOutside() && crossingsOutOf(onward.nextSpace()).size() == 1) {
-                continue; // A dead end. Most of a corridor's doors are, so this keeps the graph sparse.
-            }
-            for (int a = 0; a < room.ends.size(); a++) {
-                int from = room.ends.get(a);
-                if (crossingFrom(from).link() != onward.link()) {
-                    double lengthM = room.fields.get(b).distanceFrom(room.endSpots.get(a));
-                    graph.addEdge(
-                            arrival(from),
-                            departure(to),
-                            new Segment(
-                                    from,
-                                    to,
-                                    PathKind.LEVEL,
-                                    Segment.NO_LINK,
-                                    space,
-                                    space,
-                                    lengthM,
-                                    room.floor.widthM()));
-                }
+        for (int slot = 0; slot < room.ends.size(); slot++) {
+            if (!leadsIntoADeadEnd(crossingFrom(room.ends.get(slot)))) {
+                walksTo(space, slot).forEach(walk -> graph.addEdge(arrival(walk.from()), departure(walk.to()), walk));
             }
         }
+    }
+
+    /** Most of a corridor's doors do. No way out passes them, so leaving them out keeps the graph sparse. */
+    private boolean leadsIntoADeadEnd(Segment crossing) {
+        return !crossing.leadsOutside() && crossingsOutOf(crossing.nextSpace()).size() == 1;
+    }
+
+    /** The walks that the graph leaves out, to the only door of a space. */
+    List<Segment> walksToTheDoorOf(int space) {
+        List<Segment> out = crossingsOutOf(space);
+        if (out.size() != 1 || out.get(0).leadsOutside()) {
+            return List.of();
+        }
+        return walksTo(out.get(0).nextSpace(), ends.get(out.get(0).to()).slot());
+    }
+
+    /** To one of a space's ends, from those of its other links. */
+    private List<Segment> walksTo(int space, int slot) {
+        Room room = room(space);
+        int to = room.ends.get(slot);
+        List<Segment> walks = new ArrayList<>();
+        for (int other = 0; other < room.ends.size(); other++) {
+            int from = room.ends.get(other);
+            if (crossingFrom(from).link() != crossingFrom(to).link()) {
+                double lengthM = room.fields.get(slot).distanceFrom(room.endSpots.get(other));
+                walks.add(new Segment(
+                        from, to, PathKind.LEVEL, Segment.NO_LINK, space, space, lengthM, room.floor.widthM()));
+            }
+        }
+        return walks;
     }
 
     private PathKind kind(Link link, boolean forwards) {

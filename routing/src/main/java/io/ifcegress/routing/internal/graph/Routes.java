@@ -267,10 +267,18 @@ public final class Routes {
         return new Trail(crossingAfter(walk), walk.lengthM(), () -> graph.line(walk), 0, trailAfter[walk.to()]);
     }
 
-    /** For each way into a refuge, a walk of no length that ends the route. */
+    /** For each way into a refuge, a walk of no length that ends the route; and the walks to a refuge that has one door. */
     private Graph<Integer, Segment> endsInRefuges() {
         Graph<Integer, Segment> ends = new DirectedPseudograph<>(null, null, false);
         ends.addVertex(EvacuationGraph.OUTSIDE);
+        terms.refuges().stream()
+                .sorted()
+                .flatMap(space -> graph.walksToTheDoorOf(space).stream())
+                .forEach(walk -> {
+                    ends.addVertex(EvacuationGraph.arrival(walk.from()));
+                    ends.addVertex(EvacuationGraph.departure(walk.to()));
+                    ends.addEdge(EvacuationGraph.arrival(walk.from()), EvacuationGraph.departure(walk.to()), walk);
+                });
         terms.refuges().stream()
                 .sorted()
                 .filter(this::isRefuge)

@@ -1,0 +1,144 @@
+package io.ifcegress.assessment.internal.pipeline;
+
+import io.ifcegress.assessment.Progress;
+import io.ifcegress.assessment.RestsOn;
+import io.ifcegress.assessment.Verdicts.Part;
+import io.ifcegress.assessment.internal.basis.BuildingBasis;
+import io.ifcegress.assessment.internal.basis.DesignBasis;
+import io.ifcegress.assessment.internal.pipeline.Alternatives.Alternative;
+import io.ifcegress.assessment.internal.pipeline.Alternatives.Reach;
+import io.ifcegress.core.internal.numbers.Rounding;
+import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.risk.internal.scenario.FireMemory;
+import io.ifcegress.risk.internal.scenario.Scenario;
+import io.ifcegress.risk.internal.study.Chances;
+import io.ifcegress.risk.internal.study.RiskStudy;
+import io.ifcegress.routing.internal.graph.UncountedWays;
+import io.ifcegress.rules.internal.RouteChecks;
+import io.ifcegress.settings.internal.Settings;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the assumptions that a verdict rests on, by checking the design again with each alternative. Whatever an
+ * alternative does not touch is taken from the first check.
+ *
+ * @param study that of the first check; null if there were no fires
+ */
+record Sensitivity(
+        ImportedModel model,
+        Settings settings,
+        Scope scope,
+        BuildingBasis basis,
+        EvacuationStage movement,
+        @Nullable RiskStudy study,
+        Judgement judged) {
+    /** A smaller change of Q_B is within the method's own error. */
+    private static final double NOTABLE_FACTOR = 2;
+
+    /** The fires are tried the worst first, this many and then twice as many each time. */
+    private static final int FIRST_BATCH = 2;
+
+    /** The strongest first: those that change the verdict, then one of its parts, then Q_B most. */
+    List<RestsOn> restsOn() {
+        if (judged.checksNothing()) {
+            return List.of();
+        }
+        return Alternatives.of(basis, study != null).parallelStream()
+                .filter(this::isWorthTrying)
+                .flatMap(alternative -> tried(alternative).stream())
+                .filter(other ->
+                        !other.verdicts().equals(judged.parts()) || factor(other) > NOTABLE_FACTOR * (1 + 1e-4))
+                .sorted(Comparator.comparing((RestsOn other) -> other.verdict() == judged.whole())
+                        .thenComparing(other -> other.verdicts().equals(judged.parts()))
+                        .thenComparingDouble(other -> -factor(other)))
+                .toList();
+    }
+
+    private boolean isWorthTrying(Alternative alternative) {
+        boolean allInTime = study != null
+                && study.chances().withWayOut() >= study.criteria().bestChance();
+        // Another program's fires cannot be run again.
+        boolean canRun = study == null || study.inputs().fires().areOwn() || alternative.reach() == Reach.FACTORS;
+        return canRun && !(alternative.eases() && allInTime);
+    }
+
+    private double factor(RestsOn other) {
+        Double individual = other.individual();
+        return study == null || individual == null
+                ? 1
+                : Math.max(individual / study.individual(), study.individual() / individual);
+    }
+
+    /** Empty if the alternative contradicts the settings, as a class does whose rooms no longer hold their groups. */
+    private Optional<RestsOn> tried(Alternative alternative) {
+        try {
+            Settings changed = alternative.change().applyTo(settings);
+            BuildingBasis building = Pipeline.checked(model, changed);
+            boolean unreadable = building.ledger.hasError();
+            var other = new DesignBasis(building, changed);
+            EvacuationStage moved = switch (alternative.reach()) {
+                case FACTORS -> movement;
+                case TIMES -> new EvacuationStage(other, movement.plans);
+                case ALL -> new EvacuationStage(other);
+            };
+            RouteChecks checks = building.rules.areChecked() ? new RouteChecks(moved.plans, building.rules.book) : null;
+            Part risk = Part.NOT_CHECKED;
+            Double individual = null;
+            if (study != null) {
+                boolean routesMeetRules = Judgement.routesMeetRules(checks);
+                RiskFormula formula = other.formula(routesMeetRules);
+                Chances chances = alternative.reach() == Reach.FACTORS
+                        ? study.chances()
+                        : chances(study, other, moved, routesMeetRules, alternative.reach());
+                risk = Judgement.ofRisk(building, formula, chances);
+                individual = Rounding.significant(formula.individual(chances.least()));
+            }
+            Judgement judgement = Judgement.of(unreadable, moved, checks, risk);
+            return Optional.of(new RestsOn(
+                    alternative.key(),
+                    alternative.value(),
+                    alternative.other(),
+                    judgement.whole(),
+                    judgement.parts(),
+                    individual));
+        } catch (BadInputException contradiction) {
+            return Optional.empty();
+        }
+    }
+
+    /** It stops at a fire that leaves somebody no chance, since no other can be worse. */
+    private Chances chances(
+            RiskStudy first, DesignBasis other, EvacuationStage moved, boolean routesMeetRules, Reach reach) {
+        List<Integer> worstFirst = first.outcomes().stream()
+                .map(outcome -> outcome.scenario().origin())
+                .toList();
+        List<Scenario> scenarios = other.scenarios(moved.evacuations, scope.rooms()).scenarios.stream()
+                .sorted(Comparator.comparingInt(scenario -> worstFirst.indexOf(scenario.origin())))
+                .toList();
+        UncountedWays uncounted = moved.uncounted();
+        FireMemory known =
+                reach == Reach.TIMES ? first.inputs().fires().memory().frozen() : FireMemory.NONE;
+        RiskStudy.Inputs inputs =
+                other.risk(routesMeetRules, uncounted, scope.engine(), known).forStudy(true, false);
+        double best = first.criteria().bestChance();
+        var chances = new Chances(best, best, false, false);
+        for (int from = 0, size = FIRST_BATCH;
+                from < scenarios.size() && chances.withWayOut() > 0;
+                from += size, size *= 2) {
+            List<Scenario> batch = scenarios.subList(from, Math.min(scenarios.size(), from + size));
+            int before = from;
+            chances = chances.and(new RiskStudy(
+                            moved.plans,
+                            uncounted,
+                            batch,
+                            inputs,
+                            done -> scope.report(Progress.Stage.ALTERNATIVES, before + done, scenarios.size()))
+                    .chances());
+        }
+        return chances;
+    }
+}
