@@ -56,8 +56,8 @@ public record Space(
     /**
      * The people of several spaces together.
      *
-     * @param guid that of the zone, the storey or the building that gives the number
-     * @param mayLower false for a storey or a building, whose number may be an average or the staff alone
+     * @param guid that of the zone, the storey, the building or the lone room that gives the number
+     * @param mayLower false where the number may be an average or the staff alone, as a storey's or a building's may
      */
     public record Total(String guid, String label, int people, boolean mayLower) {}
 

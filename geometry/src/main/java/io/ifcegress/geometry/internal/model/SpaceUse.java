@@ -44,6 +44,26 @@ public enum SpaceUse {
         return this == CORRIDOR || this == LOBBY || this == STAIR;
     }
 
+    /** Whether people stay in such a room, and do not only pass through it or fetch something. */
+    public boolean isOccupied() {
+        return switch (this) {
+            case CLOAKROOM,
+                    TOILET,
+                    STORAGE,
+                    PLANT,
+                    PARKING,
+                    CORRIDOR,
+                    LOBBY,
+                    STAIR,
+                    LIFT,
+                    SHAFT,
+                    ATTIC,
+                    ROOF,
+                    BALCONY -> false;
+            default -> true;
+        };
+    }
+
     /** Lifts and shafts hold nobody, and no route may pass through one. */
     public boolean isWell() {
         return this == LIFT || this == SHAFT;

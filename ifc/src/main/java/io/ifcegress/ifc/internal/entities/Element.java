@@ -133,6 +133,17 @@ public final class Element {
         return known;
     }
 
+    /** As {@link #body}, for an element that may have no bearing on egress, so that a fault in it is no finding. */
+    public synchronized Body bodyIfReadable() {
+        if (body != null) {
+            return body;
+        }
+        List<Message> faults = new ArrayList<>();
+        Body read = bodies.read(record, false, faults::add);
+        body = faults.isEmpty() ? read : null;
+        return read;
+    }
+
     /** Null if the element has no placement that can be read. */
     public @Nullable Transform placement() {
         try {

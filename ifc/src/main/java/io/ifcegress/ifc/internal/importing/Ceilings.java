@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.locationtech.jts.geom.Geometry;
 
 /** Cuts a space that is drawn through the slab or the ceiling above it, since smoke fills only what lies below. */
@@ -29,6 +30,12 @@ final class Ceilings {
 
     /** So does a slab over this much, if other rooms stand on it: the air above is then theirs. */
     private static final double BUILT_OVER_SHARE = 0.75;
+
+    /** A cover over this much lowers the mean height by its share. Less is a raft, or a gallery round a void. */
+    private static final double LOWERING_SHARE = 0.6;
+
+    /** A smaller proxy or plate is a lamp or a bracket, and not even a ceiling tile. */
+    private static final double LEAST_PANEL_M2 = 0.25;
 
     /** A stairwell is one volume as long as its slabs have any hole. */
     private static final double CLOSED_STAIR_SHARE = 0.98;
@@ -47,6 +54,7 @@ final class Ceilings {
 
     private final PlanIndex<Element> covers;
     private final Map<Element, List<Surface>> undersides = new HashMap<>();
+    private final Set<Element> slabs;
     private final Floors rooms;
     private final Findings findings;
 
@@ -54,6 +62,10 @@ final class Ceilings {
         List<Element> all = new ArrayList<>(slabs.all());
         products.all(Kind.COVERING).stream()
                 .filter(covering -> isCeiling(covering) && !covering.body().isEmpty())
+                .forEach(all::add);
+        this.slabs = Set.copyOf(all);
+        products.all(Kind.PROXY, Kind.PLATE, Kind.PART).stream()
+                .filter(other -> !this.slabs.contains(other) && mayBeACeiling(other))
                 .forEach(all::add);
         this.covers = new PlanIndex<>(all, cover -> cover.body().extent().plan());
         this.rooms = new Floors(spaces);
@@ -86,10 +98,11 @@ final class Ceilings {
         double topZ = Math.min(drawnZ, levelCeilingZ(space, over));
         double lostM3 = 0;
         Geometry open = space.footprint();
-        for (Surface slope : over) {
-            Geometry under = slope.isLevel() ? Areas.EMPTY : Areas.common(open, slope.area());
+        List<Surface> lowering = space.use() == SpaceUse.STAIR ? List.of() : partialCeiling(space, over, topZ);
+        for (Surface side : over) {
+            Geometry under = side.isLevel() && !lowering.contains(side) ? Areas.EMPTY : Areas.common(open, side.area());
             if (!under.isEmpty()) {
-                lostM3 += under.getArea() * Math.max(0, topZ - slope.over(under).meanZ());
+                lostM3 += under.getArea() * Math.max(0, topZ - side.over(under).meanZ());
                 open = Areas.minus(open, under);
             }
         }
@@ -101,7 +114,9 @@ final class Ceilings {
         List<Surface> over = new ArrayList<>();
         for (Element cover : covers.near(space.footprint().getEnvelopeInternal(), 0)) {
             Extent extent = cover.body().extent();
-            if (extent.topZ() > space.floorZ() + Clearances.HEADROOM_M && extent.bottomZ() < drawnZ - LEAST_CUT_M) {
+            // A proxy that reaches down into the room is a tree, a machine or a massing block.
+            double overheadZ = slabs.contains(cover) ? extent.topZ() : extent.bottomZ();
+            if (overheadZ > space.floorZ() + Clearances.HEADROOM_M && extent.bottomZ() < drawnZ - LEAST_CUT_M) {
                 for (Surface side : undersides.computeIfAbsent(cover, Ceilings::undersidesOf)) {
                     Geometry part = Areas.common(side.area(), space.footprint());
                     if (!part.isEmpty() && side.over(part).meanZ() > space.floorZ() + Clearances.HEADROOM_M) {
@@ -118,10 +133,7 @@ final class Ceilings {
     private double levelCeilingZ(Space space, List<Surface> over) {
         List<Surface> level = over.stream().filter(Surface::isLevel).toList();
         for (double z : level.stream().mapToDouble(Surface::meanZ).distinct().toArray()) {
-            Geometry closed = Areas.union(level.stream()
-                    .filter(side -> side.meanZ() <= z && side.meanZ() >= z - SAME_CEILING_M)
-                    .map(Surface::area)
-                    .toList());
+            Geometry closed = area(ceilingAt(z, level));
             double share = closed.getArea() / space.areaM2();
             if (space.use() == SpaceUse.STAIR
                     ? share >= CLOSED_STAIR_SHARE
@@ -130,6 +142,30 @@ final class Ceilings {
             }
         }
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** The lowest ceiling below {@code topZ} that covers most of the space, or nothing. */
+    private static List<Surface> partialCeiling(Space space, List<Surface> over, double topZ) {
+        List<Surface> level = over.stream()
+                .filter(side -> side.isLevel() && side.meanZ() < topZ - LEAST_CUT_M)
+                .toList();
+        return level.stream()
+                .map(Surface::meanZ)
+                .distinct()
+                .map(z -> ceilingAt(z, level))
+                .filter(ceiling -> area(ceiling).getArea() >= LOWERING_SHARE * space.areaM2())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private static List<Surface> ceilingAt(double z, List<Surface> level) {
+        return level.stream()
+                .filter(side -> side.meanZ() <= z && side.meanZ() >= z - SAME_CEILING_M)
+                .toList();
+    }
+
+    private static Geometry area(List<Surface> sides) {
+        return Areas.union(sides.stream().map(Surface::area).toList());
     }
 
     private boolean isBuiltOver(Geometry slab, double z) {
@@ -152,12 +188,24 @@ final class Ceilings {
                 double bottomZ = solid.extent().bottomZ();
                 if (!area.isEmpty() && top.isLevel()) {
                     sides.add(Surface.level(area, even ? bottomZ : Math.max(bottomZ, top.meanZ() - THICKEST_SLAB_M)));
-                } else if (!area.isEmpty() && (isRoof(cover) || cover.kind() == Kind.COVERING)) {
+                } else if (!area.isEmpty() && (isRoof(cover) || cover.kind() != Kind.SLAB)) {
                     sides.add(top.over(area));
                 }
             }
         }
         return sides;
+    }
+
+    /** Exporters write a ceiling as whatever it was drawn with, so the shape decides: it lies flat, and is no sliver. */
+    private static boolean mayBeACeiling(Element other) {
+        if (StairElements.isPartOfStair(other)
+                || other.within(Kind.WALL) != null
+                || other.bodyIfReadable().isEmpty()) {
+            return false;
+        }
+        Extent extent = other.body().extent();
+        return extent.plan().getArea() >= LEAST_PANEL_M2
+                && extent.heightM() < extent.plan().minExtent();
     }
 
     private static boolean isRoof(Element cover) {

@@ -86,7 +86,14 @@ public final class Importer {
         if (network.spaces().stream().noneMatch(Space::isUsed)) {
             throw noRooms();
         }
-        return building(network, Exits.marked(network, outdoors, findings), levels);
+        return building(
+                network,
+                DoubtfulExits.settled(
+                        products.all(Kind.DOOR),
+                        Exits.marked(network, outdoors, findings),
+                        network::reachableWith,
+                        findings),
+                levels);
     }
 
     /** The model's spaces, with what the walls and slabs round them show. */

@@ -1,12 +1,14 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Flood;
 import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Passage;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Stair;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,18 @@ record Network(List<Space> spaces, List<Door> doors, List<Passage> passages, Lis
             }
         }
         return bySpace;
+    }
+
+    /** The used spaces from which there is a way outside, with these doors in place of its own. */
+    BitSet reachableWith(List<Door> others) {
+        Map<Integer, List<Link>> links = new Network(
+                        spaces, others.stream().filter(door -> !door.closed()).toList(), passages, stairs)
+                .linksBySpace();
+        return Flood.fromOutside(
+                at -> links.getOrDefault(at, List.of()).stream()
+                        .map(link -> across(link, at))
+                        .toList(),
+                space -> spaces.get(space).isUsed());
     }
 
     static int across(Link link, int from) {

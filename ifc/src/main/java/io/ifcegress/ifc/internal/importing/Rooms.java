@@ -6,7 +6,6 @@ import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Areas;
-import io.ifcegress.geometry.internal.plan.Tolerances;
 import io.ifcegress.ifc.internal.entities.Element;
 import io.ifcegress.ifc.internal.entities.Kind;
 import io.ifcegress.ifc.internal.entities.Products;
@@ -29,12 +28,6 @@ final class Rooms {
 
     /** Enough cuts to follow a pitched roof. */
     private static final int HEIGHT_SECTIONS = 8;
-
-    /** A larger count for one room is a slip. */
-    private static final int MAX_PEOPLE = 100_000;
-
-    /** The outline of one body, so no crowd is denser. */
-    private static final double MIN_AREA_PER_PERSON_M2 = 0.1;
 
     /** A room that is this whole just under its top has a flat ceiling. */
     private static final double FLAT_TOP_SHARE = 0.98;
@@ -81,7 +74,7 @@ final class Rooms {
                                 () -> meanHeightM(body, footprint),
                                 body.extent().heightM()),
                 use,
-                occupancy(element, properties, findings),
+                new StatedOccupancy(element, findings).standard(),
                 false,
                 outdoor,
                 reasonToIgnore(element, footprint, use, findings));
@@ -133,26 +126,5 @@ final class Rooms {
         double mean = volume / footprint.getArea();
         // The sections of a leaky mesh can be mere outlines.
         return mean > LEAST_MEAN_HEIGHT_SHARE * extent.heightM() ? Math.min(mean, extent.heightM()) : extent.heightM();
-    }
-
-    /** Exporters write 0 for a field that nobody filled in, so 0 does not empty a room. */
-    static Space.Occupancy occupancy(Element element, PropertyValues properties, Findings findings) {
-        double people = 0;
-        for (String name : List.of("OccupancyNumber", "OccupancyNumberPeak")) {
-            double count = properties.count(name);
-            if (count < 0 || count > MAX_PEOPLE) {
-                findings.add(Severity.WARNING, "occupancy-implausible", element, name, Message.fixed(count, 0));
-            } else if (count > people) {
-                people = count;
-            }
-        }
-        double areaM2 = properties.areaM2("AreaPerOccupant");
-        if (areaM2 != 0 && areaM2 < MIN_AREA_PER_PERSON_M2) {
-            findings.add(
-                    Severity.WARNING, "occupancy-implausible", element, "AreaPerOccupant", Message.fixed(areaM2, 3));
-        }
-        return new Space.Occupancy(
-                people > 0 ? (int) Math.ceil(people - Tolerances.ROUNDING_NOISE) : null,
-                areaM2 >= MIN_AREA_PER_PERSON_M2 ? areaM2 : null);
     }
 }

@@ -8,6 +8,7 @@ import io.ifcegress.ifc.internal.entities.Kind;
 import io.ifcegress.ifc.internal.entities.Products;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whether the building has automatic sprinklers. Credit is for the whole, so a part without them forfeits it. */
@@ -32,7 +33,7 @@ final class Sprinklers {
             report(surprise ? Severity.WARNING : Severity.NOTE, "sprinklers-not-automatic", manual, findings);
             return false;
         } else if (!claimed) {
-            return null;
+            return isInDoubt(buildings, findings) ? Boolean.FALSE : null;
         }
         List<Element> bare = products.all(Kind.BUILDING, Kind.STOREY, Kind.ZONE, Kind.SPATIAL_ZONE);
         List<Element> rooms = products.all(Kind.SPACE);
@@ -42,11 +43,24 @@ final class Sprinklers {
                 bare.add(rooms.get(i));
             }
         }
+        boolean inDoubt = isInDoubt(bare, findings);
         bare.removeIf(place -> !denies(place, "SprinklerProtection"));
         if (!bare.isEmpty()) {
             report(Severity.WARNING, "sprinklers-partial", bare, findings);
         }
-        return bare.isEmpty();
+        return bare.isEmpty() && !inDoubt;
+    }
+
+    /** A model that says "unknown" or "partly" has spoken, so sprinklers may no longer be assumed for it. */
+    private static boolean isInDoubt(List<Element> places, Findings findings) {
+        List<Element> unclear = places.stream()
+                .filter(place -> Stream.of("SprinklerProtection", "SprinklerProtectionAutomatic")
+                        .anyMatch(place.properties()::isUnclear))
+                .toList();
+        if (!unclear.isEmpty()) {
+            report(Severity.WARNING, "sprinklers-unclear", unclear, findings);
+        }
+        return !unclear.isEmpty();
     }
 
     private static boolean claims(Element place) {

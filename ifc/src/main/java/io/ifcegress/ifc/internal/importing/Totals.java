@@ -52,8 +52,10 @@ final class Totals {
         var totals = new Totals(spaces, products, storeys);
         List<Space> attached = new ArrayList<>(spaces);
         for (Element group : totals.groups()) {
-            Space.Occupancy given = Rooms.occupancy(group, group.properties(), findings);
-            if (!given.isGiven()) {
+            var stated = new StatedOccupancy(group, findings);
+            Space.Occupancy given = stated.standard();
+            int atLeast = stated.atLeast();
+            if (!given.isGiven() && atLeast == 0) {
                 continue;
             }
             Set<Integer> rooms = findings.guarded(group, () -> totals.roomsOf(group), Set.of());
@@ -61,9 +63,18 @@ final class Totals {
                 findings.add(Severity.WARNING, "occupancy-unplaced", group);
                 continue;
             }
-            boolean mayLower = group.kind() != Kind.STOREY && group.kind() != Kind.BUILDING;
-            var total = new Space.Total(group.guid(), group.label(), totals.people(given, rooms), mayLower);
+            boolean mayLower = given.isGiven() && group.kind() != Kind.STOREY && group.kind() != Kind.BUILDING;
+            int people = Math.max(atLeast, given.isGiven() ? totals.people(given, rooms) : 0);
+            var total = new Space.Total(group.guid(), group.label(), people, mayLower);
             rooms.forEach(room -> attached.set(room, with(attached.get(room), total)));
+        }
+        for (int i = 0; i < totals.elements.size(); i++) {
+            Space room = attached.get(i);
+            int atLeast = room.isUsed() ? new StatedOccupancy(totals.elements.get(i), findings).atLeast() : 0;
+            if (atLeast > 0) {
+                attached.set(i, with(room, new Space.Total(room.guid(), room.label(), atLeast, false)));
+            }
+            StatedOccupancy.noteIfSparse(room, findings);
         }
         return attached;
     }

@@ -61,6 +61,45 @@ public final class Vocabulary {
         return meanings(name).contains(meaning);
     }
 
+    /** Whether the name is one of a meaning's words or phrases, and nothing more. */
+    public boolean isWholly(String meaning, String name) {
+        String words = means(meaning, name) ? words(name) : "";
+        return entries.stream()
+                .anyMatch(entry ->
+                        entry.meaning().equals(meaning) && entry.needle().equals(words));
+    }
+
+    /** The name's words, less those of one meaning. */
+    public String without(String meaning, String name) {
+        String words = words(name);
+        for (Entry entry : means(meaning, name) ? entries : List.<Entry>of()) {
+            words = entry.meaning().equals(meaning) ? words.replace(entry.needle(), " ") : words;
+        }
+        return words;
+    }
+
+    /**
+     * A known word in a name.
+     *
+     * @param at grows with the word's place in the name
+     */
+    record Hit(String meaning, int at, boolean english) {}
+
+    /** In the name's order. A word within a known phrase is left out. */
+    List<Hit> hits(String name) {
+        String words = words(name);
+        List<Entry> found =
+                entries.stream().filter(entry -> words.contains(entry.needle())).toList();
+        return found.stream()
+                .filter(entry -> found.stream()
+                        .noneMatch(other -> other.phrase()
+                                && !entry.phrase()
+                                && other.needle().contains(entry.needle())))
+                .map(entry -> new Hit(entry.meaning(), words.indexOf(entry.needle()), entry.english()))
+                .sorted(Comparator.comparingInt(Hit::at))
+                .toList();
+    }
+
     private List<String> search(String words) {
         List<Entry> found = new ArrayList<>();
         for (Entry entry : entries) {

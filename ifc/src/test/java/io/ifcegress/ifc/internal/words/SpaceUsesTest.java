@@ -48,6 +48,18 @@ class SpaceUsesTest {
             Кабинет зав. складом | OFFICE
             Aufzug Vorraum       | LOBBY
             Terrasse Restaurant  | DINING
+            Lobby bar            | DINING
+            Corridor cafe        | DINING
+            Entrance hall shop   | RETAIL
+            Cafe / Lobby         | DINING
+            Лобби-бар            | DINING
+            Холл-кафе            | DINING
+            Foyer Ausstellung    | EXHIBITION
+            Office corridor      | CORRIDOR
+            Corridor to cafe     | CORRIDOR
+            Theatre foyer        | LOBBY
+            Flur Büro            | CORRIDOR
+            Closet bedroom 2     | STORAGE
             A-101                | UNKNOWN
             """)
     void knowsNamesInSixLanguages(String name, SpaceUse use) {
@@ -58,6 +70,7 @@ class SpaceUsesTest {
     void sizeSettlesWhatAWordLeavesOpen() {
         assertThat(SpaceUses.of(List.of("Hall"), 8)).isEqualTo(SpaceUse.LOBBY);
         assertThat(SpaceUses.of(List.of("Hall"), 200)).isEqualTo(SpaceUse.ASSEMBLY);
+        assertThat(SpaceUses.of(List.of("Electrical workshop"), 200)).isEqualTo(SpaceUse.WORKSHOP);
         assertThat(SpaceUses.of(List.of("Weight lift area"), 200)).isEqualTo(SpaceUse.UNKNOWN);
     }
 
