@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -76,13 +77,14 @@ class AssessorTest {
     @Test
     void aCheckTellsItsProgressAndCanBeCancelled() throws InvalidInputException {
         Model model = Model.of("office.ifc", office());
-        List<String> told = new ArrayList<>();
+        List<String> told = Collections.synchronizedList(new ArrayList<>());
         Options options = Options.usual().withTrials(3, 1);
 
         Results results = Assessor.withDefaults()
                 .check(model, options.withProgress((stage, done, total) -> told.add(stage + " " + done + "/" + total)));
 
-        assertThat(told).containsExactly("FIRES 0/1", "FIRES 1/1", "TRIALS 3/3");
+        assertThat(told).startsWith("FIRES 0/1", "FIRES 1/1", "TRIALS 3/3");
+        assertThat(told.subList(3, told.size())).allMatch(step -> step.startsWith("ALTERNATIVES"));
         assertThat(results.risk().monteCarlo().trials()).isEqualTo(3);
         assertThatThrownBy(
                         () -> Assessor.withDefaults().check(model, options.withProgress((stage, done, total) -> false)))

@@ -128,7 +128,7 @@ public final class Case {
                 blockingS,
                 METHOD.criteria(),
                 FireMemory.NONE);
-        var starts = new Starts(WARNED_S, UNWARNED_S, Map.of(), Map.of(), METHOD::fireRoomStartS, true);
+        var starts = new Starts(WARNED_S, UNWARNED_S, Map.of(), Map.of(), Map.of(), METHOD::fireRoomStartS, true);
         return new RiskStudy(
                 List.of(plan),
                 UncountedWays.of(plan.routes().graph(), plan::peopleThrough),

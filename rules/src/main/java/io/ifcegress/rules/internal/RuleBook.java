@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rule set as it applies to one building.
@@ -33,10 +34,26 @@ public final class RuleBook {
      * @param buildingClass as in {@code F4.3}
      * @param construction the class of structural fire hazard: 0 for С0, up to 3
      * @param storeys above the ground
-     */ public record WholeBuilding(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm, int storeys) {
-     /** The least number of storeys for which no code has a concession. */
-     private static final int MANY_STOREYS = 4;
-     public WholeBuilding(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm) { this(buildingClass, construction, sprinklered, voiceAlarm, MANY_STOREYS); } }
+     * @param parts by GlobalId, the class of each space whose part of the building has its own
+     */
+    public record WholeBuilding(
+            String buildingClass,
+            int construction,
+            boolean sprinklered,
+            boolean voiceAlarm,
+            int storeys,
+            Map<String, String> parts) {
+        /** The least number of storeys for which no code has a concession. */
+        private static final int MANY_STOREYS = 4;
+
+        public WholeBuilding(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm) {
+            this(buildingClass, construction, sprinklered, voiceAlarm, MANY_STOREYS, Map.of());
+        }
+
+        String classOf(@Nullable Space space) {
+            return space == null ? buildingClass : parts.getOrDefault(space.guid(), buildingClass);
+        }
+    }
 
     private record Cited(RuleRow row, Clause clause) {}
 
@@ -138,11 +155,14 @@ public final class RuleBook {
     private List<Cited> holding(Rule rule, Case at) {
         at.with(Fact.SPRINKLERED, building.sprinklered())
                 .with(Fact.VOICE_ALARM, building.voiceAlarm())
-                .with(Fact.CONSTRUCTION, building.construction()).with(Fact.BUILDING_STOREYS, building.storeys());
+                .with(Fact.CONSTRUCTION, building.construction())
+                .with(Fact.BUILDING_STOREYS, building.storeys());
         Set<Clause> settled = new HashSet<>();
         List<Cited> holding = new ArrayList<>();
         for (Cited each : rows.getOrDefault(rule, List.of())) {
-            if (!settled.contains(each.clause()) && each.row().fits(at)) {
+            if (!settled.contains(each.clause())
+                    && each.row().isFor(building.classOf(at.place))
+                    && each.row().fits(at)) {
                 settled.add(each.clause());
                 holding.add(each);
                 if (rule.sense == Rule.Sense.FIRST) {
@@ -154,7 +174,8 @@ public final class RuleBook {
     }
 
     private void add(RuleRow row, Clause clause) {
-        if (row.isFor(building.buildingClass())) {
+        if (row.isFor(building.buildingClass())
+                || building.parts().values().stream().anyMatch(row::isFor)) {
             rows.computeIfAbsent(row.rule, key -> new ArrayList<>()).add(new Cited(row, clause));
         }
     }

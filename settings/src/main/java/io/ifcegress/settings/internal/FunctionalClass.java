@@ -1,5 +1,8 @@
 package io.ifcegress.settings.internal;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** The classes of functional fire hazard of Federal Law 123-FZ, article 32. */
 public enum FunctionalClass implements Choice {
     F1_1,
@@ -28,5 +31,9 @@ public enum FunctionalClass implements Choice {
     @Override
     public String key() {
         return name().replace('_', '.');
+    }
+
+    public static Optional<FunctionalClass> named(String key) {
+        return Stream.of(values()).filter(each -> each.key().equals(key)).findFirst();
     }
 }

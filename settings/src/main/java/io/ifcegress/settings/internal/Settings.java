@@ -144,6 +144,7 @@ public record Settings(
      * @param fireWeight how likely a fire is to start in it, in place of its area in m²
      * @param blockedAt seconds from ignition after which nobody enters it
      * @param startTime t_нэ of its people in seconds, in place of the building's
+     * @param functionalClass that of its part of a mixed-use building
      */
     public record SpaceEntry(
             Match match,
@@ -160,7 +161,8 @@ public record Settings(
             @Nullable Boolean refuge,
             @Range(min = 0.001, max = 1e6) @Nullable Double fireWeight,
             @Range(min = 0, max = 86_400) @Nullable Double blockedAt,
-            @Range(min = 0, max = 3600) @Nullable Double startTime) {}
+            @Range(min = 0, max = 3600) @Nullable Double startTime,
+            @Key("class") @Nullable FunctionalClass functionalClass) {}
 
     /** What holds for the doors that match. */
     public record DoorEntry(

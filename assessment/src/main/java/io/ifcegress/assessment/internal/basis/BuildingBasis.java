@@ -1,7 +1,5 @@
 package io.ifcegress.assessment.internal.basis;
 
-import io.ifcegress.rules.internal.protection.BuildingFact;
-
 import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.assessment.internal.mending.AddedWays;
@@ -10,17 +8,21 @@ import io.ifcegress.assessment.internal.mending.GivenWidths;
 import io.ifcegress.assessment.internal.mending.SpaceMends;
 import io.ifcegress.assessment.internal.mending.StairMends;
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.zoning.Dwellings;
+import io.ifcegress.geometry.internal.zoning.Zoning;
 import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
 import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.rules.internal.protection.BuildingFact;
 import io.ifcegress.rules.internal.protection.BuildingFacts;
 import io.ifcegress.rules.internal.protection.RequiredProtection;
 import io.ifcegress.settings.internal.FunctionalClass;
 import io.ifcegress.settings.internal.Settings;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** The part of the design basis that says what the building is: as mended, with its class, protection and people. */
 public final class BuildingBasis {
@@ -34,7 +36,10 @@ public final class BuildingBasis {
     public final Building mended;
     public final Input<FunctionalClass> buildingClass;
     /** Those that the building might well have instead, if its class is assumed. */
-    public final List<FunctionalClass> otherClasses = List.of();
+    public final List<FunctionalClass> otherClasses;
+
+    public final Parts parts;
+    public final Dwellings dwellings;
 
     public final double frameAllowanceM;
     public final RuleBasis rules;
@@ -65,21 +70,29 @@ public final class BuildingBasis {
                 ledger);
         Building drawn = StairMends.apply(doors.building, settings.stairs());
         GivenWidths.note(imported, drawn, door -> doors.widthSource(door).equals("settings"), ledger);
-        buildingClass = ClassGuess.of(drawn, settings.building().functionalClass());
+        Zoning zoning = Zoning.of(drawn);
+        dwellings = zoning.dwellings();
+        ClassGuess guess = ClassGuess.of(drawn, dwellings, settings.building().functionalClass());
+        buildingClass = guess.chosen();
+        otherClasses = guess.others();
         ledger.relyOn(buildingClass);
-        fires = new DesignFires(imported, spaces.building, settings, space -> classKey());
+        parts = new Parts(drawn, zoning, buildingClass, settings.spaces(), ledger);
+        fires = new DesignFires(imported, spaces.building, settings, parts::classOf);
         frameAllowanceM = ledger.givenOr(settings.doorFrameAllowance(), USUAL_FRAME_M, "doorFrameAllowance", "frame");
         // The Russian codes go by their own densities, whatever the rule set.
-        var facts = new BuildingFacts(drawn, Occupants.of(drawn, classKey()).counts());
-protection = new Protection(settings.protection(), drawn, new RequiredProtection(classKey(), facts));
-        rules = new RuleBasis(settings, classKey(), protection, (int) facts.applyAsDouble(BuildingFact.STOREYS));
+        var facts = new BuildingFacts(
+                drawn,
+                Occupants.of(drawn, parts::classOf, space -> Optional.empty()).counts());
+        protection = new Protection(settings.protection(), drawn, new RequiredProtection(classKey(), facts));
+        rules = new RuleBasis(settings, classKey(), parts.bySpace(drawn), protection, (int)
+                facts.applyAsDouble(BuildingFact.STOREYS));
         List<Integer> usual =
-                Occupants.of(drawn, classKey(), rules.book::density).counts();
+                Occupants.of(drawn, parts::classOf, rules.book::density).counts();
         peopled = SharedTotals.apply(imported, drawn, usual, spaces.counted, ledger);
-        occupants = Occupants.of(peopled, classKey(), rules.book::density);
+        occupants = Occupants.of(peopled, parts::classOf, rules.book::density);
         var ways = new Ways(drawn, frameAllowanceM);
         reachable = ways.reachableWithout(Routes.NONE);
-        doorsInFire = new DoorsInFire(drawn, ways.zoning(), occupants.counts(), classKey());
+        doorsInFire = new DoorsInFire(drawn, zoning, occupants.counts(), parts);
         mended = doorsInFire.building;
     }
 

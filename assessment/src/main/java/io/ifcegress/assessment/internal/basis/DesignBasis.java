@@ -39,6 +39,14 @@ public final class DesignBasis {
                 building.method.startS(building.classKey(), warning.type(), warning.key())));
         flowModel = Objects.requireNonNullElse(settings.evacuation().model(), Settings.FlowModel.INDIVIDUAL);
         people = new PopulationBasis(settings, building);
+        if (settings.evacuation().startTime() == null) {
+            building.parts.byClass().forEach((part, spaces) -> {
+                double partS = building.method
+                        .startS(part.key(), warning.type(), warning.key())
+                        .value();
+                spaces.forEach(space -> people.partStartS.put(space, partS));
+            });
+        }
     }
 
     public Ledger ledger() {

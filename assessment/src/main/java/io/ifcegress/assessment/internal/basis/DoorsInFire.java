@@ -8,6 +8,7 @@ import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.geometry.internal.zoning.Dwellings;
 import io.ifcegress.geometry.internal.zoning.Zoning;
 import io.ifcegress.settings.internal.Settings;
 import java.util.ArrayList;
@@ -35,20 +36,21 @@ public final class DoorsInFire {
     private final Building drawn;
     private final Zoning zoning;
     private final List<Integer> occupants;
-    private final String classKey;
+    private final Parts parts;
     private final Map<Reason, List<Door>> shut = new EnumMap<>(Reason.class);
 
     private enum Reason {
         STAIR,
         CORRIDOR,
-        UNATTENDED
+        UNATTENDED,
+        FLAT
     }
 
-    DoorsInFire(Building drawn, Zoning zoning, List<Integer> occupants, String classKey) {
+    DoorsInFire(Building drawn, Zoning zoning, List<Integer> occupants, Parts parts) {
         this.drawn = drawn;
         this.zoning = zoning;
         this.occupants = occupants;
-        this.classKey = classKey;
+        this.parts = parts;
         building = drawn.withDoors(drawn.doors().stream().map(this::resolved).toList());
     }
 
@@ -67,21 +69,29 @@ public final class DoorsInFire {
 
     private Door resolved(Door door) {
         Reason reason = door.operation().inFire() == Door.InFire.UNKNOWN
-                        && !classKey.equals(HOUSE)
                         && isIndoors(door.from())
+                        && !parts.classOf(door.from().space()).equals(HOUSE)
                         && isIndoors(door.to())
                         && door.from().space() != door.to().space()
-                ? reasonToShut(door.from().space(), door.to().space())
+                ? zoning.dwellings().isEntrance(door)
+                        ? Reason.FLAT
+                        : reasonToShut(door.from().space(), door.to().space())
                 : null;
         if (reason == null) {
             return door;
         }
         shut.computeIfAbsent(reason, key -> new ArrayList<>()).add(door);
-        return door.withOperation(door.operation().with(Door.InFire.SHUT));
+        return door.withOperation(
+                door.operation().with(reason == Reason.FLAT ? Door.InFire.SHUT_UNLESS_FLED : Door.InFire.SHUT));
     }
 
     private @Nullable Reason reasonToShut(int one, int other) {
-        boolean dwellings = DWELLINGS.contains(classKey);
+        if (zoning.dwellings().of(one) != Dwellings.NONE) {
+            return null;
+        }
+        // Where no dwelling could be found, any door may be a flat's.
+        boolean dwellings = DWELLINGS.contains(parts.classOf(one))
+                && zoning.dwellings().all().isEmpty();
         if (zoning.isEnclosedStairwell(one) != zoning.isEnclosedStairwell(other) && !dwellings) {
             return Reason.STAIR;
         } else if (zoning.isCorridor(one) && zoning.isCorridor(other) && !dwellings) {

@@ -8,14 +8,19 @@ import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.risk.internal.method.Safeguard;
+import io.ifcegress.risk.internal.method.Usual;
 import io.ifcegress.settings.internal.BuildingType;
 import io.ifcegress.settings.internal.FireSettings;
 import io.ifcegress.settings.internal.Settings;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the building's figures into its method's formula, and says which settings that formula has no use for. */
 final class FormulaBasis {
@@ -67,6 +72,33 @@ final class FormulaBasis {
             }
         }
         idle.forEach(key -> ledger.noEffect("class", Severity.NOTE, List.of(), key, basis.classKey()));
-        return method.formula(basis.classKey(), firesPerYear, hours.orElse(WHOLE_DAY_HOURS), earned);
+        RiskFormula formula = method.formula(basis.classKey(), firesPerYear, hours.orElse(WHOLE_DAY_HOURS), earned);
+        return Stream.concat(
+                        Stream.of(formula),
+                        basis.parts.byClass().keySet().stream()
+                                .map(part -> ofPart(part.key(), basis, firesPerYear, givenHours, routesMeetRules)))
+                .max(Comparator.comparingDouble(each -> each.individual(0)))
+                .orElseThrow();
+    }
+
+    /** A fire in one part may catch the people of another, so the sternest of the parts' formulas holds for all. */
+    private static RiskFormula ofPart(
+            String part,
+            BuildingBasis basis,
+            double firesPerYear,
+            @Nullable Double givenHours,
+            boolean routesMeetRules) {
+        RiskMethod method = basis.method;
+        Set<Safeguard> earned = method.safeguards(part).stream()
+                .filter(safeguard ->
+                        basis.ledger.relyOn(basis.protection.of(safeguard, routesMeetRules)) != Settings.Provision.NONE)
+                .collect(Collectors.toSet());
+        return method.formula(
+                part,
+                firesPerYear,
+                givenHours != null
+                        ? givenHours
+                        : method.hoursOccupied(part).map(Usual::value).orElse(WHOLE_DAY_HOURS),
+                earned);
     }
 }

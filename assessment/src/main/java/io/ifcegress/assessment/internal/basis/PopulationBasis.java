@@ -33,6 +33,9 @@ public final class PopulationBasis {
     /** By space: t_нэ where it is not the building's. */
     public final Map<Integer, Double> ownStartS = new TreeMap<>();
 
+    /** By space: t_нэ of a part whose class is not the building's. */
+    public final Map<Integer, Double> partStartS = new TreeMap<>();
+
     private final Building building;
     private final List<Integer> occupants;
     private final Map<Integer, Profile> profiles = new HashMap<>();

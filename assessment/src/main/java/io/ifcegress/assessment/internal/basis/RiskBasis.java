@@ -94,6 +94,7 @@ public final class RiskBasis {
                         basis.startS,
                         withTree || withTrials ? unwarnedStartS() : basis.startS,
                         basis.people.ownStartS,
+                        basis.people.partStartS,
                         basis.people.delayS,
                         inFireRoomS,
                         protection.hasWarning()),

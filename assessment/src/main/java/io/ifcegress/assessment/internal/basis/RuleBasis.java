@@ -9,6 +9,7 @@ import io.ifcegress.rules.internal.RuleBook;
 import io.ifcegress.settings.internal.RuleFile;
 import io.ifcegress.settings.internal.Settings;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ public final class RuleBasis {
     private final @Nullable RuleFile own;
     private final Protection protection;
 
-    RuleBasis(Settings settings, String classKey, Protection protection, int storeys) { this.protection = protection;
+    RuleBasis(Settings settings, String classKey, Map<String, String> parts, Protection protection, int storeys) {
+        this.protection = protection;
         Settings.Jurisdiction where = settings.jurisdiction();
         set = Objects.requireNonNullElse(settings.rules(), where == null ? Settings.RuleSet.SP1 : where.rules());
         if (set == Settings.RuleSet.NONE && settings.ruleFile() != null) {
@@ -43,7 +45,9 @@ public final class RuleBasis {
                                 classKey,
                                 construction.value().number(),
                                 protection.hasSprinklers(),
-                                protection.hasVoiceWarning(), storeys));
+                                protection.hasVoiceWarning(),
+                                storeys,
+                                parts));
     }
 
     public boolean areChecked() {

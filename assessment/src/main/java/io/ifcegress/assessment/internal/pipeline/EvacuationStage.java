@@ -93,7 +93,8 @@ final class EvacuationStage {
     }
 
     double startInS(int space) {
-        return basis.people.ownStartS.getOrDefault(space, basis.startS) + basis.people.delayS.getOrDefault(space, 0.0);
+        return basis.people.ownStartS.getOrDefault(space, basis.people.partStartS.getOrDefault(space, basis.startS))
+                + basis.people.delayS.getOrDefault(space, 0.0);
     }
 
     /** With the routes that people set off on, before any blockage turns them. */
@@ -116,9 +117,10 @@ final class EvacuationStage {
         if (stranded == people && people > 0) {
             return new EvacuationResult(basis.flowModel.key(), people, 0, people, 0, null, null, null, List.of());
         }
-        Evacuation atOnce = basis.people.delayS.isEmpty() && basis.people.ownStartS.isEmpty()
-                ? evacuation
-                : Evacuation.of(plan, basis.flowModel.engine(), space -> basis.startS);
+        Evacuation atOnce =
+                basis.people.delayS.isEmpty() && basis.people.ownStartS.isEmpty() && basis.people.partStartS.isEmpty()
+                        ? evacuation
+                        : Evacuation.of(plan, basis.flowModel.engine(), space -> basis.startS);
         return new EvacuationResult(
                 basis.flowModel.key(),
                 people,

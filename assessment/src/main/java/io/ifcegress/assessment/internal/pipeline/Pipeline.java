@@ -98,7 +98,17 @@ public final class Pipeline {
                 model.info(),
                 new BuildingInfo(
                         building.classKey(),
-                        building.buildingClass.origin().name().toLowerCase(Locale.ROOT)),
+                        building.buildingClass.origin().name().toLowerCase(Locale.ROOT),
+                        building.parts.byClass().entrySet().stream()
+                                .map(part -> new BuildingInfo.Part(
+                                        part.getKey().key(),
+                                        part.getValue().stream()
+                                                .map(space -> building.mended
+                                                        .spaces()
+                                                        .get(space)
+                                                        .guid())
+                                                .toList()))
+                                .toList()),
                 elements.spaces(),
                 elements.doors(),
                 elements.stairs(),

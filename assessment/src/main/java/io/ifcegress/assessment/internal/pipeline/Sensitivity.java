@@ -20,6 +20,7 @@ import io.ifcegress.settings.internal.Settings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +48,17 @@ record Sensitivity(
         if (judged.checksNothing()) {
             return List.of();
         }
-        return Alternatives.of(basis, study != null).parallelStream()
+        List<Alternative> all = Alternatives.of(basis, study != null).stream()
                 .filter(this::isWorthTrying)
-                .flatMap(alternative -> tried(alternative).stream())
+                .toList();
+        var done = new AtomicInteger();
+        Runnable stillWanted = () -> scope.report(Progress.Stage.ALTERNATIVES, done.get(), all.size());
+        return all.parallelStream()
+                .flatMap(alternative -> {
+                    Optional<RestsOn> other = tried(alternative, stillWanted);
+                    done.incrementAndGet();
+                    return other.stream();
+                })
                 .filter(other ->
                         !other.verdicts().equals(judged.parts()) || factor(other) > NOTABLE_FACTOR * (1 + 1e-4))
                 .sorted(Comparator.comparing((RestsOn other) -> other.verdict() == judged.whole())
@@ -74,7 +83,7 @@ record Sensitivity(
     }
 
     /** Empty if the alternative contradicts the settings, as a class does whose rooms no longer hold their groups. */
-    private Optional<RestsOn> tried(Alternative alternative) {
+    private Optional<RestsOn> tried(Alternative alternative, Runnable stillWanted) {
         try {
             Settings changed = alternative.change().applyTo(settings);
             BuildingBasis building = Pipeline.checked(model, changed);
@@ -93,7 +102,7 @@ record Sensitivity(
                 RiskFormula formula = other.formula(routesMeetRules);
                 Chances chances = alternative.reach() == Reach.FACTORS
                         ? study.chances()
-                        : chances(study, other, moved, routesMeetRules, alternative.reach());
+                        : chances(study, other, moved, routesMeetRules, alternative.reach(), stillWanted);
                 risk = Judgement.ofRisk(building, formula, chances);
                 individual = Rounding.significant(formula.individual(chances.least()));
             }
@@ -112,7 +121,12 @@ record Sensitivity(
 
     /** It stops at a fire that leaves somebody no chance, since no other can be worse. */
     private Chances chances(
-            RiskStudy first, DesignBasis other, EvacuationStage moved, boolean routesMeetRules, Reach reach) {
+            RiskStudy first,
+            DesignBasis other,
+            EvacuationStage moved,
+            boolean routesMeetRules,
+            Reach reach,
+            Runnable stillWanted) {
         List<Integer> worstFirst = first.outcomes().stream()
                 .map(outcome -> outcome.scenario().origin())
                 .toList();
@@ -130,14 +144,8 @@ record Sensitivity(
                 from < scenarios.size() && chances.withWayOut() > 0;
                 from += size, size *= 2) {
             List<Scenario> batch = scenarios.subList(from, Math.min(scenarios.size(), from + size));
-            int before = from;
-            chances = chances.and(new RiskStudy(
-                            moved.plans,
-                            uncounted,
-                            batch,
-                            inputs,
-                            done -> scope.report(Progress.Stage.ALTERNATIVES, before + done, scenarios.size()))
-                    .chances());
+            chances = chances.and(
+                    new RiskStudy(moved.plans, uncounted, batch, inputs, done -> stillWanted.run()).chances());
         }
         return chances;
     }

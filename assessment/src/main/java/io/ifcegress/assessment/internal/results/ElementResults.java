@@ -11,6 +11,7 @@ import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Stair;
+import io.ifcegress.geometry.internal.zoning.Dwellings;
 import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.routing.internal.graph.Wave;
@@ -82,7 +83,11 @@ public record ElementResults(
                 study == null ? null : Rounding.orNull(study.blockingS(i), Rounding::seconds),
                 study == null ? null : Rounding.orNull(study.individualIn(i), Rounding::significant),
                 study == null ? null : Rounding.orNull(study.individualFrom(i), Rounding::significant),
-                study == null ? null : Rounding.orNull(study.spareS(i), Rounding::seconds));
+                study == null ? null : Rounding.orNull(study.spareS(i), Rounding::seconds),
+                basis.dwellings.of(i) == Dwellings.NONE ? null : basis.dwellings.of(i) + 1,
+                space.name().isBlank() || space.derived() ? null : space.name(),
+                null,
+                null);
     }
 
     private DoorResult door(int i) {

@@ -70,7 +70,7 @@ class MendsTest {
     void anAddedDoorLetsARoomOut() {
         Results results = check(
                 WITH_SHUT_ROOM,
-                "protection: {suppression: compliant}\naddDoors: [{from: '4', to: Corridor, clearWidth: 0.9}]");
+                "protection: {suppression: compliant, warning: type3}\naddDoors: [{from: '4', to: Corridor, clearWidth: 0.9}]");
         assertThat(door(results, "added-door-1").people()).isEqualTo(3);
         // From (17.9, 7.9) to the jamb at (14, 1.45) of a door in the middle of the shared wall, and on to the exit.
         assertThat(space(results, "4").travelDistance()).isCloseTo(Math.hypot(3.9, 6.45) + 14, within(0.1));
@@ -120,7 +120,9 @@ class MendsTest {
 
     @Test
     void anIgnoredSpaceHoldsNobody() {
-        Results results = check(WITH_SHUT_ROOM, "spaces: [{match: '4', ignore: true}]");
+        Results results = check(
+                WITH_SHUT_ROOM,
+                "protection: {suppression: compliant, warning: type3}\nspaces: [{match: '4', ignore: true}]");
         assertThat(results.verdict()).isEqualTo(Verdict.PASS);
         assertThat(results.evacuation().people()).isEqualTo(14);
         assertThat(space(results, "4").ignored()).contains("settings");

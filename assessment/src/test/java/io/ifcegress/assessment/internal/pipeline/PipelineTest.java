@@ -12,6 +12,7 @@ import static io.ifcegress.assessment.internal.Runs.space;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.ifcegress.assessment.AssumptionResult;
 import io.ifcegress.assessment.DoorResult;
@@ -43,10 +44,10 @@ class PipelineTest {
                         "building.class=F4.1",
                         "protection.alarm=compliant",
                         "protection.warning=type3",
-                        "protection.smokeControl=none",
-                        "protection.suppression=compliant");
-        // 0.0116 × 0.1 × 0.5 × 0.001 × 0.36.
-        assertThat(results.risk().individual()).isEqualTo(2.088e-7);
+                        "protection.smokeControl=compliant",
+                        "protection.suppression=notRequired");
+        // 0.0116 × 0.1 × 0.5 × 0.001 × 0.36².
+        assertThat(results.risk().individual()).isCloseTo(7.517e-8, withinPercentage(0.01));
         assertThat(results.doors().stream()
                         .filter(DoorResult::exit)
                         .mapToInt(DoorResult::people)

@@ -121,6 +121,7 @@ class ProbabilisticRiskTest {
                 .door("Exit", 0, 0.6, 0.9);
         Results results = check(building, FORMULAS + """
                 evacuation: {fireRoomStartTime: 100}
+                protection: {suppression: compliant}
                 spaces: [{match: Office, blockingTime: 100}]
                 risk: {reliability: {firstAid: 0.3}, inputs: {startTime: {min: 0.5, max: 1.5}, occupancy: {min: 1, max: 1}}}
                 """, false, trials(4000, 1));
@@ -163,7 +164,7 @@ class ProbabilisticRiskTest {
     void thePreviewByOrder1140HasOneFormula(String suppression, double expected) {
         Results results = check(offices(), FORMULAS + """
                 building: {class: F1.3}
-                protection: {smokeControl: notRequired, suppression: %s}
+                protection: {alarm: compliant, warning: type1, smokeControl: notRequired, suppression: %s}
                 risk: {order1140: true}
                 """.formatted(suppression));
         assertThat(results.risk().order1140().individual()).isCloseTo(expected, withinPercentage(1));

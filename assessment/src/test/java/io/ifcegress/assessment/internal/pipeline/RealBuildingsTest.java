@@ -17,6 +17,7 @@ import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.ifc.internal.importing.Importer;
 import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.settings.internal.Settings;
@@ -102,6 +103,12 @@ class RealBuildingsTest {
     void anOfficeWithoutItsSpacesEmptiesInTheSameTime() throws IOException {
         String text = text("office-a");
         Building whole = imported(text);
+        // With the rooms gone, nothing tells which of them hold the same people.
+        whole = whole.withSpaces(whole.spaces().stream()
+                .map(room -> room.use() == SpaceUse.MEETING || room.use() == SpaceUse.DINING
+                        ? room.withOccupancy(new Space.Occupancy(null, 1.39))
+                        : room)
+                .toList());
         Results original = evacuated(whole);
         Building stripped = imported(text.replaceAll("(?m)^#\\d+ *= *IFCSPACE *\\(.*$", ""));
         List<Space> peopled = new ArrayList<>();

@@ -93,7 +93,7 @@ class RiskTest {
 
     @Test
     void flatsGoByTheHeadCount() {
-        String flats = "building: {class: F1.3, hoursOccupied: 10}\n";
+        String flats = "building: {class: F1.3, hoursOccupied: 10}\nprotection: {smokeControl: none}\n";
         Results safe = check(offices(), flats);
         assertThat(safe.risk().individual()).isEqualTo(2.34e-8);
         assertThat(findings(safe, "setting-no-effect").get(0).message()).contains("hoursOccupied");

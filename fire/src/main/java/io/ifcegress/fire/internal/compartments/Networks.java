@@ -12,7 +12,9 @@ import io.ifcegress.fire.internal.network.Fire;
 import io.ifcegress.fire.internal.network.Network;
 import io.ifcegress.fire.internal.network.Schedule;
 import io.ifcegress.fire.internal.network.WallVent;
+import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.plan.Vec;
+import io.ifcegress.geometry.internal.zoning.Dwellings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -73,13 +75,31 @@ public final class Networks {
 
     private List<WallVent> vents() {
         List<WallVent> vents = new ArrayList<>();
-        rooms.openings().forEach(opening -> vents.add(opening.vent().opened(opening.schedule(fire))));
+        rooms.openings()
+                .forEach(opening -> vents.add(
+                        opening.vent().opened(isLeftOpen(opening) ? Schedule.ALWAYS : opening.schedule(fire))));
         for (int i = 0; i < compartments.size(); i++) {
             Vec size = compartments.get(i).size();
             vents.add(WallVent.wallLeak(
                     i, compartments.get(i), Figures.get("wallLeak") * 2 * (size.x() + size.y()) * size.z()));
         }
         return vents;
+    }
+
+    /** The entrance of the flat that burns. */
+    private boolean isLeftOpen(Opening opening) {
+        if (opening.state() != Opening.State.SELF_CLOSING) {
+            return false;
+        }
+        Door door = rooms.building().doors().get(opening.door());
+        if (door.operation().inFire() != Door.InFire.SHUT_UNLESS_FLED) {
+            return false;
+        }
+        Dwellings homes = rooms.zoning().dwellings();
+        int burning = homes.of(fire.origin());
+        return burning != Dwellings.NONE
+                && (homes.of(door.from().space()) == burning
+                        || homes.of(door.to().space()) == burning);
     }
 
     private void addSmokeDetector(int compartment) {

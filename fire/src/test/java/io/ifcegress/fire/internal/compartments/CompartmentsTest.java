@@ -200,4 +200,20 @@ class CompartmentsTest {
         assertThat(ModelRange.of(rooms, space(rooms, "H"), FireModel.ZONE)).contains(ModelRange.ATRIUM);
         assertThat(spread.blockingS(space(rooms, "G"))).isLessThan(spread.blockingS(space(rooms, "H")));
     }
+
+    /** C/VM2 gives a shut door a gap of 10 mm over its height, which passes far too little gas to heat a corridor. */
+    @Test
+    void aCorridorStaysCoolBehindAShutDoor() throws FireFailure {
+        var building = new TestBuilding("Shut");
+        var ground = building.storey("Ground", 0);
+        ground.room("C", "Corridor", 0, 0, 12, 2.2).door("Exit", 12, 1.1, 1.2);
+        ground.room("1", "Office", 0, 2.2, 6, 8).door("D1", 3, 2.2, 1).property("Pset_DoorCommon", "SelfClosing", true);
+        Compartments rooms = of(building);
+
+        ZoneResult result =
+                ZoneModel.run(Networks.of(rooms, fireIn(rooms, "1", Map.of()), false), ZoneModel.Extent.of(600, 5));
+
+        assertThat(result.series().get(rooms.of(space(rooms, "1")).get(0))).anyMatch(at -> at.upperC() > 200);
+        assertThat(result.series().get(rooms.of(space(rooms, "C")).get(0))).allMatch(at -> at.headC() < 70);
+    }
 }

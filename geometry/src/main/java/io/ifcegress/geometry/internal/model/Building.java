@@ -33,7 +33,8 @@ public record Building(
         List<Stair> stairs,
         String useHint,
         @Nullable Boolean sprinklered,
-        List<Finding> findings) {
+        List<Finding> findings,
+        Clues clues) {
 
     public Building {
         storeys = List.copyOf(storeys);
@@ -44,19 +45,58 @@ public record Building(
         findings = List.copyOf(findings);
     }
 
+    /** One of which the model tells nothing but its plan. */
+    public Building(
+            String name,
+            String schema,
+            Coordinate origin,
+            List<Storey> storeys,
+            List<Space> spaces,
+            List<Door> doors,
+            List<Passage> passages,
+            List<Stair> stairs,
+            String useHint,
+            @Nullable Boolean sprinklered,
+            List<Finding> findings) {
+        this(
+                name,
+                schema,
+                origin,
+                storeys,
+                spaces,
+                doors,
+                passages,
+                stairs,
+                useHint,
+                sprinklered,
+                findings,
+                Clues.NONE);
+    }
+
     public Building withSpaces(List<Space> changed) {
         return new Building(
-                name, schema, origin, storeys, changed, doors, passages, stairs, useHint, sprinklered, findings);
+                name, schema, origin, storeys, changed, doors, passages, stairs, useHint, sprinklered, findings, clues);
     }
 
     public Building withDoors(List<Door> changed) {
         return new Building(
-                name, schema, origin, storeys, spaces, changed, passages, stairs, useHint, sprinklered, findings);
+                name,
+                schema,
+                origin,
+                storeys,
+                spaces,
+                changed,
+                passages,
+                stairs,
+                useHint,
+                sprinklered,
+                findings,
+                clues);
     }
 
     public Building withStairs(List<Stair> changed) {
         return new Building(
-                name, schema, origin, storeys, spaces, doors, passages, changed, useHint, sprinklered, findings);
+                name, schema, origin, storeys, spaces, doors, passages, changed, useHint, sprinklered, findings, clues);
     }
 
     /** The links that people can use: not closed, and with a used space or the outside at either end. */

@@ -68,7 +68,7 @@ public record Door(
      */
     public record Operation(Kind kind, int leaves, Swing swing, InFire inFire) {
         public boolean selfClosing() {
-            return inFire == InFire.SHUT;
+            return inFire == InFire.SHUT || inFire == InFire.SHUT_UNLESS_FLED;
         }
 
         public Operation with(Kind other) {
@@ -88,6 +88,8 @@ public record Door(
     public enum InFire {
         OPEN,
         SHUT,
+        /** The entrance of a flat, which those who flee a fire in that flat leave open. */
+        SHUT_UNLESS_FLED,
         UNKNOWN
     }
 

@@ -8,6 +8,7 @@ import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.plan.Areas;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -32,6 +33,7 @@ public final class Zoning {
     private final Building building;
     private final Neighbours neighbours;
     private final BitSet stairwells;
+    private @Nullable Dwellings dwellings;
 
     private Zoning(Building building) {
         this.building = building;
@@ -41,6 +43,18 @@ public final class Zoning {
 
     public static Zoning of(Building building) {
         return new Zoning(building);
+    }
+
+    public synchronized Dwellings dwellings() {
+        if (dwellings == null) {
+            dwellings = new Dwellings(building, neighbours);
+        }
+        return dwellings;
+    }
+
+    /** The spaces that are joined to this one indoors, itself first. */
+    public List<Integer> joinedIndoors(int space) {
+        return neighbours.joinedTo(space, way -> !space(way.next()).outdoor());
     }
 
     /** A corridor by its use. The codes' widths, door leaves and dead ends are for these alone, and not for lobbies. */

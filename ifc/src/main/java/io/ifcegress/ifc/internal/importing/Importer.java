@@ -157,7 +157,8 @@ public final class Importer {
                 network.stairs(),
                 useHint,
                 Sprinklers.read(products, network.spaces(), findings),
-                findings.completed(products));
+                findings.completed(products),
+                BuildingClues.read(products, network.spaces()));
     }
 
     /** Cut at the level of the storey's largest floor. */

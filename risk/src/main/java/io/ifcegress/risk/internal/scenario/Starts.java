@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
  * @param warnedS outside the fire room
  * @param unwarnedS the same if the warning fails
  * @param ownS by space, where a time of its own replaces the one after a warning
+ * @param partS by space, in a part of the building whose class has another time
  * @param delayS what a phased evacuation adds, by space
  * @param fireRoomS in the fire room, from its area and the time that its people would otherwise have
  * @param awaitsWarning there is a warning system, which the start time counts on
@@ -18,11 +19,12 @@ public record Starts(
         double warnedS,
         double unwarnedS,
         Map<Integer, Double> ownS,
+        Map<Integer, Double> partS,
         Map<Integer, Double> delayS,
         DoubleBinaryOperator fireRoomS,
         boolean awaitsWarning) {
     public Starts withWarnedS(double otherS) {
-        return new Starts(otherS, unwarnedS, ownS, delayS, fireRoomS, awaitsWarning);
+        return new Starts(otherS, unwarnedS, ownS, partS, delayS, fireRoomS, awaitsWarning);
     }
 
     /**
@@ -32,11 +34,11 @@ public record Starts(
     public IntToDoubleFunction in(Scenario scenario, boolean warned) {
         double seenS = fireRoomS.applyAsDouble(scenario.sight().areaM2(), warnedS);
         return space -> {
-            double afterWarningS = ownS.getOrDefault(space, warnedS);
+            double afterWarningS = ownS.getOrDefault(space, partS.getOrDefault(space, warnedS));
             if (scenario.sight().spaces().contains(space)) {
-                return afterWarningS > warnedS
-                        ? afterWarningS
-                        : ownS.containsKey(space) ? Math.min(seenS, afterWarningS) : seenS;
+                return !ownS.containsKey(space)
+                        ? seenS
+                        : afterWarningS > warnedS ? afterWarningS : Math.min(seenS, afterWarningS);
             }
             return Math.max(afterWarningS + delayS.getOrDefault(space, 0.0), warned ? 0 : unwarnedS);
         };

@@ -19,6 +19,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * How many people are in each space: what the space itself says, else what its use and area suggest.
@@ -44,15 +45,17 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
 
     /** The class is written as in {@code F4.3}. */
     public static Occupants of(Building building, String buildingClass) {
-        return of(building, buildingClass, space -> Optional.empty());
+        return of(building, space -> buildingClass, space -> Optional.empty());
     }
 
     /** The rule set's densities come before those of the default table. */
-    public static Occupants of(Building building, String buildingClass, Function<Space, Optional<Density>> ruleSet) {
+    public static Occupants of(
+            Building building, IntFunction<String> classOf, Function<Space, Optional<Density>> ruleSet) {
         List<Integer> counts = new ArrayList<>();
         Map<Density, List<Integer>> byRow = new LinkedHashMap<>();
         Set<String> emptyUses = new TreeSet<>();
         for (Space space : building.spaces()) {
+            String buildingClass = classOf.apply(counts.size());
             OptionalInt given = space.isUsed() ? given(space) : OptionalInt.of(0);
             int count = given.orElse(0);
             if (given.isEmpty()) {
