@@ -20,7 +20,7 @@
 <header>
   <p class="kicker">${words.get("page.title")}</p>
   <h1>${headline.title()}</h1>
-  <p class="source">${results.model().file()} · ${results.model().schema()} · ${words.get("page.method")}</p>
+  <p class="source">${results.model().file()} · ${results.model().schema()} · ${page.headline.method()}</p>
 </header>
 <main>
   @template.verdict(headline)
@@ -41,6 +41,9 @@
   </nav>
   @template.plans(page)
   @template.findings(page)
+  @if(!results.deviations().isEmpty())
+    @template.schedule(page.audit.deviations(), words)
+  @endif
   @template.schedule(page.schedules.doors(), words)
   @template.schedule(page.schedules.stairs(), words)
   <section id="evacuation">
@@ -68,12 +71,14 @@
   @if(results.risk() != null)
     @template.schedule(page.fires.scenarios(), words)
     @template.schedule(page.fires.criticalTimes(), words)
+    @template.schedule(page.audit.normative(results.risk()), words)
     @if(!page.fires.beside().rows().isEmpty())
       @template.schedule(page.fires.beside(), words)
       @template.charts(page.charts.ofRisk())
     @endif
   @endif
   @template.schedule(page.schedules.spaces(), words)
+  @template.schedule(page.audit.stated(), words)
   @template.schedule(page.schedules.assumptions(), words)
   @template.schedule(page.schedules.unconfirmed(), words)
   <section id="limits">

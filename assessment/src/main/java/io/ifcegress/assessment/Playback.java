@@ -25,6 +25,7 @@ public record Playback(List<Stretch> paths, List<Run> runs) {
      * @param peoplePerTrack above 1 if the tracks are a sample
      * @param smoke for the spaces that it reaches
      * @param hazards for the fire room, and the place that governs; empty if the fire model gives no series
+     * @param worstRoute the way of the person who fares worst; empty with no fire
      */
     public record Run(
             @Nullable String origin,
@@ -33,7 +34,41 @@ public record Playback(List<Stretch> paths, List<Run> runs) {
             int peoplePerTrack,
             List<Track> tracks,
             List<Smoke> smoke,
-            List<Hazards> hazards) {}
+            List<Hazards> hazards,
+            List<Leg> worstRoute) {
+        public Run {
+            worstRoute = worstRoute == null ? List.of() : List.copyOf(worstRoute);
+        }
+
+        /** With the components of release 0.1.0. */
+        public Run(
+                @Nullable String origin,
+                double interval,
+                List<Integer> remaining,
+                int peoplePerTrack,
+                List<Track> tracks,
+                List<Smoke> smoke,
+                List<Hazards> hazards) {
+            this(origin, interval, remaining, peoplePerTrack, tracks, smoke, hazards, List.of());
+        }
+    }
+
+    /**
+     * One segment of a person's way out.
+     *
+     * @param space an index into the results' spaces
+     * @param kind as a segment's
+     * @param time when the person leaves it, from ignition
+     * @param blockingTime that of its space
+     */
+    public record Leg(
+            int space,
+            String kind,
+            double length,
+            double width,
+            double exitWidth,
+            double time,
+            @Nullable Double blockingTime) {}
 
     /**
      * The smoke in one space.

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param spaces every IfcSpace, used or not, then the floors found from walls
  * @param doors every IfcDoor, used or not
  * @param risk null if the fire was skipped
+ * @param settings all that were given, as YAML
  */
 public record Results(
         int formatVersion,
@@ -32,12 +33,18 @@ public record Results(
         @Nullable RiskResult risk,
         List<FindingResult> findings,
         List<AssumptionResult> assumptions,
+        List<InputResult> inputs,
+        String settings,
+        List<DeviationResult> deviations,
         Plan plan,
         Playback playback) {
     public static final int FORMAT_VERSION = 1;
 
     public Results {
-        // Results that release 0.1.0 stored have neither list.
+        // Results that release 0.1.0 stored lack these.
+        inputs = inputs == null ? List.of() : List.copyOf(inputs);
+        settings = settings == null ? "" : settings;
+        deviations = deviations == null ? List.of() : List.copyOf(deviations);
         doubts = doubts == null ? doubtsOf(risk) : List.copyOf(doubts);
         restsOn = restsOn == null ? List.of() : List.copyOf(restsOn);
         spaces = List.copyOf(spaces);
@@ -76,6 +83,9 @@ public record Results(
                 risk,
                 findings,
                 assumptions,
+                List.of(),
+                "",
+                List.of(),
                 plan,
                 playback);
     }

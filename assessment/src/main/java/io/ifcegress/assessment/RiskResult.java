@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The building's fire risk.
  *
- * @param individual Q_B by Order 382, which gives the verdict
+ * @param method {@code order382} or {@code order1140}
+ * @param figures the normative figures that it rests on
+ * @param individual Q_B by that method, which gives the verdict
  * @param individualWithWayOut the same for those who have a way out; null if everybody has one
  * @param margin the least time to spare of anybody who has a way out; null if no fire blocks a place on their way
  * @param provisional as {@link Results#provisional}
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param order1140 a preview, which does not conform to that order
  */
 public record RiskResult(
+        String method,
+        List<Figure> figures,
         double individual,
         @Nullable Double individualWithWayOut,
         double limit,
@@ -32,7 +36,12 @@ public record RiskResult(
         @Nullable MonteCarloResult monteCarlo,
         @Nullable Order1140 order1140) {
 
+    private static final String FIRST_METHOD = "order382";
+
     public RiskResult {
+        // Results that release 0.1.0 stored lack these.
+        method = method == null ? FIRST_METHOD : method;
+        figures = figures == null ? List.of() : List.copyOf(figures);
         scenarios = List.copyOf(scenarios);
         fn = fn == null ? null : List.copyOf(fn);
     }
@@ -50,6 +59,8 @@ public record RiskResult(
             @Nullable MonteCarloResult monteCarlo,
             @Nullable Order1140 order1140) {
         this(
+                FIRST_METHOD,
+                List.of(),
                 individual,
                 null,
                 limit,
@@ -90,7 +101,60 @@ public record RiskResult(
             Governing governing,
             List<String> reasons,
             double share,
-            List<Caught> caught) {}
+            List<Caught> caught,
+            List<Group> groups) {
+        public Scenario {
+            groups = groups == null ? List.of() : List.copyOf(groups);
+        }
+
+        /** With the components of release 0.1.0. */
+        public Scenario(
+                String origin,
+                @Nullable Double blockingTime,
+                double evacuationProbability,
+                double individual,
+                Fire fire,
+                @Nullable String blockedExit,
+                Factors factors,
+                Governing governing,
+                List<String> reasons,
+                double share,
+                List<Caught> caught) {
+            this(
+                    origin,
+                    blockingTime,
+                    evacuationProbability,
+                    individual,
+                    fire,
+                    blockedExit,
+                    factors,
+                    governing,
+                    reasons,
+                    share,
+                    caught,
+                    List.of());
+        }
+    }
+
+    /**
+     * How one group of people fares in one run of a fire.
+     *
+     * @param name that of its profile, or {@code immobile}
+     * @param doorsOpen in this run the doors that should be shut stand open
+     * @param weight that of the run
+     * @param worst its member with the least chance
+     * @param evacuationProbability P_э of that person
+     */
+    public record Group(String name, boolean doorsOpen, double weight, Governing worst, double evacuationProbability) {}
+
+    /**
+     * A normative figure.
+     *
+     * @param usual its value before the settings replaced it
+     * @param source its clause, or the user's source
+     * @param status {@code read} in the regulation, {@code secondary}, {@code recalled}, {@code ours} or {@code replaced}
+     */
+    public record Figure(String name, double value, double usual, String source, String status) {}
 
     /**
      * How near a design is to its limit. The spaces are named by their GlobalIds.

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 
 /** The files that {@code egress check} writes. It is immutable, and a file's content is made when it is written. */
 public final class Report extends Handle<List<OutputFile>, Report> {
-    private final OutputFile docx;
+    private final List<OutputFile> docx;
 
-    private Report(List<OutputFile> files, OutputFile docx) {
+    private Report(List<OutputFile> files, List<OutputFile> docx) {
         super(files, others -> new Report(others, docx));
         this.docx = docx;
     }
@@ -31,13 +31,11 @@ public final class Report extends Handle<List<OutputFile>, Report> {
         return new Report(Outputs.of(results, Handles.open(model).files(), words), Outputs.docx(results, words));
     }
 
-    /** With {@code report.docx} too, which needs Apache POI on the class path. */
+    /** With {@code report.docx} and {@code calculation.xlsx} too, which need Apache POI on the class path. */
     public Report withDocx() {
         return Handles.changed(
                 this,
-                files -> files.contains(docx)
-                        ? files
-                        : Stream.concat(files.stream(), Stream.of(docx)).toList());
+                files -> Stream.concat(files.stream(), docx.stream()).distinct().toList());
     }
 
     /** The files' names, the page first. */

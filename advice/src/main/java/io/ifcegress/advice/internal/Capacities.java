@@ -3,11 +3,11 @@ package io.ifcegress.advice.internal;
 import io.ifcegress.advice.internal.Judge.Extent;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
+import io.ifcegress.assessment.internal.results.Standards;
 import io.ifcegress.core.internal.text.Text;
-import io.ifcegress.risk.internal.RiskMethods;
-import io.ifcegress.risk.internal.method.Criteria;
 import io.ifcegress.settings.internal.SettingsChange;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 
 /** The greatest safe occupancy of each crowded room, with the rest of the building as it is. */
 record Capacities(Judge judge, Results asItIs) {
-    private static final Criteria CRITERIA = RiskMethods.usual().criteria();
 
     private static final int CROWD = 50;
 
@@ -105,9 +104,12 @@ record Capacities(Judge judge, Results asItIs) {
     }
 
     private static boolean isAcceptable(SpaceResult room, Results results) {
-        return results.spaces().stream()
-                .filter(space -> space.guid().equals(room.guid()))
-                .allMatch(space -> space.risk() != null && CRITERIA.isAcceptable(space.risk()));
+        RiskResult risk = results.risk();
+        return risk != null
+                && results.spaces().stream()
+                        .filter(space -> space.guid().equals(room.guid()))
+                        .allMatch(space ->
+                                space.risk() != null && Standards.of(risk).isAcceptable(space.risk()));
     }
 
     /** Whether a fault is of the room, or of one of its doors. */

@@ -4,7 +4,7 @@ import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.Verdict;
-import io.ifcegress.risk.internal.RiskMethods;
+import io.ifcegress.assessment.internal.results.Standards;
 import io.ifcegress.risk.internal.method.Criteria;
 import java.util.List;
 
@@ -24,7 +24,6 @@ record Score(
         double breach,
         double excess,
         double lateness) {
-    private static final Criteria CRITERIA = RiskMethods.usual().criteria();
 
     static final String RISK = "risk-limit";
     static final Score IMPOSSIBLE =
@@ -45,10 +44,10 @@ record Score(
             return new Score(results.verdict() == Verdict.PASS, faults, List.of(), breach, 0, 0);
         }
         List<RiskResult.Scenario> failing = risk.scenarios().stream()
-                .filter(fire -> !CRITERIA.isAcceptable(fire.individual()))
+                .filter(fire -> !Standards.of(risk).isAcceptable(fire.individual()))
                 .toList();
         double lateness = failing.stream()
-                .mapToDouble(fire -> 0.2 + lateness(fire.governing()))
+                .mapToDouble(fire -> 0.2 + lateness(fire.governing(), Standards.of(risk)))
                 .sum();
         return new Score(
                 results.verdict() == Verdict.PASS,
@@ -77,10 +76,10 @@ record Score(
     }
 
     /** From 0 to 2. */
-    private static double lateness(RiskResult.Governing worst) {
+    private static double lateness(RiskResult.Governing worst, Criteria criteria) {
         Double movementS = worst.movementTime();
         Double blockingS = worst.blockingTime();
-        double jammed = Math.max(0, 1 - CRITERIA.longestCongestionS() / Math.max(1, worst.congestionTime()));
+        double jammed = Math.max(0, 1 - criteria.longestCongestionS() / Math.max(1, worst.congestionTime()));
         if (movementS == null) {
             return 2;
         }
@@ -89,6 +88,6 @@ record Score(
                         ? 0
                         : Math.max(
                                 0,
-                                1 - CRITERIA.usableShare() * blockingS / Math.max(1, movementS + worst.startTime())));
+                                1 - criteria.usableShare() * blockingS / Math.max(1, movementS + worst.startTime())));
     }
 }

@@ -6,6 +6,7 @@ import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.report.internal.bcf.Bcf;
 import io.ifcegress.report.internal.docx.DocxReport;
+import io.ifcegress.report.internal.docx.Workbook;
 import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.html.HtmlReport;
 import io.ifcegress.report.internal.ifc.MarkUp;
@@ -19,9 +20,11 @@ import java.util.List;
 public final class Outputs {
     private Outputs() {}
 
-    /** This one is written only on request, and needs Apache POI. */
-    public static OutputFile docx(Results results, Words words) {
-        return new OutputFile("report.docx", out -> DocxReport.write(results, words, out));
+    /** These are written only on request, and need Apache POI. */
+    public static List<OutputFile> docx(Results results, Words words) {
+        return List.of(
+                new OutputFile("report.docx", out -> DocxReport.write(results, words, out)),
+                new OutputFile("calculation.xlsx", out -> Workbook.write(results, words, out)));
     }
 
     /** The first model's copy is marked-up.ifc, the second's marked-up-2.ifc, and so on. */

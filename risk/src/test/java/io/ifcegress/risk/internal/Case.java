@@ -23,6 +23,7 @@ import io.ifcegress.risk.internal.scenario.Starts;
 import io.ifcegress.risk.internal.study.Outcome;
 import io.ifcegress.risk.internal.study.RiskFindings;
 import io.ifcegress.risk.internal.study.RiskStudy;
+import io.ifcegress.risk.internal.study.Stretchers;
 import io.ifcegress.risk.internal.tree.Period;
 import io.ifcegress.risk.internal.tree.Reliabilities;
 import io.ifcegress.risk.internal.tree.TreeStudy;
@@ -128,12 +129,13 @@ public final class Case {
                 blockingS,
                 METHOD.criteria(),
                 FireMemory.NONE);
-        var starts = new Starts(WARNED_S, UNWARNED_S, Map.of(), Map.of(), Map.of(), METHOD::fireRoomStartS, true);
+        var starts = new Starts(WARNED_S, UNWARNED_S, Map.of(), Map.of(), Map.of(), METHOD::fireRoomStartS, true, null);
         return new RiskStudy(
                 List.of(plan),
                 UncountedWays.of(plan.routes().graph(), plan::peopleThrough),
                 scenarios().of(Scenarios.Extent.ALL_ROOMS, List.of()),
-                new RiskStudy.Inputs(formula, IndividualFlow.STANDARD, fires, starts, tree, null, false),
+                new RiskStudy.Inputs(
+                        formula, IndividualFlow.STANDARD, fires, starts, tree, null, false, 0, Stretchers.NONE),
                 done -> {});
     }
 

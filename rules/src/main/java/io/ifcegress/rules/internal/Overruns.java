@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The rooms that are too far from an exit. Those on one corridor share a cause, and so a finding. */
 final class Overruns {
@@ -35,8 +36,9 @@ final class Overruns {
             audit.breach(
                     all.size() == 1 ? cause.key() : cause.key() + ".rooms",
                     Severity.ERROR,
-                    all.stream()
-                            .flatMap(each -> each.guids().stream())
+                    Stream.concat(
+                                    all.stream().flatMap(each -> each.guids().stream()),
+                                    Stream.of(cause.corridor().guid()))
                             .distinct()
                             .toList(),
                     worst.actualM(),

@@ -9,6 +9,8 @@ import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.model.Storey;
 import io.ifcegress.settings.internal.text.Spelling;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +26,7 @@ public record Match(String pattern, Text place) {
         return among(
                 building.spaces(),
                 Space::guid,
-                space -> List.of(space.label(), space.name(), space.longName()),
+                space -> List.of(space.label(), space.name(), space.longName(), space.longName() + " " + space.name()),
                 "settings.no-such-space");
     }
 
@@ -99,5 +101,28 @@ public record Match(String pattern, Text place) {
             end = start + piece.length();
         }
         return name.substring(end).endsWith(pieces.get(pieces.size() - 1));
+    }
+
+    /** Those of the spaces, the doors and the stairs that fit. Never empty. */
+    public Set<String> guidsOf(Building building) {
+        Set<String> guids = new TreeSet<>();
+        List<Runnable> kinds = List.of(
+                () -> spacesOf(building)
+                        .forEach(i -> guids.add(building.spaces().get(i).guid())),
+                () -> doorsOf(building)
+                        .forEach(i -> guids.add(building.doors().get(i).guid())),
+                () -> stairsOf(building)
+                        .forEach(i -> guids.add(building.stairs().get(i).guid())));
+        for (Runnable kind : kinds) {
+            try {
+                kind.run();
+            } catch (BadInputException noneOfThisKind) {
+                // Another kind may have the name.
+            }
+        }
+        if (guids.isEmpty()) {
+            throw BadInputException.at(place, "settings.no-such-element", pattern);
+        }
+        return guids;
     }
 }

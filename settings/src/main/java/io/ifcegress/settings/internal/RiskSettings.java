@@ -22,7 +22,9 @@ public record RiskSettings(
         @Range(min = 1, max = 100_000) @Nullable Integer societalCasualties,
         @Nullable HoseReel hoseReel,
         Inputs inputs,
-        @Nullable Boolean order1140) {
+        @Nullable Boolean order1140,
+        @Nullable Method method,
+        List<Figure> figures) {
 
     public RiskSettings {
         if (hours(periods) > 24 + 1e-9) {
@@ -40,7 +42,9 @@ public record RiskSettings(
             null,
             null,
             new Inputs(null, null, null, null, null, null, null, null),
-            null);
+            null,
+            null,
+            List.of());
 
     /** The hours a day in which somebody is there; null if no period has anybody. */
     public @Nullable Double hoursOccupied() {
@@ -121,4 +125,13 @@ public record RiskSettings(
             @Nullable Double mode,
             @Nullable Double mean,
             @Nullable Double sd) {}
+
+    /** The regulations by which Q_B can be found. */
+    public enum Method implements Choice {
+        ORDER382,
+        ORDER1140
+    }
+
+    /** A normative figure that the user corrects, and where theirs comes from. */
+    public record Figure(String name, double value, String source) {}
 }

@@ -35,7 +35,8 @@ public record Settings(
         List<StairEntry> stairs,
         List<AddedDoor> addDoors,
         List<AddedExit> addExits,
-        List<AddedStair> addStairs) {
+        List<AddedStair> addStairs,
+        List<Deviation> deviations) {
 
     /** Settings in which nothing is given. */
     public static final Settings NONE = new Settings(
@@ -45,10 +46,11 @@ public record Settings(
             null,
             new BuildingFacts(null, null, null, null, null, null),
             new Protection(null, null, null, null, null, null, null),
-            new Evacuation(null, null, null, null, null, List.of(), null, List.of()),
+            new Evacuation(null, null, null, null, null, List.of(), null, List.of(), null),
             FireSettings.NONE,
             RiskSettings.NONE,
             AdviceSettings.NONE,
+            List.of(),
             List.of(),
             List.of(),
             List.of(),
@@ -63,6 +65,7 @@ public record Settings(
         addDoors = List.copyOf(addDoors);
         addExits = List.copyOf(addExits);
         addStairs = List.copyOf(addStairs);
+        deviations = List.copyOf(deviations);
     }
 
     /**
@@ -109,6 +112,7 @@ public record Settings(
      * @param fireRoomStartTime the same in the fire room
      * @param profile the kind of person that all are who belong to no group
      * @param groups shares of each space's people who are of other kinds
+     * @param staff those who carry out the people who cannot move
      */
     public record Evacuation(
             @Nullable FlowModel model,
@@ -118,7 +122,8 @@ public record Settings(
             @Nullable Profile profile,
             List<Share> groups,
             @Nullable ExitChoice exitChoice,
-            List<Phase> phases) {}
+            List<Phase> phases,
+            @Range(min = 2, max = 10_000) @Nullable Integer staff) {}
 
     /** A part of the occupants, from 0 to 1. */
     public record Share(
@@ -145,6 +150,7 @@ public record Settings(
      * @param blockedAt seconds from ignition after which nobody enters it
      * @param startTime t_нэ of its people in seconds, in place of the building's
      * @param functionalClass that of its part of a mixed-use building
+     * @param immobile those in it, besides its occupants, who cannot move by themselves
      */
     public record SpaceEntry(
             Match match,
@@ -162,7 +168,11 @@ public record Settings(
             @Range(min = 0.001, max = 1e6) @Nullable Double fireWeight,
             @Range(min = 0, max = 86_400) @Nullable Double blockedAt,
             @Range(min = 0, max = 3600) @Nullable Double startTime,
-            @Key("class") @Nullable FunctionalClass functionalClass) {}
+            @Key("class") @Nullable FunctionalClass functionalClass,
+            @Range(min = 0, max = 10_000) @Nullable Integer immobile) {}
+
+    /** A finding that the design keeps on purpose. With no match, all that have the code. */
+    public record Deviation(String code, @Nullable Match match, String reason) {}
 
     /** What holds for the doors that match. */
     public record DoorEntry(

@@ -10,7 +10,6 @@ import io.ifcegress.assessment.internal.mending.StairMends;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.zoning.Dwellings;
 import io.ifcegress.geometry.internal.zoning.Zoning;
-import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
@@ -22,6 +21,7 @@ import io.ifcegress.settings.internal.FunctionalClass;
 import io.ifcegress.settings.internal.Settings;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The part of the design basis that says what the building is: as mended, with its class, protection and people. */
@@ -30,7 +30,8 @@ public final class BuildingBasis {
     private static final double USUAL_FRAME_M = 0.1;
 
     public final Ledger ledger = new Ledger();
-    public final RiskMethod method = RiskMethods.usual();
+    public final RiskMethod method;
+    final Map<String, Double> profileFigures;
     public final SpaceMends spaces;
     public final DoorMends doors;
     public final Building mended;
@@ -61,6 +62,9 @@ public final class BuildingBasis {
 
     public BuildingBasis(Building imported, Settings settings) {
         riskDecides = settings.jurisdiction() == null || settings.jurisdiction().limitsRisk();
+        MethodBasis chosen = MethodBasis.of(settings);
+        method = chosen.method();
+        profileFigures = chosen.ofProfiles();
         spaces = new SpaceMends(imported, settings.spaces(), ledger);
 
         doors = new DoorMends(
@@ -77,7 +81,7 @@ public final class BuildingBasis {
         otherClasses = guess.others();
         ledger.relyOn(buildingClass);
         parts = new Parts(drawn, zoning, buildingClass, settings.spaces(), ledger);
-        fires = new DesignFires(imported, spaces.building, settings, parts::classOf);
+        fires = new DesignFires(imported, spaces.building, settings, parts::classOf, method);
         frameAllowanceM = ledger.givenOr(settings.doorFrameAllowance(), USUAL_FRAME_M, "doorFrameAllowance", "frame");
         // The Russian codes go by their own densities, whatever the rule set.
         var facts = new BuildingFacts(

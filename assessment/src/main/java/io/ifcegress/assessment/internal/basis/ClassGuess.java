@@ -187,17 +187,24 @@ record ClassGuess(Input<FunctionalClass> chosen, List<FunctionalClass> others) {
                 : assumed(FunctionalClass.F1_3, Ledger.because("class.many-homes"), FunctionalClass.F1_2);
     }
 
-    /** Flats that each have an outside stair are flats all the same. */
+    /** Flats that each have an outside stair are flats all the same. Houses may interlock, but each stands on the ground. */
     private static boolean areStacked(Building building, Dwellings dwellings) {
         List<Geometry> plots = dwellings.all().stream()
                 .map(home -> Areas.union(home.stream()
                         .map(space -> building.spaces().get(space).footprint())
                         .toList()))
                 .toList();
+        double[] lowestZ = dwellings.all().stream()
+                .mapToDouble(home -> home.stream()
+                        .mapToDouble(space -> building.spaces().get(space).floorZ())
+                        .min()
+                        .orElseThrow())
+                .toArray();
         return IntStream.range(0, plots.size())
                 .anyMatch(one -> IntStream.range(0, one)
-                        .anyMatch(other ->
-                                Areas.common(plots.get(one), plots.get(other)).getArea()
+                        .anyMatch(other -> Math.abs(lowestZ[one] - lowestZ[other]) >= NEXT_STOREY_M
+                                && Areas.common(plots.get(one), plots.get(other))
+                                                .getArea()
                                         > Math.min(
                                                         plots.get(one).getArea(),
                                                         plots.get(other).getArea())

@@ -10,6 +10,8 @@ import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.routing.internal.graph.UncountedWays;
 import io.ifcegress.settings.internal.Settings;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every input of a check, resolved once from the settings, else from the model, else assumed. The stages of a check take
@@ -47,6 +49,20 @@ public final class DesignBasis {
                 spaces.forEach(space -> people.partStartS.put(space, partS));
             });
         }
+    }
+
+    /** By space, from detection until people set off. Null if the method, the systems or the settings give a fixed time. */
+    @Nullable
+    IntToDoubleFunction afterDetectionS() {
+        boolean detected = building.protection.hasAlarm()
+                && building.protection.hasWarning()
+                && settings.evacuation().startTime() == null
+                && building.method.afterDetectionS(building.classKey()).isPresent();
+        return detected
+                ? space -> building.method
+                        .afterDetectionS(building.parts.classOf(space))
+                        .orElseThrow()
+                : null;
     }
 
     public Ledger ledger() {

@@ -5,6 +5,8 @@ import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.design.DesignFire;
 import io.ifcegress.fire.internal.design.FireLoad;
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.risk.internal.method.FireRules;
+import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.settings.internal.FireSettings;
 import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.settings.internal.text.Spelling;
@@ -36,11 +38,20 @@ public final class DesignFires {
     final Map<Integer, Double> exhaustM3PerS = new TreeMap<>();
 
     private final IntFunction<FireLoad> usualLoad;
+    private final IntFunction<FireRules> rules;
+    private final double completeness;
     private final Map<String, FireLoad> ownLoads = new LinkedHashMap<>();
 
     /** Entries are matched on the building as imported, and apply to it as mended. */
-    DesignFires(Building imported, Building mended, Settings settings, IntFunction<String> classOf) {
-        usualLoad = space -> FireLoad.usualFor(mended.spaces().get(space), classOf.apply(space));
+    DesignFires(Building imported, Building mended, Settings settings, IntFunction<String> classOf, RiskMethod method) {
+        rules = space -> method.fireRules(classOf.apply(space));
+        completeness = method.figures().get("completeness");
+        usualLoad = space -> {
+            FireLoad load = FireLoad.usualFor(mended.spaces().get(space), classOf.apply(space));
+            return FireLoad.find(rules.apply(space).loads().getOrDefault(load.name(), load.name()))
+                    .orElseThrow()
+                    .burningTo(completeness);
+        };
         settings.fire().loads().forEach(this::addLoad);
         Map<Integer, FireLoad> loads = new HashMap<>();
         Map<Integer, FireSettings.Shape> shapes = new HashMap<>();
@@ -52,7 +63,8 @@ public final class DesignFires {
             if (name == null && shape == null && exhaust == null) {
                 continue;
             }
-            FireLoad load = name == null ? null : load(name, entry.match().place());
+            FireLoad load =
+                    name == null ? null : load(name, entry.match().place()).burningTo(completeness);
             for (int space : entry.match().spacesOf(imported)) {
                 if (mended.spaces().get(space).isUsed()) {
                     loads.compute(space, (key, earlier) -> load != null ? load : earlier);
@@ -77,7 +89,8 @@ public final class DesignFires {
 
     /** The given fire of a space, or else the usual one. */
     DesignFire in(int space) {
-        return Objects.requireNonNullElseGet(given.get(space), () -> DesignFire.circular(usualLoad.apply(space)));
+        return Objects.requireNonNullElseGet(given.get(space), () -> DesignFire.circular(usualLoad.apply(space)))
+                .placed(rules.apply(space).floorShare(), 0);
     }
 
     private void addLoad(FireSettings.Load load) {

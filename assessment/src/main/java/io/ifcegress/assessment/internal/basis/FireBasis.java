@@ -2,6 +2,7 @@ package io.ifcegress.assessment.internal.basis;
 
 import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
+import io.ifcegress.core.internal.findings.Assumption;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
@@ -12,6 +13,7 @@ import io.ifcegress.fire.internal.compartments.Finish;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.fire.internal.engine.FireModel;
+import io.ifcegress.fire.internal.hazards.HazardLimits;
 import io.ifcegress.risk.internal.scenario.FireMemory;
 import io.ifcegress.risk.internal.scenario.Fires;
 import io.ifcegress.risk.internal.scenario.Scenario;
@@ -74,7 +76,8 @@ final class FireBasis {
                                 .unused()
                                 .filter(link -> link < building.mended.doors().size())
                                 .boxed()
-                                .collect(Collectors.toSet())),
+                                .collect(Collectors.toSet()),
+                        HazardLimits.of(building.method.figures()::get)),
                 systems,
                 engine,
                 building.spaces.blockingS,
@@ -84,19 +87,29 @@ final class FireBasis {
 
     private FireSystems.@Nullable Sprinklers sprinklers() {
         FireSettings.Sprinklers given = settings.sprinklers();
+        double keptShare = building.method.figures().get("sprinkleredBurning");
+        boolean mustOpen = building.method.fireRules(building.classKey()).sprinklersMustOpen();
         if (given != null) {
             FireSystems.Heads usual = FireSystems.Heads.USUAL;
-            return new FireSystems.Heads(
+            var heads = new FireSystems.Heads(
                     ledger.givenOr(
                             given.temperature(), usual.temperatureC(), "fire.sprinklers.temperature", "sprinkler"),
                     ledger.givenOr(given.rti(), usual.rti(), "fire.sprinklers.rti", "sprinkler"),
                     ledger.givenOr(given.spacing(), usual.spacingM(), "fire.sprinklers.spacing", "sprinkler"),
                     ledger.givenOr(
                             given.sprayDensity(), usual.sprayMmPerS(), "fire.sprinklers.sprayDensity", "sprinkler"));
+            return mustOpen ? heads.keeping(keptShare) : heads;
+        } else if (building.protection.statesSprinklers() && mustOpen) {
+            ledger.assume(new Assumption(
+                    "fire.sprinklers",
+                    Message.of("assessment.halved-burning"),
+                    Ledger.because("halved-once-open"),
+                    false));
+            return FireSystems.Heads.USUAL.keeping(keptShare);
         } else if (building.protection.statesSprinklers()) {
             ledger.assumeUnconfirmed(
                     "fire.sprinklers", Message.of("assessment.halved-burning"), Ledger.because("halved-burning"));
-            return new FireSystems.HalvedBurning();
+            return new FireSystems.HalvedBurning(keptShare);
         }
         return null;
     }
@@ -107,7 +120,10 @@ final class FireBasis {
         Ledger listed = building.fires.exhaustM3PerS.isEmpty() ? new Ledger() : ledger;
         return new FireSystems.SmokeDetectors(
                 listed.givenOr(
-                        settings.detectorObscuration(), usual.percentPerM(), "fire.detectorObscuration", "detector"),
+                        settings.detectorObscuration(),
+                        building.method.fireRules(building.classKey()).detectorPercentPerM(),
+                        "fire.detectorObscuration",
+                        "detector"),
                 listed.givenOr(settings.fanDelay(), usual.fanDelayS(), "fire.fanDelay", "fan-delay"));
     }
 

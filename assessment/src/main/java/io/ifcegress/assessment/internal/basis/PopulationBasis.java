@@ -1,14 +1,27 @@
 package io.ifcegress.assessment.internal.basis;
 
+import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.internal.inputs.Ledger;
+import io.ifcegress.core.internal.findings.Finding;
+import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.Labels;
+import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.risk.internal.method.GroupMix;
+import io.ifcegress.risk.internal.study.Stretchers;
 import io.ifcegress.routing.internal.flow.Profile;
+import io.ifcegress.routing.internal.graph.EvacuationGraph;
+import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.Terms;
+import io.ifcegress.routing.internal.graph.Ways;
 import io.ifcegress.routing.internal.people.Population;
+import io.ifcegress.settings.internal.BuildingType;
 import io.ifcegress.settings.internal.Match;
+import io.ifcegress.settings.internal.Scalars;
 import io.ifcegress.settings.internal.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,8 +32,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the settings say of the occupants: their kinds, their exits and refuges, and when each storey sets off. */
 public final class PopulationBasis {
@@ -36,6 +52,10 @@ public final class PopulationBasis {
     /** By space: t_нэ of a part whose class is not the building's. */
     public final Map<Integer, Double> partStartS = new TreeMap<>();
 
+    public final Stretchers stretchers;
+
+    private final Map<Integer, Integer> immobile = new TreeMap<>();
+    private final Map<String, Double> corrected;
     private final Building building;
     private final List<Integer> occupants;
     private final Map<Integer, Profile> profiles = new HashMap<>();
@@ -46,6 +66,7 @@ public final class PopulationBasis {
 
     public PopulationBasis(Settings settings, BuildingBasis basis) {
         building = basis.mended;
+        corrected = basis.profileFigures;
         occupants = basis.occupants.counts();
         Settings.Evacuation given = settings.evacuation();
         for (Settings.SpaceEntry entry : settings.spaces()) {
@@ -60,10 +81,20 @@ public final class PopulationBasis {
                             storeys.contains(building.spaces().get(space).storey()))
                     .forEach(space -> delayS.put(space, phase.delay()));
         }
+        BuildingType type = settings.building().type();
+        GroupMix mix = given.profile() != null || !given.groups().isEmpty()
+                ? null
+                : basis.method
+                        .groups(basis.classKey(), type == null ? null : type.key())
+                        .orElse(null);
+        stretchers = stretchers(given.staff(), basis);
+        Profile usual = mix == null
+                ? usual(given, basis.ledger)
+                : Profile.find(mix.usual()).orElseThrow();
         var population = new Population(
                 occupants,
-                usual(given, basis.ledger),
-                groups(shares(given.groups())),
+                (given.personArea() == null ? usual : usual.withAreaM2(given.personArea())).replacing(corrected),
+                mix == null ? groups(shares(given.groups()), space -> true) : assumedGroups(mix, basis),
                 exits,
                 refuges,
                 given.exitChoice() == Settings.ExitChoice.BALANCED,
@@ -86,6 +117,63 @@ public final class PopulationBasis {
                                 "assessment.assumed.profile", Text.decimal("" + profile.areaM2()), profile.source())));
     }
 
+    /** Those in a refuge are safe where they are. */
+    private Stretchers stretchers(@Nullable Integer staff, BuildingBasis basis) {
+        immobile.keySet().removeAll(refuges);
+        immobile.values().removeIf(people -> people == 0);
+        if (immobile.isEmpty()) {
+            return Stretchers.NONE;
+        }
+        if (staff == null) {
+            throw new BadInputException(
+                    "assessment.immobile.no-staff",
+                    building.spaces().get(immobile.keySet().iterator().next()).label());
+        }
+        basis.ledger.assumeUnconfirmed(
+                "spaces.immobile",
+                Text.whole(immobile.values().stream().mapToInt(people -> people).sum()),
+                Ledger.because("stretchers", "" + staff / 2));
+        return new Stretchers(
+                immobile,
+                staff,
+                Stretchers.NONE.figures().with(basis.method.figures().all()));
+    }
+
+    /** A floor that wheelchair users cannot leave is one that a lawful design does not open to them. */
+    private Map<Integer, List<Population.Group>> assumedGroups(GroupMix mix, BuildingBasis basis) {
+        Map<Profile, Double> shares = new LinkedHashMap<>();
+        mix.shares().forEach((name, share) -> shares.put(Profile.find(name).orElseThrow(), share));
+        String words = Stream.concat(
+                        Stream.of(mix.usual()),
+                        mix.shares().entrySet().stream()
+                                .map(share ->
+                                        share.getKey() + " " + Scalars.plain(Rounding.significant(share.getValue()))))
+                .collect(Collectors.joining(", "));
+        basis.ledger.assumeUnconfirmed(
+                "evacuation.groups", Text.verbatim(words), Ledger.because("group-mix", basis.classKey()));
+        if (shares.keySet().stream().allMatch(Profile::takesStairs)) {
+            return groups(shares, space -> true);
+        }
+        Routes stepFree = new Routes(
+                        new EvacuationGraph(new Ways(building, basis.frameAllowanceM)), Routes.Limits.NO_FIRE)
+                .under(Terms.onWheels(refuges));
+        IntPredicate open =
+                space -> refuges.contains(space) || stepFree.startAt(space, 0).isPresent();
+        List<Space> shut = IntStream.range(0, occupants.size())
+                .filter(space -> occupants.get(space) > 0 && basis.reachable.get(space) && !open.test(space))
+                .mapToObj(building.spaces()::get)
+                .toList();
+        if (!shut.isEmpty()) {
+            basis.ledger.findings.add(Finding.of(
+                    "assessment.no-wheelchairs",
+                    Severity.WARNING,
+                    shut.stream().map(Space::guid).toList(),
+                    Labels.ofSpaces(shut)));
+            basis.ledger.doubts.add(Doubt.ASSUMED);
+        }
+        return groups(shares, open);
+    }
+
     private void apply(Settings.SpaceEntry entry, int space) {
         if (entry.profile() != null) {
             profiles.put(space, entry.profile());
@@ -103,6 +191,9 @@ public final class PopulationBasis {
         }
         if (entry.startTime() != null) {
             ownStartS.put(space, entry.startTime());
+        }
+        if (entry.immobile() != null) {
+            immobile.put(space, entry.immobile());
         }
         if (entry.blockedAt() != null) {
             spacesBlockedS.put(space, entry.blockedAt());
@@ -134,9 +225,7 @@ public final class PopulationBasis {
 
     private static Profile usual(Settings.Evacuation given, Ledger ledger) {
         if (given.profile() != null) {
-            return given.personArea() == null
-                    ? given.profile()
-                    : given.profile().withAreaM2(given.personArea());
+            return given.profile();
         }
         return Profile.ADULT.withAreaM2(
                 ledger.givenOr(given.personArea(), Profile.ADULT.areaM2(), "evacuation.personArea", "person-area"));
@@ -156,7 +245,7 @@ public final class PopulationBasis {
      * A share's fractions are carried from space to space, so that the building as a whole has it, rounded up. The
      * spaces are taken by GlobalId, which does not depend on the order of the file.
      */
-    private Map<Integer, List<Population.Group>> groups(Map<Profile, Double> shares) {
+    private Map<Integer, List<Population.Group>> groups(Map<Profile, Double> shares, IntPredicate openToWheels) {
         Map<Integer, List<Population.Group>> groups = new TreeMap<>();
         Map<Profile, Double> owed = new HashMap<>();
         List<Integer> spaces = IntStream.range(0, occupants.size())
@@ -166,13 +255,15 @@ public final class PopulationBasis {
                 .toList();
         for (int space : spaces) {
             Settings.SpaceEntry entry = counted.get(space);
-            List<Population.Group> found =
-                    entry != null ? counts(entry, space) : shared(occupants.get(space), shares, owed);
+            List<Population.Group> found = entry != null
+                    ? counts(entry, space)
+                    : shared(occupants.get(space), shares, owed, occupants.get(space) > 0 && openToWheels.test(space));
             Profile own = profiles.get(space);
             if (own != null) {
                 found.add(new Population.Group(own, occupants.get(space) - total(found)));
             }
             found.removeIf(group -> group.people() == 0);
+            found.replaceAll(group -> new Population.Group(group.profile().replacing(corrected), group.people()));
             if (!found.isEmpty()) {
                 groups.put(space, found);
             }
@@ -180,11 +271,14 @@ public final class PopulationBasis {
         return groups;
     }
 
-    private static List<Population.Group> shared(int people, Map<Profile, Double> shares, Map<Profile, Double> owed) {
+    private static List<Population.Group> shared(
+            int people, Map<Profile, Double> shares, Map<Profile, Double> owed, boolean openToWheels) {
         List<Population.Group> groups = new ArrayList<>();
         shares.forEach((profile, share) -> {
             double due = owed.getOrDefault(profile, 0.0) + share * people;
-            int count = Math.min(people - total(groups), (int) Math.ceil(due - 1e-9));
+            int count = !openToWheels && !profile.takesStairs()
+                    ? 0
+                    : Math.min(people - total(groups), (int) Math.ceil(due - 1e-9));
             groups.add(new Population.Group(profile, count));
             owed.put(profile, due - count);
         });

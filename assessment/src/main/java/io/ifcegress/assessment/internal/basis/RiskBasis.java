@@ -4,6 +4,7 @@ import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.Safeguard;
@@ -19,6 +20,7 @@ import io.ifcegress.risk.internal.trials.SixBranches;
 import io.ifcegress.risk.internal.trials.TrialInput;
 import io.ifcegress.routing.internal.people.Occupants;
 import io.ifcegress.settings.internal.RiskSettings;
+import io.ifcegress.settings.internal.Scalars;
 import io.ifcegress.settings.internal.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,16 +99,19 @@ public final class RiskBasis {
                         basis.people.partStartS,
                         basis.people.delayS,
                         inFireRoomS,
-                        protection.hasWarning()),
+                        protection.hasWarning(),
+                        basis.afterDetectionS()),
                 withTree ? tree() : null,
-                whole && Boolean.TRUE.equals(given.order1140())
+                whole && Boolean.TRUE.equals(given.order1140()) && building.method.doorsOpenShare() == 0
                         ? Order1140Preview.of(
                                 formula,
                                 protection.suppression.value() != Settings.Provision.NONE,
                                 building.classKey(),
                                 protection.hasAlarm() && protection.hasWarning())
                         : null,
-                brief);
+                brief,
+                building.method.doorsOpenShare(),
+                basis.people.stretchers);
     }
 
     /** Lists what the fires of some scenarios rest on. */
@@ -115,6 +120,16 @@ public final class RiskBasis {
             ledger.assume(building.method.fireRoomStart("evacuation.fireRoomStartTime"));
         }
         fire.assumeFor(scenarios);
+        building.method.readings().forEach(ledger::assume);
+        if (basis.afterDetectionS() != null) {
+            ledger.assumeUnconfirmed(
+                    "evacuation.startTime",
+                    Text.verbatim("t_пор + "
+                            + Scalars.plain(building.method
+                                    .afterDetectionS(building.classKey())
+                                    .orElseThrow())),
+                    Ledger.because("start-after-detection"));
+        }
     }
 
     public int societalCasualties() {

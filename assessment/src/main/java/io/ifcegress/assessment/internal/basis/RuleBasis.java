@@ -54,6 +54,10 @@ public final class RuleBasis {
         return set != Settings.RuleSet.NONE;
     }
 
+    public boolean areRussian() {
+        return set == Settings.RuleSet.SP1;
+    }
+
     /** The IBC and Approved Document B add up the loads of all rooms. */
     boolean countsEveryRoom() {
         return set == Settings.RuleSet.IBC || set == Settings.RuleSet.ADB;

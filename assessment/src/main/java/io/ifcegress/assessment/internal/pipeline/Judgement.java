@@ -4,10 +4,12 @@ import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.Verdicts;
 import io.ifcegress.assessment.Verdicts.Part;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
+import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.study.Chances;
 import io.ifcegress.rules.internal.RouteChecks;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +19,20 @@ record Judgement(Verdicts parts) {
      * The checks are null where no rule is checked, and the risk is {@code NOT_CHECKED} where it was skipped.
      *
      * @param unreadable the model has an error of its own
+     * @param fails whether a finding of the rules fails the design
      */
-    static Judgement of(boolean unreadable, EvacuationStage movement, @Nullable RouteChecks checks, Part risk) {
+    static Judgement of(
+            boolean unreadable,
+            EvacuationStage movement,
+            @Nullable RouteChecks checks,
+            Part risk,
+            Predicate<Finding> fails) {
         // With nobody on any route, there is nothing that a rule or a fire could be held against.
         boolean nobodyMoves = movement.plan.loads().isEmpty();
         Part model = unreadable || movement.strandsSomebody() ? Part.INCOMPLETE : Part.PASS;
         return new Judgement(new Verdicts(
                 model,
-                nobodyMoves ? Part.NOT_CHECKED : ofRules(checks),
+                nobodyMoves ? Part.NOT_CHECKED : ofRules(checks, fails),
                 nobodyMoves ? Part.NOT_CHECKED : risk,
                 Part.NOT_CHECKED));
     }
@@ -40,10 +48,10 @@ record Judgement(Verdicts parts) {
                 : Part.PASS;
     }
 
-    static Part ofRules(@Nullable RouteChecks checks) {
+    private static Part ofRules(@Nullable RouteChecks checks, Predicate<Finding> fails) {
         if (checks == null) {
             return Part.NOT_CHECKED;
-        } else if (checks.findings().stream().anyMatch(finding -> finding.severity() == Severity.ERROR)) {
+        } else if (checks.findings().stream().anyMatch(fails)) {
             return Part.FAIL;
         }
         return leavesRuleOut(checks) ? Part.INCOMPLETE : Part.PASS;
@@ -51,7 +59,7 @@ record Judgement(Verdicts parts) {
 
     /** Whether the routes earn K_эв. Rules that nobody checked earn nothing. */
     static boolean routesMeetRules(@Nullable RouteChecks checks) {
-        return checks != null && ofRules(checks) != Part.FAIL;
+        return checks != null && ofRules(checks, finding -> finding.severity() == Severity.ERROR) != Part.FAIL;
     }
 
     static boolean leavesRuleOut(RouteChecks checks) {

@@ -28,6 +28,7 @@ import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.rules.internal.RouteChecks;
 import io.ifcegress.settings.internal.Settings;
+import io.ifcegress.settings.internal.SettingsWriter;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -66,13 +67,21 @@ public final class Pipeline {
         RiskStudy study = risk == null ? null : risk.study;
         building.occupants.assumptions().forEach(ledger::assume);
 
-        Judgement judged = Judgement.of(
-                unreadable,
-                movement,
-                checks,
-                study == null
-                        ? Verdicts.Part.NOT_CHECKED
-                        : Judgement.ofRisk(building, study.inputs().formula(), study.chances()));
+        Verdicts.Part ofRisk = study == null
+                ? Verdicts.Part.NOT_CHECKED
+                : Judgement.ofRisk(building, study.inputs().formula(), study.chances());
+        var deviations = new Deviations(settings, building);
+        boolean riskPasses = ofRisk == Verdicts.Part.PASS && !ledger.doubts.contains(Doubt.ROOMS_NOT_TRIED);
+        Judgement judged =
+                Judgement.of(unreadable, movement, checks, ofRisk, finding -> deviations.fails(finding, riskPasses));
+        if (scope.draft() == null) {
+            deviations.requireAllFound(ledger.findings);
+        }
+        List<Finding> ofRules = checks == null ? List.of() : checks.findings();
+        List<Deviations.Ruling> rulings = ledger.findings.stream()
+                .flatMap(finding -> deviations.ruling(finding, ofRules.contains(finding), riskPasses).stream())
+                .toList();
+        rulings.forEach(ruling -> ledger.findings.set(ledger.findings.indexOf(ruling.finding()), ruling.reported()));
         if (judged.checksNothing() && judged.parts().model() == Verdicts.Part.PASS) {
             ledger.findings.add(Finding.of("assessment.nothing-checked", Severity.ERROR, List.of()));
         }
@@ -113,9 +122,15 @@ public final class Pipeline {
                 elements.doors(),
                 elements.stairs(),
                 movement.result(),
-                risk == null ? null : risk.result(!ledger.doubts.isEmpty()),
+                risk == null ? null : risk.result(!ledger.doubts.isEmpty(), building.method, scope.language()),
                 words.findings(ledger.findings),
                 words.assumptions(ledger.inputs()),
+                words.inputs(ledger.inputs()),
+                draft == null ? SettingsWriter.yaml(settings) : "",
+                rulings.stream()
+                        .map(ruling ->
+                                words.deviation(ruling.finding(), ruling.reason(), ruling.outcome(), ruling.why()))
+                        .toList(),
                 drawn ? PlanDrawing.of(movement.evacuation.plan()) : new Plan(new Plan.Point(0, 0), List.of()),
                 drawn
                         ? Playbacks.of(movement.evacuation, draft == null ? study : null)

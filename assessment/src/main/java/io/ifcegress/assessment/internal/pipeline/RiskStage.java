@@ -10,9 +10,14 @@ import io.ifcegress.assessment.internal.basis.ScenarioBasis;
 import io.ifcegress.assessment.internal.checks.DoorlessExits;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.assessment.internal.results.RiskResults;
+import io.ifcegress.core.internal.findings.Assumption;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Text;
+import io.ifcegress.risk.internal.RiskMethods;
+import io.ifcegress.risk.internal.method.MethodFigures;
+import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.risk.internal.scenario.FireMemory;
 import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.risk.internal.scenario.Scenarios;
@@ -21,7 +26,9 @@ import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.risk.internal.trials.MonteCarlo;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.UncountedWays;
+import io.ifcegress.settings.internal.Scalars;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -41,8 +48,8 @@ final class RiskStage {
         this.monteCarlo = monteCarlo;
     }
 
-    RiskResult result(boolean provisional) {
-        return new RiskResults(study, study.plan().routes().graph().ways())
+    RiskResult result(boolean provisional, RiskMethod method, Locale language) {
+        return new RiskResults(study, study.plan().routes().graph().ways(), method, language)
                 .result(provisional, coverage.roomsNotTried(), coverage.share(), societalN, monteCarlo);
     }
 
@@ -86,10 +93,7 @@ final class RiskStage {
         }
         DoorlessExits.note(plan, study::isTaken, ledger);
         Coverage coverage = coverage(fires.maker, scenarios, ledger);
-        ledger.findings.add(Finding.of(
-                study.inputs().order1140() == null ? "assessment.superseded" : "assessment.superseded.preview",
-                Severity.NOTE,
-                List.of()));
+        noteMethod(basis.building.method, study.inputs().order1140() != null, ledger);
         MonteCarloResult monteCarlo = trials == null || drawn == null
                 ? null
                 : trials.run(
@@ -98,6 +102,31 @@ final class RiskStage {
                         ledger,
                         done -> scope.report(Progress.Stage.TRIALS, done, trials.count()));
         return new RiskStage(study, coverage, inputs.societalCasualties(), monteCarlo);
+    }
+
+    private static void noteMethod(RiskMethod method, boolean previewed, Ledger ledger) {
+        if (method.key().equals(RiskMethods.usual().key())) {
+            ledger.findings.add(Finding.of(
+                    previewed ? "assessment.superseded.preview" : "assessment.superseded", Severity.NOTE, List.of()));
+        } else {
+            ledger.findings.add(Finding.of(
+                    "assessment.method-unconfirmed",
+                    Severity.NOTE,
+                    List.of(),
+                    Text.joined(
+                            "; ",
+                            method.readings().stream().map(Assumption::value).toList())));
+        }
+        method.figures().all().stream()
+                .filter(figure -> figure.status() == MethodFigures.Status.REPLACED)
+                .forEach(figure -> ledger.findings.add(Finding.of(
+                        "assessment.figure-replaced",
+                        Severity.WARNING,
+                        List.of(),
+                        Text.verbatim(figure.name()),
+                        Text.decimal(Scalars.plain(figure.value())),
+                        Text.decimal(Scalars.plain(figure.usual())),
+                        figure.source())));
     }
 
     /** The share is that of the building's fires which start in the scenarios' rooms. */

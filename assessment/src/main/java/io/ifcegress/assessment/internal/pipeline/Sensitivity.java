@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal.pipeline;
 
+import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.Progress;
 import io.ifcegress.assessment.RestsOn;
 import io.ifcegress.assessment.Verdicts.Part;
@@ -106,7 +107,10 @@ record Sensitivity(
                 risk = Judgement.ofRisk(building, formula, chances);
                 individual = Rounding.significant(formula.individual(chances.least()));
             }
-            Judgement judgement = Judgement.of(unreadable, moved, checks, risk);
+            var deviations = new Deviations(changed, building);
+            boolean riskPasses = risk == Part.PASS && !basis.ledger.doubts.contains(Doubt.ROOMS_NOT_TRIED);
+            Judgement judgement =
+                    Judgement.of(unreadable, moved, checks, risk, finding -> deviations.fails(finding, riskPasses));
             return Optional.of(new RestsOn(
                     alternative.key(),
                     alternative.value(),

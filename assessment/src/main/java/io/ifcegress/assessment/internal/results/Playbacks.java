@@ -5,12 +5,15 @@ import io.ifcegress.assessment.Playback;
 import io.ifcegress.core.internal.numbers.Rounding;
 import io.ifcegress.fire.internal.hazards.Sample;
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.risk.internal.study.Exposure;
 import io.ifcegress.risk.internal.study.Outcome;
 import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.risk.internal.study.Showing;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.Tracks;
 import io.ifcegress.routing.internal.flow.Scheme;
+import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.settings.internal.SchemeFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,7 +103,44 @@ public final class Playbacks {
                                 .distinct()
                                 .filter(space -> !samples(shown, space, steps).isEmpty())
                                 .mapToObj(space -> hazards(space, samples(shown, space, steps)))
-                                .toList());
+                                .toList(),
+                outcome == null ? List.of() : worstRoute(outcome.governing(), shown));
+    }
+
+    /** Of those who start in that person's room, the one whose time at their worst place is the nearest to theirs. */
+    private static List<Playback.Leg> worstRoute(Exposure worst, Showing shown) {
+        Evacuation evacuation = shown.evacuation();
+        Scheme scheme = evacuation.plan().scheme();
+        List<Playback.Leg> nearest = List.of();
+        double leastS = Double.POSITIVE_INFINITY;
+        for (int walker = 0; walker < scheme.walkers().size(); walker++) {
+            if (evacuation.plan().start(walker).crossing().space() == worst.space()) {
+                List<Scheme.Leg> route = scheme.route(walker);
+                List<Playback.Leg> legs = new ArrayList<>();
+                evacuation.follow(walker, (space, leftS) -> {
+                    Scheme.Leg leg = route.get(legs.size());
+                    Scheme.Section section = scheme.sections().get(leg.section());
+                    legs.add(new Playback.Leg(
+                            space,
+                            SchemeFile.Kind.of(section.kind()).key(),
+                            Rounding.metres(leg.lengthM()),
+                            Rounding.metres(section.widthM()),
+                            Rounding.metres(section.exitWidthM()),
+                            Rounding.seconds(leftS),
+                            Rounding.orNull(shown.blockingS().get(space), Rounding::seconds)));
+                });
+                double offS = legs.stream()
+                        .filter(leg -> worst.place() == Routes.NONE || leg.space() == worst.place())
+                        .mapToDouble(leg -> Math.abs(leg.time() - worst.startS() - worst.movementS()))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY);
+                if (offS < leastS) {
+                    leastS = offS;
+                    nearest = legs;
+                }
+            }
+        }
+        return nearest;
     }
 
     private Optional<Playback.Smoke> smoke(Showing shown, int space, int steps) {

@@ -10,10 +10,13 @@ import io.ifcegress.fire.internal.hazards.FireSpread;
 import io.ifcegress.fire.internal.hazards.Hazard;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.risk.internal.method.FireReason;
+import io.ifcegress.risk.internal.method.MethodFigures;
 import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.risk.internal.method.Safeguard;
 import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.risk.internal.study.Exposure;
+import io.ifcegress.risk.internal.study.GroupLine;
 import io.ifcegress.risk.internal.study.Order1140Preview;
 import io.ifcegress.risk.internal.study.Outcome;
 import io.ifcegress.risk.internal.study.RiskStudy;
@@ -22,11 +25,12 @@ import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A study as the results give it, with the terms of each formula. */
-public record RiskResults(RiskStudy study, Ways ways) {
+public record RiskResults(RiskStudy study, Ways ways, RiskMethod method, Locale language) {
 
     public RiskResult result(
             boolean provisional,
@@ -36,6 +40,16 @@ public record RiskResults(RiskStudy study, Ways ways) {
             @Nullable MonteCarloResult monteCarlo) {
         EventTree tree = tree();
         return new RiskResult(
+                method.key(),
+                method.figures().all().stream()
+                        .filter(MethodFigures.Figure::listed)
+                        .map(figure -> new RiskResult.Figure(
+                                figure.name(),
+                                figure.value(),
+                                figure.usual(),
+                                figure.source().in(language),
+                                figure.status().key()))
+                        .toList(),
                 Rounding.significant(study.individual()),
                 study.plan().stranded() == 0 ? null : Rounding.significant(study.individualWithWayOut()),
                 study.criteria().limit(),
@@ -107,6 +121,15 @@ public record RiskResults(RiskStudy study, Ways ways) {
     }
 
     private RiskResult.@Nullable Order1140 preview() {
+        if (method.doorsOpenShare() > 0) {
+            Outcome first = study.outcomes().get(0);
+            return new RiskResult.Order1140(
+                    Rounding.significant(study.individual()),
+                    guid(first.scenario().origin()),
+                    Rounding.seconds(study.inputs()
+                            .starts()
+                            .afterWarningS(first.scenario(), first.scenario().origin())));
+        }
         RiskResult.Order1140 worst = null;
         for (Outcome outcome : study.isIncomplete() ? List.<Outcome>of() : study.outcomes()) {
             Order1140Preview.Preview preview = outcome.beside().preview();
@@ -132,12 +155,26 @@ public record RiskResults(RiskStudy study, Ways ways) {
                         ? null
                         : ways.get(scenario.blockedLink()).guid(),
                 factors(outcome),
-                governing(outcome),
+                governing(
+                        outcome.governing(),
+                        hazard(outcome.spread()
+                                .criticalTimes(outcome.governing().place()))),
                 scenario.reasons().stream().map(FireReason::key).toList(),
                 Rounding.significant(scenario.share()),
                 outcome.beside().caught().entrySet().stream()
                         .map(each -> new RiskResult.Caught(guid(each.getKey()), each.getValue()))
-                        .toList());
+                        .toList(),
+                outcome.lines().stream().map(this::group).toList());
+    }
+
+    private RiskResult.Group group(GroupLine line) {
+        Hazard hazard = line.hazard();
+        return new RiskResult.Group(
+                line.group(),
+                line.doorsOpen(),
+                Rounding.significant(line.weight()),
+                governing(line.worst(), hazard == null ? null : hazard.key()),
+                Rounding.significant(line.worst().probability()));
     }
 
     private RiskResult.Fire fire(Outcome outcome) {
@@ -146,7 +183,7 @@ public record RiskResults(RiskStudy study, Ways ways) {
         boolean given =
                 study.inputs().fires().givenBlockingS().containsKey(scenario.origin()) && outcome.failure() == null;
         CriticalTimes times = spread.criticalTimes(scenario.origin());
-        FireRoom room = scenario.room();
+        FireRoom room = study.inputs().fires().rooms().fireRoom(scenario.origin());
         FireModel model = study.inputs().fires().model();
         double heightM = model.followsSmoke()
                 ? FireRoom.believableHeightM(ways.building().spaces().get(scenario.origin()))
@@ -202,8 +239,7 @@ public record RiskResults(RiskStudy study, Ways ways) {
                 earned.get(Safeguard.ESCAPE_ROUTES));
     }
 
-    private RiskResult.Governing governing(Outcome outcome) {
-        Exposure worst = outcome.governing();
+    private RiskResult.Governing governing(Exposure worst, @Nullable String hazard) {
         String cause = switch (worst.cause()) {
             case NONE -> "none";
             case BLOCKING -> "blocking";
@@ -217,9 +253,7 @@ public record RiskResults(RiskStudy study, Ways ways) {
                 seconds(worst.movementS()),
                 Rounding.seconds(worst.startS()),
                 seconds(worst.blockingS()),
-                study.inputs().fires().givenBlockingS().containsKey(worst.place())
-                        ? null
-                        : hazard(outcome.spread().criticalTimes(worst.place())),
+                study.inputs().fires().givenBlockingS().containsKey(worst.place()) ? null : hazard,
                 Rounding.seconds(worst.congestionS()));
     }
 

@@ -2,6 +2,7 @@ package io.ifcegress.fire.internal.compartments;
 
 import io.ifcegress.fire.internal.design.FireRoom;
 import io.ifcegress.fire.internal.hazards.CriticalTimes;
+import io.ifcegress.fire.internal.hazards.HazardLimits;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.FloorVent;
 import io.ifcegress.geometry.internal.model.Building;
@@ -36,6 +37,7 @@ public final class Compartments {
 
     private final Building building;
     private final Zoning zoning;
+    private final HazardLimits limits;
     private final List<Part> parts = new ArrayList<>();
     private final List<List<Integer>> bySpace = new ArrayList<>();
     private final Openings openings;
@@ -46,8 +48,10 @@ public final class Compartments {
             double frameAllowanceM,
             Finish finish,
             Set<Integer> walledUp,
-            @Nullable Compartments sealed) {
+            @Nullable Compartments sealed,
+            HazardLimits limits) {
         this.building = building;
+        this.limits = limits;
         this.sealed = sealed;
         zoning = sealed == null ? Zoning.of(building) : sealed.zoning;
         for (int space = 0; space < building.spaces().size(); space++) {
@@ -61,14 +65,15 @@ public final class Compartments {
     }
 
     public static Compartments of(Building building, double frameAllowanceM, Finish finish) {
-        return of(building, frameAllowanceM, finish, Set.of());
+        return of(building, frameAllowanceM, finish, Set.of(), HazardLimits.USUAL);
     }
 
     /**
      * A door that nobody takes in a fire must earn nothing. In an outer wall it lets no smoke out. Between rooms it may
      * be open or shut, and either may be the worse, so there is then a {@link #sealed} building too.
      */
-    public static Compartments of(Building building, double frameAllowanceM, Finish finish, Set<Integer> unusedDoors) {
+    public static Compartments of(
+            Building building, double frameAllowanceM, Finish finish, Set<Integer> unusedDoors, HazardLimits limits) {
         Set<Integer> outer = unusedDoors.stream()
                 .filter(index -> {
                     Door door = building.doors().get(index);
@@ -84,7 +89,8 @@ public final class Compartments {
                 outer,
                 outer.equals(unusedDoors)
                         ? null
-                        : new Compartments(building, frameAllowanceM, finish, unusedDoors, null));
+                        : new Compartments(building, frameAllowanceM, finish, unusedDoors, null, limits),
+                limits);
     }
 
     /** The same with walls in place of all the doors that nobody takes; null if none of them joins two rooms. */
@@ -100,7 +106,7 @@ public final class Compartments {
     private void add(int index, Finish finish) {
         Space space = building.spaces().get(index);
         double heightM = heightM(index);
-        double sightM = FireRoom.of(space).visibilityLimitM();
+        double sightM = FireRoom.of(space, limits).visibilityLimitM();
         List<Geometry> pieces =
                 zoning.channelsSmoke(index) ? Corridors.pieces(space.footprint()) : List.of(space.footprint());
         // People on a stair climb through the whole of its height, so no layer of it is theirs alone.
@@ -188,7 +194,11 @@ public final class Compartments {
     }
 
     public FireRoom fireRoom(int space) {
-        return FireRoom.of(building.spaces().get(space));
+        return FireRoom.of(building.spaces().get(space), limits);
+    }
+
+    public HazardLimits limits() {
+        return limits;
     }
 
     /** The compartment in which a space's fire stands: the one nearest to its middle. */

@@ -34,7 +34,7 @@ public final class Networks {
         this.fire = fire;
         compartments = rooms.parts().stream()
                 .map(Part::compartment)
-                .map(room -> mixed ? mixed(room) : room)
+                .map(room -> mixed ? mixed(room, rooms.limits().headM()) : room)
                 .toList();
     }
 
@@ -45,7 +45,7 @@ public final class Networks {
 
     /** What is left of the burning rate. */
     public static double burningShare(FireSystems systems) {
-        return systems.sprinklers() instanceof FireSystems.HalvedBurning ? Figures.get("sprinkleredBurning") : 1;
+        return systems.sprinklers() instanceof FireSystems.HalvedBurning halved ? halved.share() : 1;
     }
 
     private Network build() {
@@ -67,7 +67,8 @@ public final class Networks {
                     place,
                     heads.temperatureC(),
                     heads.rti(),
-                    heads.sprayMmPerS()));
+                    heads.sprayMmPerS(),
+                    heads.keptShare()));
         }
         fire.systems().exhaustM3PerS().forEach(this::addExhaust);
         return new Network(Ambient.USUAL, compartments, vents(), rooms.wells(), fans, List.of(burning), detectors);
@@ -146,13 +147,13 @@ public final class Networks {
     }
 
     /** As in the analytical formulas, furniture takes a share of the volume, and z weighs the mean for head height. */
-    private static Compartment mixed(Compartment room) {
+    private static Compartment mixed(Compartment room, double headM) {
         double shrink = Math.sqrt(Figures.get("freeShare"));
         var size = new Vec(
                 shrink * room.size().x(), shrink * room.size().y(), room.size().z());
         double unevenness = room.kind() == Compartment.Kind.MIXED
                 ? 1
-                : AnalyticalFire.unevenness(Math.min(size.z(), Figures.get("greatestHeight")));
+                : AnalyticalFire.unevenness(Math.min(size.z(), Figures.get("greatestHeight")), headM);
         double sightM = room.criteria().sightM();
         var criteria = new Compartment.Criteria(
                 sightM, unevenness, Compartment.Criteria.usual(size, sightM).gauge());

@@ -64,7 +64,7 @@ public record DesignFire(FireLoad load, Growth growth, double floorShare, double
 
     /** The same fire, confined to a share of the floor and raised above it. The analytical formulas heed neither. */
     public DesignFire placed(double share, double heightM) {
-        return new DesignFire(load, growth, share, heightM);
+        return new DesignFire(load, growth, floorShare * share, heightM);
     }
 
     /** The same fire, levelling off at a heat release. A table is left as it is. */

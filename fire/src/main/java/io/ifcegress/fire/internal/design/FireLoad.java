@@ -91,4 +91,19 @@ public record FireLoad(
                 .flatMap(row -> find(row.text("load")))
                 .orElseThrow();
     }
+
+    /** The same, where burning is more or less complete than the fire model takes it to be. */
+    public FireLoad burningTo(double completeness) {
+        return new FireLoad(
+                name,
+                source,
+                heatMjPerKg * (completeness / Figures.get("completeness")),
+                spreadMPerS,
+                burningKgPerM2S,
+                smokeNpM2PerKg,
+                oxygen,
+                co2,
+                co,
+                hcl);
+    }
 }

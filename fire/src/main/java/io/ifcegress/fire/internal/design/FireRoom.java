@@ -1,6 +1,8 @@
 package io.ifcegress.fire.internal.design;
 
 import io.ifcegress.fire.internal.figures.Figures;
+import io.ifcegress.fire.internal.hazards.Hazard;
+import io.ifcegress.fire.internal.hazards.HazardLimits;
 import io.ifcegress.geometry.internal.model.Space;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.geom.Coordinate;
@@ -28,6 +30,10 @@ public record FireRoom(double areaM2, double heightM, double visibilityLimitM, F
     }
 
     public static FireRoom of(Space space) {
+        return of(space, HazardLimits.USUAL);
+    }
+
+    public static FireRoom of(Space space, HazardLimits limits) {
         Coordinate[] box =
                 MinimumAreaRectangle.getMinimumRectangle(space.footprint()).getCoordinates();
         double sideM = box.length > 2 ? box[0].distance(box[1]) : 0;
@@ -45,7 +51,7 @@ public record FireRoom(double areaM2, double heightM, double visibilityLimitM, F
                 > Figures.get("greatestProportion") * Math.min(heightM, Math.min(sideM, otherM)) + 1e-6) {
             fit = Fit.OUT_OF_PROPORTION;
         }
-        return new FireRoom(space.areaM2(), heightM, Math.min(longerM, Figures.get("visibility")), fit);
+        return new FireRoom(space.areaM2(), heightM, Math.min(longerM, limits.get(Hazard.VISIBILITY)), fit);
     }
 
     public static double believableHeightM(Space space) {

@@ -28,10 +28,35 @@ public record FireSystems(
     public sealed interface Sprinklers {}
 
     /** Order 382's allowance: the burning rate is halved from the start. */
-    public record HalvedBurning() implements Sprinklers {}
+    public record HalvedBurning(double share) implements Sprinklers {
+        public HalvedBurning() {
+            this(Figures.get("sprinkleredBurning"));
+        }
+    }
 
-    /** Heads on a square grid, with the fire midway between four. Once one opens, the fire decays. */
-    public record Heads(double temperatureC, double rti, double spacingM, double sprayMmPerS) implements Sprinklers {
+    /** Heads on a square grid, with the fire midway between four. Once one opens, the fire decays.
+     *
+     * @param keptShare if above 0, the fire does not decay but grows on, at this share of its burning rate
+     */
+    public record Heads(double temperatureC, double rti, double spacingM, double sprayMmPerS, double keptShare)
+            implements Sprinklers {
+        /** Under so thin a spray a fire neither grows nor decays. */
+        private static final double HOLDING_MM_PER_S = 1e-4;
+
+        public Heads(double temperatureC, double rti, double spacingM, double sprayMmPerS) {
+            this(temperatureC, rti, spacingM, sprayMmPerS, 0);
+        }
+
+        /** Heads that leave a fire a share of its burning rate. */
+        public Heads keeping(double share) {
+            return new Heads(temperatureC, rti, spacingM, 0, share);
+        }
+
+        /** Heads that hold a fire at the size that it has when they open. */
+        public Heads holding() {
+            return new Heads(temperatureC, rti, spacingM, HOLDING_MM_PER_S, 0);
+        }
+
         public static final Heads USUAL = new Heads(
                 Figures.get("sprinklerTemperature"),
                 Figures.get("sprinklerRti"),

@@ -42,7 +42,8 @@ public enum FireModel {
     public FireSpread run(Compartments rooms, FireCase fire) throws FireFailure {
         // A space in the open air has no compartment, and is judged as though it were a room.
         if (this == ANALYTICAL || rooms.of(fire.origin()).isEmpty()) {
-            CriticalTimes times = AnalyticalFire.criticalTimes(rooms.fireRoom(fire.origin()), fire.fire());
+            CriticalTimes times =
+                    AnalyticalFire.criticalTimes(rooms.fireRoom(fire.origin()), fire.fire(), rooms.limits());
             return FireSpread.of(ANALYTICAL.key(), Map.of(fire.origin(), times), Double.POSITIVE_INFINITY);
         }
         FireSpread spread = follow(rooms, fire);
@@ -50,9 +51,23 @@ public enum FireModel {
         return sealed == null ? spread : spread.orSooner(follow(sealed, fire));
     }
 
+    /** When the fire room's smoke detector trips; infinite if not within the fire's duration. */
+    public double detectionS(Compartments rooms, FireCase fire) throws FireFailure {
+        if (rooms.of(fire.origin()).isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Network network = Networks.of(rooms, fire, this == INTEGRAL);
+        return trippedS(
+                network,
+                ZoneModel.run(network, ZoneModel.Extent.of(fire.durationS(), 0)),
+                network.fires().get(0).compartment(),
+                Detector.Kind.SMOKE);
+    }
+
     private FireSpread follow(Compartments rooms, FireCase fire) throws FireFailure {
         Network network = Networks.of(rooms, fire, this == INTEGRAL);
-        ZoneResult result = ZoneModel.run(network, new ZoneModel.Extent(fire.durationS(), LONGEST_S, fire.sampleS()));
+        ZoneResult result = ZoneModel.run(
+                network, new ZoneModel.Extent(fire.durationS(), LONGEST_S, fire.sampleS(), rooms.limits()));
         Map<Integer, List<Sample>> series = new TreeMap<>();
         for (int space = 0;
                 fire.sampleS() > 0 && space < rooms.building().spaces().size();

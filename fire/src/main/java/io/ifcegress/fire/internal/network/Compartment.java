@@ -38,7 +38,11 @@ public record Compartment(String id, Vec origin, Vec size, Kind kind, Linings li
 
     /** Under a low ceiling, heads are just below it. */
     public static double headHeightM(double heightM) {
-        return Math.min(Figures.get("headHeight"), 0.9 * heightM);
+        return headHeightM(heightM, Figures.get("headHeight"));
+    }
+
+    public static double headHeightM(double heightM, double headM) {
+        return Math.min(headM, 0.9 * heightM);
     }
 
     public double areaM2() {

@@ -70,6 +70,8 @@ final class Detectors {
         for (Flame flame : flames) {
             if (detector.sprayMmPerS() > 0 && flame.zone.index == detector.compartment()) {
                 flame.spray(timeS, detector.decayS());
+            } else if (detector.keptShare() > 0 && flame.zone.index == detector.compartment()) {
+                flame.keep(detector.keptShare());
             }
         }
     }

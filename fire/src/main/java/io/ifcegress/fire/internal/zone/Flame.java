@@ -29,6 +29,7 @@ final class Flame {
 
     private double sprayedS = Double.POSITIVE_INFINITY;
     private double decayS = Double.POSITIVE_INFINITY;
+    private double keptShare = 1;
 
     Flame(Fire fire, Zone zone, Vec room, Ambient ambient) {
         this.fire = fire;
@@ -44,6 +45,11 @@ final class Flame {
             sprayedS = timeS;
             decayS = timeConstantS;
         }
+    }
+
+    /** From now on it burns at this share of its rate. */
+    void keep(double share) {
+        keptShare = share;
     }
 
     double convectiveW() {
@@ -63,7 +69,7 @@ final class Flame {
     /** Adds the fire's heat and plume to its zone's rates. */
     void evaluate(double timeS) {
         Fire.Burning burning = fire.curve().at(timeS);
-        double wantedW = burning.heatReleaseW();
+        double wantedW = keptShare * burning.heatReleaseW();
         areaM2 = burning.areaM2();
         if (timeS > sprayedS) {
             Fire.Burning caught = fire.curve().at(sprayedS);

@@ -3,6 +3,7 @@ package io.ifcegress.fire.internal.zone;
 import io.ifcegress.fire.internal.figures.Figures;
 import io.ifcegress.fire.internal.hazards.CriticalTimes;
 import io.ifcegress.fire.internal.hazards.Hazard;
+import io.ifcegress.fire.internal.hazards.HazardLimits;
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.Compartment;
 import java.util.EnumMap;
@@ -15,8 +16,6 @@ final class Tenability {
         Hazard.TEMPERATURE, Hazard.VISIBILITY, Hazard.OXYGEN, Hazard.CO2, Hazard.CO, Hazard.HCL
     };
 
-    private static final double FLUX_LIMIT = Hazard.HEAT_FLUX.limit();
-
     /** The step's length moves an interface by a few millimetres, so one this near above the head may be below it. */
     private static final double HOVER_M = 0.005;
 
@@ -26,6 +25,7 @@ final class Tenability {
     private final Zone zone;
     private final Enclosure enclosure;
     private final double headM;
+    private final double fluxLimit;
     private final double[] limits = new double[CARRIED.length];
     private final double[] before = new double[CARRIED.length];
     private final double[] now = new double[CARRIED.length];
@@ -36,20 +36,21 @@ final class Tenability {
     private double fluxBefore;
     private boolean fluxReached;
 
-    Tenability(Zone zone, Enclosure enclosure, Compartment compartment, Ambient ambient) {
+    Tenability(Zone zone, Enclosure enclosure, Compartment compartment, Ambient ambient, HazardLimits allowed) {
         this.zone = zone;
         this.enclosure = enclosure;
-        headM = Compartment.headHeightM(zone.heightM);
+        headM = Compartment.headHeightM(zone.heightM, allowed.headM());
+        fluxLimit = allowed.get(Hazard.HEAT_FLUX);
         interfaceBeforeM = zone.interfaceM;
         read(zone.lower, before);
         read(zone.upper, upperBefore);
         Compartment.Criteria criteria = compartment.criteria();
         for (int i = 0; i < limits.length; i++) {
             double limit = switch (CARRIED[i]) {
-                case TEMPERATURE -> Hazard.TEMPERATURE.limit() + Ambient.ZERO_C;
+                case TEMPERATURE -> allowed.get(Hazard.TEMPERATURE) + Ambient.ZERO_C;
                 case VISIBILITY -> Figures.get("visibilityFactor") / (criteria.sightM() * ambient.extinctionM2PerKg());
-                case OXYGEN -> -Hazard.OXYGEN.limit();
-                default -> CARRIED[i].limit();
+                case OXYGEN -> -allowed.get(Hazard.OXYGEN);
+                default -> allowed.get(CARRIED[i]);
             };
             limits[i] = before[i] + (limit - before[i]) / criteria.unevenness();
         }
@@ -99,11 +100,11 @@ final class Tenability {
 
     /** The fluxes are those of the step's start. */
     private void observeFlux(double timeS, double stepS) {
-        if (!fluxReached && enclosure.greatestHeatFluxWPerM2() > 0.8 * FLUX_LIMIT) {
+        if (!fluxReached && enclosure.greatestHeatFluxWPerM2() > 0.8 * fluxLimit) {
             double flux = enclosure.heatFluxWPerM2();
-            fluxReached = flux >= FLUX_LIMIT;
+            fluxReached = flux >= fluxLimit;
             if (fluxReached) {
-                timesS.put(Hazard.HEAT_FLUX, Math.max(0, timeS - stepS * (2 - crossing(fluxBefore, flux, FLUX_LIMIT))));
+                timesS.put(Hazard.HEAT_FLUX, Math.max(0, timeS - stepS * (2 - crossing(fluxBefore, flux, fluxLimit))));
             }
             fluxBefore = flux;
         }

@@ -1,6 +1,7 @@
 package io.ifcegress.fire.internal.zone;
 
 import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.fire.internal.hazards.HazardLimits;
 import io.ifcegress.fire.internal.hazards.Sample;
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.Network;
@@ -35,7 +36,11 @@ public final class ZoneModel {
      * @param longestS past the duration, the run goes on up to this time while a fire's compartment is tenable
      * @param sampleS whole seconds between samples, or 0 for none
      */
-    public record Extent(double durationS, double longestS, int sampleS) {
+    public record Extent(double durationS, double longestS, int sampleS, HazardLimits limits) {
+        public Extent(double durationS, double longestS, int sampleS) {
+            this(durationS, longestS, sampleS, HazardLimits.USUAL);
+        }
+
         public static Extent of(double durationS, int sampleS) {
             return new Extent(durationS, durationS, sampleS);
         }
@@ -52,7 +57,8 @@ public final class ZoneModel {
                     simulation.zones[i],
                     simulation.enclosures[i],
                     network.compartments().get(i),
-                    network.ambient());
+                    network.ambient(),
+                    extent.limits());
             series.add(new ArrayList<>());
         }
     }

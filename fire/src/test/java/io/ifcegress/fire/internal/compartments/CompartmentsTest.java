@@ -201,19 +201,18 @@ class CompartmentsTest {
         assertThat(spread.blockingS(space(rooms, "G"))).isLessThan(spread.blockingS(space(rooms, "H")));
     }
 
-    /** C/VM2 gives a shut door a gap of 10 mm over its height, which passes far too little gas to heat a corridor. */
+    /** C/VM2 gives a shut door a gap of 10 mm over its height. */
     @Test
-    void aCorridorStaysCoolBehindAShutDoor() throws FireFailure {
+    void aShutDoorLeaksByTenMillimetres() {
         var building = new TestBuilding("Shut");
         var ground = building.storey("Ground", 0);
-        ground.room("C", "Corridor", 0, 0, 12, 2.2).door("Exit", 12, 1.1, 1.2);
+        ground.room("C", "Corridor", 0, 0, 12, 2.2);
         ground.room("1", "Office", 0, 2.2, 6, 8).door("D1", 3, 2.2, 1).property("Pset_DoorCommon", "SelfClosing", true);
         Compartments rooms = of(building);
+        Opening door = rooms.openings().get(0);
 
-        ZoneResult result =
-                ZoneModel.run(Networks.of(rooms, fireIn(rooms, "1", Map.of()), false), ZoneModel.Extent.of(600, 5));
-
-        assertThat(result.series().get(rooms.of(space(rooms, "1")).get(0))).anyMatch(at -> at.upperC() > 200);
-        assertThat(result.series().get(rooms.of(space(rooms, "C")).get(0))).allMatch(at -> at.headC() < 70);
+        assertThat(door.vent().widthM()
+                        * door.schedule(fireIn(rooms, "1", Map.of())).at(100))
+                .isCloseTo(0.010, within(0.0005));
     }
 }

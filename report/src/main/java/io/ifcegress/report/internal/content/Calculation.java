@@ -2,17 +2,18 @@ package io.ifcegress.report.internal.content;
 
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
+import io.ifcegress.assessment.internal.results.Standards;
 import io.ifcegress.report.internal.words.Words;
-import io.ifcegress.risk.internal.RiskMethods;
 import io.ifcegress.risk.internal.method.Criteria;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Q_B of the worst scenario, step by step, with its numbers filled in. */
+/** Q_B of one scenario, step by step, with its numbers filled in. */
 public final class Calculation {
-    private static final Criteria CRITERIA = RiskMethods.usual().criteria();
+    private final Criteria criteria;
 
     private final Words words;
     private final Elements elements;
@@ -22,21 +23,48 @@ public final class Calculation {
     /** A sentence, and the formulas that follow it. */
     public record Step(String text, List<String> formulas) {}
 
-    private Calculation(Results results, RiskResult risk, Words words) {
+    private Calculation(Results results, RiskResult risk, RiskResult.Scenario worst, Words words) {
+        criteria = Standards.of(risk);
+        this.worst = worst;
         this.words = words;
         this.risk = risk;
         elements = new Elements(results);
-        worst = risk.scenarios().get(0);
     }
 
-    /** Empty if the fire was skipped. */
+    /** That of the worst one. Empty if the fire was skipped. */
     public static List<Step> of(Results results, Words words) {
         RiskResult risk = results.risk();
         if (risk == null || risk.scenarios().isEmpty()) {
             return List.of();
         }
-        var calculation = new Calculation(results, risk, words);
-        return List.of(calculation.blocking(), calculation.people(), calculation.probability(), calculation.risk());
+        return of(results, risk, risk.scenarios().get(0), words);
+    }
+
+    public static List<Step> of(Results results, RiskResult risk, RiskResult.Scenario fire, Words words) {
+        var calculation = new Calculation(results, risk, fire, words);
+        List<FireCases.Run> runs = FireCases.of(fire);
+        List<Step> steps = new ArrayList<>(List.of(calculation.blocking()));
+        for (FireCases.Run run : runs) {
+            Step people = calculation.people(run.who());
+            steps.add(
+                    runs.size() == 1
+                            ? people
+                            : new Step(
+                                    words.get("calculation.doors." + run.doors()) + " " + people.text(),
+                                    people.formulas()));
+            steps.add(calculation.probability(run));
+        }
+        if (runs.size() > 1) {
+            steps.add(calculation.step(
+                    "weighed",
+                    "P_э = "
+                            + runs.stream()
+                                    .map(run -> words.plain(run.weight()) + " × " + words.plain(run.chance()))
+                                    .collect(Collectors.joining(" + "))
+                            + " = " + words.plain(fire.evacuationProbability())));
+        }
+        steps.add(calculation.risk());
+        return steps;
     }
 
     private Step blocking() {
@@ -67,8 +95,7 @@ public final class Calculation {
                 List.of("t_бл = min(" + each + ") = " + seconds(worst.blockingTime())));
     }
 
-    private Step people() {
-        RiskResult.Governing who = worst.governing();
+    private Step people(RiskResult.Governing who) {
         String from = elements.spaceLabel(who.space());
         if (who.movementTime() == null) {
             return new Step(words.get("calculation.stranded", from), List.of());
@@ -82,14 +109,14 @@ public final class Calculation {
                         List.of(times + "; t_бл = " + seconds(who.blockingTime())));
     }
 
-    private Step probability() {
+    private Step probability(FireCases.Run run) {
         RiskResult.Factors factors = worst.factors();
-        RiskResult.Governing who = worst.governing();
-        String result = words.plain(worst.evacuationProbability());
-        String best = words.plain(CRITERIA.bestChance());
+        RiskResult.Governing who = run.who();
+        String result = words.plain(run.chance());
+        String best = words.plain(criteria.bestChance());
         Double movementS = who.movementTime();
         Double blockingS = who.blockingTime();
-        if (factors.rescue() != null && factors.people() > 0) {
+        if (run.byHeadCount()) {
             return step(
                     "heads",
                     "P_э = %s × (N_Σ − N_неэв) / N_Σ = %s × (%d − %d) / %d = %s"
@@ -97,19 +124,19 @@ public final class Calculation {
         } else if (who.cause().equals("congestion")) {
             return step(
                     "congested",
-                    "t_ск = " + seconds(who.congestionTime()) + " > " + seconds(CRITERIA.longestCongestionS()),
+                    "t_ск = " + seconds(who.congestionTime()) + " > " + seconds(criteria.longestCongestionS()),
                     "P_э = " + result);
         } else if (movementS == null || blockingS == null) {
             return step(movementS == null ? "late" : "in-time", "P_э = " + result);
         }
-        String share = words.plain(CRITERIA.usableShare());
-        String usable = share + " t_бл = " + seconds(CRITERIA.usableShare() * blockingS);
+        String share = words.plain(criteria.usableShare());
+        String usable = share + " t_бл = " + seconds(criteria.usableShare() * blockingS);
         if (who.cause().equals("none")) {
             return step(
                     "in-time",
                     "t_р + t_нэ = " + seconds(movementS + who.startTime()) + " ≤ " + usable,
                     "P_э = " + result);
-        } else if (worst.evacuationProbability() == 0) {
+        } else if (run.chance() == 0) {
             return step("late", "t_р = " + seconds(movementS) + " ≥ " + usable, "P_э = " + result);
         }
         return step(
@@ -119,9 +146,9 @@ public final class Calculation {
                                 best,
                                 share,
                                 best,
-                                words.fixed(CRITERIA.usableShare() * blockingS, 1),
-                                words.fixed(movementS, 1),
-                                words.fixed(who.startTime(), 1),
+                                words.fixed(criteria.usableShare() * blockingS, 2),
+                                words.fixed(movementS, 2),
+                                words.fixed(who.startTime(), 2),
                                 result));
     }
 

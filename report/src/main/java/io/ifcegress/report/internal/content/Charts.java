@@ -4,6 +4,7 @@ import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.Playback;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
+import io.ifcegress.assessment.internal.results.Standards;
 import io.ifcegress.fire.internal.hazards.Sample;
 import io.ifcegress.report.internal.drawing.Chart;
 import io.ifcegress.report.internal.drawing.Drawing;
@@ -34,25 +35,40 @@ public record Charts(Results results, Words words) {
         return List.of(chart.draw(words.get("chart.remaining")));
     }
 
-    /** In the worst fire: its room, and the place that governs. */
+    /** In the worst fire. */
     public List<Drawing> ofHazards() {
+        return ofHazards(0);
+    }
+
+    /** In a fire, by its place among the scenarios: its room, and the place that governs. */
+    public List<Drawing> ofHazards(int scenario) {
         RiskResult risk = results.risk();
         List<Playback.Run> runs = results.playback().runs();
-        if (risk == null || runs.size() < 2 || runs.get(1).hazards().isEmpty()) {
+        if (risk == null
+                || runs.size() < scenario + 2
+                || runs.get(scenario + 1).hazards().isEmpty()) {
             return List.of();
         }
-        Playback.Run worst = runs.get(1);
+        Playback.Run worst = runs.get(scenario + 1);
         List<Drawing> charts = new ArrayList<>(List.of(
-                hazard(worst, "temperature", Playback.Hazards::temperature, Sample.HOTTEST_C),
+                hazard(
+                        worst,
+                        "temperature",
+                        Playback.Hazards::temperature,
+                        Standards.figure(risk, "temperature", Sample.HOTTEST_C)),
                 hazard(
                         worst,
                         "visibility",
                         Playback.Hazards::visibility,
-                        risk.scenarios().get(0).fire().visibilityLimit())));
+                        risk.scenarios().get(scenario).fire().visibilityLimit())));
         if (worst.hazards().stream()
                 .flatMap(room -> room.layerHeight().stream())
                 .anyMatch(heightM -> heightM > 0)) {
-            charts.add(hazard(worst, "layer", Playback.Hazards::layerHeight, Sample.HEAD_M));
+            charts.add(hazard(
+                    worst,
+                    "layer",
+                    Playback.Hazards::layerHeight,
+                    Standards.figure(risk, "headHeight", Sample.HEAD_M)));
         }
         return charts;
     }

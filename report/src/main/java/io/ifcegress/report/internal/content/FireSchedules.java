@@ -43,7 +43,7 @@ public final class FireSchedules extends Tabulator {
                     words.fixed(trials.high(), 4)));
             figures.add(figure("failures", words.scientific(trials.failureFrequency())));
         }
-        if (risk != null && risk.order1140() != null) {
+        if (risk != null && risk.order1140() != null && !risk.method().equals("order1140")) {
             figures.add(figure("order1140", words.scientific(risk.order1140().individual())));
         }
         return figures("beside", figures);
@@ -115,8 +115,11 @@ public final class FireSchedules extends Tabulator {
                         text("fire-room", fire -> elements.spaceLabel(fire.origin())),
                         text("chosen", this::reasons),
                         text("fire-load", fire -> fire.fire().load()),
-                        text("hazard", fire -> hazard(fire.fire().hazard())),
-                        number("blocking", fire -> words.fixed(fire.blockingTime(), 0)),
+                        text(
+                                "place",
+                                fire -> elements.spaceLabel(fire.governing().place())),
+                        text("hazard", fire -> hazard(fire.governing().hazard())),
+                        number("blocking", fire -> words.fixed(fire.governing().blockingTime(), 0)),
                         number("start", fire -> words.fixed(fire.governing().startTime(), 0)),
                         number("movement", fire -> words.fixed(fire.governing().movementTime(), 0)),
                         number("probability", fire -> words.fixed(fire.evacuationProbability(), 3)),

@@ -1,9 +1,13 @@
 package io.ifcegress.report.internal.docx;
 
+import io.ifcegress.assessment.Playback;
 import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.report.internal.content.AuditSchedules;
 import io.ifcegress.report.internal.content.Calculation;
 import io.ifcegress.report.internal.content.Charts;
+import io.ifcegress.report.internal.content.Elements;
 import io.ifcegress.report.internal.content.FireSchedules;
 import io.ifcegress.report.internal.content.Schedule;
 import io.ifcegress.report.internal.content.Schedules;
@@ -13,23 +17,31 @@ import io.ifcegress.report.internal.drawing.Drawing;
 import io.ifcegress.report.internal.drawing.Frame;
 import io.ifcegress.report.internal.drawing.Legend;
 import io.ifcegress.report.internal.drawing.Png;
+import io.ifcegress.report.internal.drawing.ScenarioDrawing;
 import io.ifcegress.report.internal.drawing.StoreyDrawing;
 import io.ifcegress.report.internal.words.Headline;
+import io.ifcegress.report.internal.words.Release;
 import io.ifcegress.report.internal.words.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.jspecify.annotations.Nullable;
 
-/** Writes report.docx: the calculation in the order of the regulation's procedure. */
+/** Writes report.docx: the calculation in the parts that SP 505.1311500 asks for, so that a reviewer can repeat it by hand. */
 public final class DocxReport {
+    /** The worst fires are set out in full. More would bury them. */
+    private static final int GOVERNING_FIRES = 3;
+
     private final Results results;
     private final Words words;
     private final Headline headline;
     private final Schedules schedules;
     private final FireSchedules fires;
+    private final AuditSchedules audit;
     private final Charts charts;
+    private final Frame frame;
     private final List<StoreyDrawing> storeys;
     private final WordDocument document;
     private int chapters;
@@ -40,8 +52,10 @@ public final class DocxReport {
         headline = new Headline(results, words);
         schedules = new Schedules(headline);
         fires = new FireSchedules(results, words);
+        audit = new AuditSchedules(results, words);
         charts = new Charts(results, words);
-        storeys = StoreyDrawing.allOf(results, new Frame(results.plan()), words);
+        frame = new Frame(results.plan());
+        storeys = StoreyDrawing.allOf(results, frame, words);
         document = new WordDocument(headline.title(), words.language());
     }
 
@@ -51,11 +65,16 @@ public final class DocxReport {
         }
         var report = new DocxReport(results, words);
         report.cover();
+        report.object();
         report.inputs();
-        report.scenarios();
-        report.blocking();
+        RiskResult risk = results.risk();
+        if (risk != null && !risk.scenarios().isEmpty()) {
+            report.method(risk);
+            report.scenarios(risk);
+            report.risk(risk);
+        }
         report.evacuation();
-        report.risk();
+        report.deviations();
         report.conclusion();
         report.document.writeTo(out);
     }
@@ -63,46 +82,100 @@ public final class DocxReport {
     private void cover() {
         document.add(Style.CAPTION, words.get("page.title"));
         document.add(Style.TITLE, headline.title());
-        text(results.model().file() + " · " + results.model().schema() + " · " + words.get("page.method"));
-        document.add(Style.HEADING2, headline.verdictInParts());
+        text(results.model().file() + " · " + results.model().schema() + " · " + headline.method());
+        text(Release.name() + " · " + Release.today());
+        text(words.get("page.checksum") + " " + results.model().sha256());
+        document.add(Style.CAPTION, headline.verdictInParts());
         lead(headline.explanation());
         document.add(schedules.figures());
-        headline.measures().forEach(this::lead);
-        if (!headline.questions().isEmpty()) {
-            document.add(Style.HEADING2, words.get("section.rests-on"));
-            headline.questions().forEach(this::lead);
-        }
+        text(words.get("docx.signatures"));
+        document.add(Style.CAPTION, words.get("docx.contents")).setPageBreak(true);
+        document.addContents();
+    }
+
+    private void object() {
+        chapter("docx.object").setPageBreak(true);
+        lead(words.get("docx.object.lead"));
+        document.add(audit.object());
+        document.add(Style.HEADING2, words.get("section.plans"));
+        text(words.get("section.plans.lead"));
+        plans(null, Legend.ofUses(words));
     }
 
     private void inputs() {
         chapter("docx.inputs");
-        text(words.get("page.checksum") + " " + results.model().sha256());
-        document.add(Style.HEADING2, words.get("section.plans"));
-        text(words.get("section.plans.lead"));
-        plans(null, Legend.ofUses(words));
+        text(words.get("docx.inputs.lead"));
+        table(audit.stated());
         table(schedules.assumptions());
         table(schedules.unconfirmed());
-    }
-
-    private void scenarios() {
-        chapter("section.scenarios");
-        if (results.risk() == null) {
-            text(words.get("section.risk.skipped"));
-        } else {
-            lead(words.get("section.fires.lead"));
-            document.add(fires.fires());
+        if (!results.settings().isBlank()) {
+            document.add(Style.HEADING2, words.get("docx.settings"));
+            results.settings().lines().forEach(line -> document.add(Style.CODE, line));
         }
     }
 
-    private void blocking() {
-        chapter("docx.blocking");
-        if (results.risk() == null) {
-            text(words.get("section.risk.skipped"));
-        } else {
-            lead(words.get("section.critical.lead"));
-            document.add(fires.criticalTimes());
-            charts.ofHazards().forEach(this::chart);
+    private void method(RiskResult risk) {
+        chapter("docx.method");
+        text(words.get(
+                "docx.method.lead",
+                headline.method(),
+                words.get("model." + results.evacuation().model()),
+                words.get("model." + risk.scenarios().get(0).fire().model())));
+        table(audit.systems(risk));
+        table(audit.normative(risk));
+    }
+
+    private void scenarios(RiskResult risk) {
+        chapter("docx.choice");
+        lead(words.get("section.fires.lead"));
+        document.add(fires.fires());
+        chapter("docx.governing");
+        for (int i = 0; i < Math.min(GOVERNING_FIRES, risk.scenarios().size()); i++) {
+            governing(risk, i);
         }
+    }
+
+    private void governing(RiskResult risk, int index) {
+        RiskResult.Scenario fire = risk.scenarios().get(index);
+        document.add(Style.HEADING2, words.get("playback.fire", new Elements(results).spaceLabel(fire.origin())));
+        List<Calculation.Step> steps = Calculation.of(results, risk, fire, words);
+        step(steps.get(0));
+        Double detectionS = fire.fire().detectionTime();
+        if (detectionS != null) {
+            text(words.get("docx.detection", words.fixed(detectionS, 1)));
+        }
+        charts.ofHazards(index).forEach(this::chart);
+        if (results.playback().runs().size() > index + 1) {
+            Playback.Run run = results.playback().runs().get(index + 1);
+            lead(words.get("docx.scheme"));
+            storeys.forEach(
+                    storey -> ScenarioDrawing.of(storey, frame, results, fire, run, AuditSchedules.controlPoints(run))
+                            .ifPresent(this::chart));
+            captioned(audit.route(run));
+        }
+        captioned(audit.groups(fire));
+        steps.stream().skip(1).forEach(this::step);
+    }
+
+    private void step(Calculation.Step step) {
+        lead(step.text());
+        step.formulas().forEach(formula -> document.add(Style.FORMULA, formula));
+    }
+
+    private void risk(RiskResult risk) {
+        chapter("section.risk");
+        text(words.get("section.risk.lead"));
+        table(audit.runs(risk));
+        document.add(Style.HEADING2, words.get("docx.blocking"));
+        lead(words.get("section.critical.lead"));
+        document.add(fires.criticalTimes());
+        Colouring.byRisk(results).ifPresent(colouring -> {
+            document.add(Style.HEADING2, words.get("colour.risk"));
+            plans(colouring, colouring.legend(words));
+        });
+        table(fires.beside());
+        headline.measures().forEach(this::text);
+        charts.ofRisk().forEach(this::chart);
     }
 
     private void evacuation() {
@@ -111,6 +184,7 @@ public final class DocxReport {
                 "section.evacuation.lead",
                 words.get("model." + results.evacuation().model())));
         charts.ofEvacuation().forEach(this::chart);
+        table(schedules.spaces().without("guid", "use", "origin-risk"));
         table(schedules.doors().without("guid", "source", "width", "between"));
         table(schedules.stairs().without("guid"));
         segments();
@@ -127,27 +201,26 @@ public final class DocxReport {
         }
     }
 
-    private void risk() {
-        chapter("section.risk");
-        text(words.get(results.risk() == null ? "section.risk.skipped" : "section.risk.lead"));
-        for (Calculation.Step step : Calculation.of(results, words)) {
-            text(step.text());
-            step.formulas().forEach(formula -> document.add(Style.FORMULA, formula));
+    private void deviations() {
+        chapter("section.deviations");
+        if (results.deviations().isEmpty()) {
+            text(words.get("docx.no-deviations"));
+        } else {
+            lead(words.get("section.deviations.lead"));
+            document.add(audit.deviations());
         }
-        Colouring.byRisk(results).ifPresent(colouring -> {
-            lead(words.get("section.scenarios.lead"));
-            document.add(fires.scenarios().without("fire-load", "chosen"));
-            document.add(Style.HEADING2, words.get("colour.risk"));
-            plans(colouring, colouring.legend(words));
-        });
-        table(schedules.spaces().without("guid", "use", "origin-risk"));
-        table(fires.beside());
-        charts.ofRisk().forEach(this::chart);
     }
 
     private void conclusion() {
         chapter("docx.conclusion");
-        text(headline.verdict() + ". " + headline.explanation());
+        text(headline.verdictInParts() + ". " + headline.explanation());
+        if (results.risk() == null) {
+            text(words.get("section.risk.skipped"));
+        }
+        if (!headline.questions().isEmpty()) {
+            document.add(Style.HEADING2, words.get("section.rests-on"));
+            headline.questions().forEach(this::text);
+        }
         table(schedules.findings());
         document.add(Style.HEADING2, words.get("section.limits"));
         words.get("limits").lines().forEach(this::text);
@@ -168,6 +241,13 @@ public final class DocxReport {
         document.add(chart);
     }
 
+    private void captioned(Schedule schedule) {
+        if (!schedule.rows().isEmpty()) {
+            lead(words.get("section." + schedule.key()) + ":");
+            document.add(schedule);
+        }
+    }
+
     private void table(Schedule schedule) {
         if (!schedule.rows().isEmpty()) {
             document.add(Style.HEADING2, words.get("section." + schedule.key()));
@@ -176,9 +256,9 @@ public final class DocxReport {
         }
     }
 
-    private void chapter(String key) {
+    private XWPFParagraph chapter(String key) {
         chapters++;
-        document.add(Style.HEADING1, chapters + ". " + words.get(key));
+        return document.add(Style.HEADING1, chapters + ". " + words.get(key));
     }
 
     /** Stays on the page of the table that it leads to. */

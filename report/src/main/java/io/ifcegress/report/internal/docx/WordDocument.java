@@ -27,6 +27,7 @@ import org.apache.poi.xwpf.usermodel.XWPFStyle;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.apache.poi.xwpf.usermodel.XWPFTableCell;
 import org.apache.poi.xwpf.usermodel.XWPFTableRow;
+import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
@@ -53,6 +54,9 @@ final class WordDocument {
         HEADING2("heading 2", 12, true, 12, 4),
         CAPTION("caption", 9, true, 8, 2),
         FORMULA("Formula", 11, false, 0, 5),
+        CONTENTS1("toc 1", 10, true, 4, 1),
+        CONTENTS2("toc 2", 10, false, 0, 1),
+        CODE("Settings", 8, false, 0, 0),
         CELL("Table Text", 7.5, false, 1, 1),
         CELL_HEADING("Table Heading", 7.5, true, 1, 1);
 
@@ -72,11 +76,16 @@ final class WordDocument {
     }
 
     static {
-        // POI logs through Log4j, which complains on the console unless it is told which logger to use.
+        quietLogging();
+    }
+
+    /** POI logs through Log4j, which complains on the console unless it is told which logger to use. */
+    static void quietLogging() {
         System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     }
 
     private final XWPFDocument document = new XWPFDocument();
+    private @Nullable Contents contents;
 
     WordDocument(String title, Locale language) {
         document.getProperties().getCoreProperties().setCreator("ifc-egress");
@@ -102,7 +111,16 @@ final class WordDocument {
     }
 
     XWPFParagraph add(Style style, String text) {
-        return write(document.createParagraph(), style, text);
+        XWPFParagraph paragraph = write(document.createParagraph(), style, text);
+        if (contents != null && (style == Style.HEADING1 || style == Style.HEADING2)) {
+            contents.list(paragraph, text, style == Style.HEADING1 ? Style.CONTENTS1 : Style.CONTENTS2);
+        }
+        return paragraph;
+    }
+
+    /** Lists the headings that follow. */
+    void addContents() {
+        contents = new Contents(add(Style.NORMAL, ""));
     }
 
     /** A chart is half as wide as a plan, and takes two thirds of the page. */
@@ -159,6 +177,9 @@ final class WordDocument {
     }
 
     void writeTo(OutputStream out) throws IOException {
+        if (contents != null) {
+            contents.write(TEXT_WIDTH);
+        }
         var bytes = new ByteArrayOutputStream();
         try (document) {
             document.write(bytes);
@@ -178,7 +199,7 @@ final class WordDocument {
         spacing.setAfter(BigInteger.valueOf(20 * style.after));
         var letters = definition.addNewRPr();
         var fonts = letters.addNewRFonts();
-        fonts.setAscii(style == Style.FORMULA ? "Times New Roman" : "Arial");
+        fonts.setAscii(style == Style.FORMULA ? "Times New Roman" : style == Style.CODE ? "Courier New" : "Arial");
         fonts.setHAnsi(fonts.getAscii());
         letters.addNewSz().setVal(BigInteger.valueOf(Math.round(2 * style.size)));
         if (style.bold) {
@@ -190,13 +211,13 @@ final class WordDocument {
                 paragraph.addNewOutlineLvl().setVal(style == Style.HEADING1 ? BigInteger.ZERO : BigInteger.ONE);
             }
             case CAPTION -> paragraph.addNewKeepNext();
-            case FORMULA -> paragraph.addNewInd().setLeft(BigInteger.valueOf(400));
+            case FORMULA, CONTENTS2 -> paragraph.addNewInd().setLeft(BigInteger.valueOf(400));
             default -> {}
         }
         document.getStyles().addStyle(new XWPFStyle(definition));
     }
 
-    private static XWPFParagraph write(XWPFParagraph paragraph, Style style, String text) {
+    static XWPFParagraph write(XWPFParagraph paragraph, Style style, String text) {
         paragraph.setStyle(style.name());
         for (Symbols.Run part : Symbols.in(printable(text))) {
             XWPFRun run = paragraph.createRun();

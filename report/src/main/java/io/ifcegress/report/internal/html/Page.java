@@ -2,6 +2,7 @@ package io.ifcegress.report.internal.html;
 
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
+import io.ifcegress.report.internal.content.AuditSchedules;
 import io.ifcegress.report.internal.content.Charts;
 import io.ifcegress.report.internal.content.Elements;
 import io.ifcegress.report.internal.content.FireSchedules;
@@ -29,6 +30,7 @@ public final class Page {
     public final Schedules schedules;
     public final FireSchedules fires;
     public final Charts charts;
+    public final AuditSchedules audit;
 
     public Page(Results results, Words words) {
         headline = new Headline(results, words);
@@ -39,6 +41,7 @@ public final class Page {
         schedules = new Schedules(headline);
         fires = new FireSchedules(results, words);
         charts = new Charts(results, words);
+        audit = new AuditSchedules(results, words);
     }
 
     /** The findings that share a severity and a code. */

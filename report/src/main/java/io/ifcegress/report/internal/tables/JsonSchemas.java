@@ -1,5 +1,6 @@
 package io.ifcegress.report.internal.tables;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -79,8 +80,10 @@ public final class JsonSchemas {
         }
         ObjectNode schema = typed("object");
         for (RecordComponent field : type.getRecordComponents()) {
-            schema.withObjectProperty("properties").set(field.getName(), result(field.getAnnotatedType()));
-            schema.withArrayProperty("required").add(field.getName());
+            JsonProperty renamed = field.getAccessor().getAnnotation(JsonProperty.class);
+            String name = renamed == null ? field.getName() : renamed.value();
+            schema.withObjectProperty("properties").set(name, result(field.getAnnotatedType()));
+            schema.withArrayProperty("required").add(name);
         }
         return schema;
     }

@@ -51,6 +51,7 @@ public final class Terminal {
                 results.stairs().size());
         terminal.add("");
         terminal.add(headline.verdictInParts());
+        headline.deviations().ifPresent(kept -> terminal.add("  " + kept));
         headline.margin().ifPresent(margin -> terminal.add("  " + margin));
         for (Headline.Figure figure : headline.figures()) {
             terminal.add(String.format(Locale.ROOT, "  %-20s %8s  %s", figure.label(), figure.value(), figure.note()));
@@ -184,7 +185,7 @@ public final class Terminal {
                     words.fixed(trials.low(), 4),
                     words.fixed(trials.high(), 4)));
         }
-        if (risk != null && risk.order1140() != null) {
+        if (risk != null && risk.order1140() != null && !risk.method().equals("order1140")) {
             figures.add(words.get(
                     "terminal.order1140", words.scientific(risk.order1140().individual())));
         }

@@ -1,5 +1,6 @@
 package io.ifcegress.report.internal.words;
 
+import io.ifcegress.assessment.DeviationResult;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.EvacuationResult;
@@ -11,8 +12,7 @@ import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.Verdicts;
-import io.ifcegress.risk.internal.RiskMethods;
-import io.ifcegress.risk.internal.method.Criteria;
+import io.ifcegress.assessment.internal.results.Standards;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a reader needs first, worded once for the terminal and for the page. */
 public record Headline(Results results, Words words) {
-    private static final Criteria CRITERIA = RiskMethods.usual().criteria();
 
     /** What leaves a verdict incomplete though the model is whole. */
     private static final Set<String> GAPS = Set.of("fire-unknown", "nothing-checked");
@@ -40,6 +39,12 @@ public record Headline(Results results, Words words) {
         return results.model().name().isBlank()
                 ? results.model().file()
                 : results.model().name();
+    }
+
+    /** Such as "method of MChS Order 382". */
+    public String method() {
+        RiskResult risk = results.risk();
+        return words.get("page.method." + (risk == null ? "none" : risk.method()));
     }
 
     /** As results.json spells it. */
@@ -95,9 +100,23 @@ public record Headline(Results results, Words words) {
         Stream<String> systems = results.findings().stream()
                 .filter(finding -> finding.code().equals("systems-counted-on"))
                 .map(FindingResult::message);
-        return Stream.of(Stream.of(meaning), margin().stream(), notOutInTime().stream(), doubts().stream(), systems)
+        return Stream.of(
+                        Stream.of(meaning),
+                        deviations().stream(),
+                        margin().stream(),
+                        notOutInTime().stream(),
+                        doubts().stream(),
+                        systems)
                 .flatMap(sentences -> sentences)
                 .collect(Collectors.joining(" "));
+    }
+
+    /** A design that passes with deviations must never look like one that has none. */
+    public Optional<String> deviations() {
+        long standing = results.deviations().stream()
+                .filter(each -> each.outcome() != DeviationResult.Outcome.REFUSED)
+                .count();
+        return standing == 0 ? Optional.empty() : Optional.of(words.get("verdict.deviations", "" + standing));
     }
 
     /** What makes the verdict incomplete. The findings list the model's faults before those of the rules and the risk. */
@@ -257,7 +276,9 @@ public record Headline(Results results, Words words) {
                             words.seconds(who.startTime() + who.movementTime()),
                             words.get(
                                     "figure.needed.note",
-                                    words.seconds(CRITERIA.usableShare() * who.blockingTime()),
+                                    words.seconds(Standards.of(Objects.requireNonNull(risk))
+                                                    .usableShare()
+                                            * who.blockingTime()),
                                     label(who.place())),
                             who.cause().equals("blocking")));
         }
@@ -305,7 +326,7 @@ public record Headline(Results results, Words words) {
         if (results.evacuation().evacuated() == 0 && results.evacuation().people() > 0) {
             return new Figure(words.get("figure.risk"), Words.NONE, words.get("figure.risk.skipped"), false);
         }
-        boolean above = !CRITERIA.isAcceptable(individual);
+        boolean above = !Standards.of(risk).isAcceptable(individual);
         String note = words.get(
                 !riskDecides() ? "figure.risk.no-part" : above ? "figure.risk.above" : "figure.risk.within",
                 words.scientific(risk.limit()));

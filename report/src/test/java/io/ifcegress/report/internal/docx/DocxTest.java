@@ -43,12 +43,15 @@ class DocxTest {
                     .filteredOn(paragraph -> "HEADING1".equals(paragraph.getStyle()))
                     .map(XWPFParagraph::getText)
                     .containsExactly(
-                            "1. Inputs",
-                            "2. Fire scenarios",
-                            "3. Blocking times",
-                            "4. Evacuation",
-                            "5. Fire risk",
-                            "6. Conclusion");
+                            "1. The object",
+                            "2. Inputs",
+                            "3. Method and systems",
+                            "4. The choice of scenarios",
+                            "5. The governing scenarios",
+                            "6. Fire risk",
+                            "7. Evacuation",
+                            "8. Deviations",
+                            "9. Conclusion");
             assertThat(document.getParagraphs())
                     .map(XWPFParagraph::getText)
                     .contains("<w:p>&  Офис")

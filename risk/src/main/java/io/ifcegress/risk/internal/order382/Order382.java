@@ -2,10 +2,12 @@ package io.ifcegress.risk.internal.order382;
 
 import io.ifcegress.core.internal.findings.Assumption;
 import io.ifcegress.core.internal.text.Message;
-import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.design.DesignFire;
-import io.ifcegress.risk.internal.method.Criteria;
+import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.risk.internal.method.FireReason;
+import io.ifcegress.risk.internal.method.FireRules;
+import io.ifcegress.risk.internal.method.GroupMix;
+import io.ifcegress.risk.internal.method.MethodFigures;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.risk.internal.method.Safeguard;
@@ -16,19 +18,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** MChS Order 382 of 2009, as amended in 2011 and 2015. */
-public final class Order382 implements RiskMethod {
-    public static final Order382 METHOD = new Order382();
-
-    private static final Criteria CRITERIA = new Criteria(
-            Figures.get("limit"),
-            Figures.get("bestChance"),
-            Figures.get("usableShare"),
-            Figures.get("longestCongestion"));
+public record Order382(MethodFigures figures) implements RiskMethod {
+    public static final Order382 METHOD = new Order382(MethodFigures.read(Order382.class, "appendix 6")
+            .with(FireFrequency.figures("appendix 1"))
+            .with(StartTimes.figures()));
 
     /** The classes whose people may need to be rescued. */
     private static final Set<String> BY_HEAD_COUNT = Set.of("F1.1", "F1.3", "F1.4");
@@ -37,36 +36,59 @@ public final class Order382 implements RiskMethod {
     private static final String HOUSE = "F1.4";
     private static final double DAYTIME_HOURS = 12;
 
-    private Order382() {}
+    @Override
+    public String key() {
+        return "order382";
+    }
 
     @Override
-    public Criteria criteria() {
-        return CRITERIA;
+    public RiskMethod with(MethodFigures corrected) {
+        return new Order382(corrected);
+    }
+
+    @Override
+    public OptionalDouble afterDetectionS(String buildingClass) {
+        return OptionalDouble.empty();
+    }
+
+    @Override
+    public double doorsOpenShare() {
+        return 0;
+    }
+
+    @Override
+    public Optional<GroupMix> groups(String buildingClass, @Nullable String type) {
+        return Optional.empty();
+    }
+
+    @Override
+    public FireRules fireRules(String buildingClass) {
+        return new FireRules(1, Map.of(), FireSystems.SmokeDetectors.USUAL.percentPerM(), false);
+    }
+
+    @Override
+    public List<Assumption> readings() {
+        return List.of();
     }
 
     @Override
     public Usual startS(String buildingClass, int warningType, String warningName) {
         return new Usual(
-                StartTimes.elsewhereS(buildingClass, warningType),
+                figures.get(StartTimes.figure(buildingClass, warningType)),
                 Message.of("risk.assumed.start-time", buildingClass, warningName),
                 true);
     }
 
     @Override
-    public double fireRoomStartS(double areaM2, double elsewhereS) {
-        return StartTimes.inFireRoomS(areaM2, elsewhereS);
-    }
-
-    @Override
     public Assumption fireRoomStart(String key) {
-        return new Assumption(key, Text.verbatim("5 + 0.01 F"), Message.of("risk.assumed.fire-room-start"), true);
+        return new Assumption(key, fireRoomStartRule(), Message.of("risk.assumed.fire-room-start"), true);
     }
 
     @Override
     public Usual firesPerYear(String buildingClass, @Nullable String type) {
         FireFrequency usual = FireFrequency.of(buildingClass, type);
         return new Usual(
-                usual.perYear(),
+                figures.get(usual.figure()),
                 Message.of("risk.assumed.frequency." + usual.status(), usual.kind()),
                 usual.status().equals("recalled"));
     }
@@ -97,18 +119,14 @@ public final class Order382 implements RiskMethod {
     }
 
     @Override
-    public double coefficient(Safeguard safeguard) {
-        return Figures.get(safeguard.key());
-    }
-
-    @Override
     public RiskFormula formula(String buildingClass, double firesPerYear, double hoursOccupied, Set<Safeguard> earned) {
         Set<Safeguard> credited = new HashSet<>(earned);
         // A single-family house has K_ф in all cases.
         if (buildingClass.equals(HOUSE)) {
             credited.add(Safeguard.RESCUE_AIDS);
         }
-        return new Order382Formula(BY_HEAD_COUNT.contains(buildingClass), firesPerYear, hoursOccupied, credited);
+        return new Order382Formula(
+                BY_HEAD_COUNT.contains(buildingClass), firesPerYear, hoursOccupied, credited, figures);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.ifcegress.risk.internal.order382;
 
+import io.ifcegress.risk.internal.method.MethodFigures;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.Safeguard;
 import java.util.EnumMap;
@@ -12,8 +13,13 @@ import java.util.stream.Stream;
  *
  * @param byHeadCount the building is of class F1.1, F1.3 or F1.4, where P_э is the share who get out and the rest may be rescued
  */
-public record Order382Formula(boolean byHeadCount, double firesPerYear, double hoursOccupied, Set<Safeguard> credited)
+public record Order382Formula(
+        boolean byHeadCount, double firesPerYear, double hoursOccupied, Set<Safeguard> credited, MethodFigures figures)
         implements RiskFormula {
+    public Order382Formula(boolean byHeadCount, double firesPerYear, double hoursOccupied, Set<Safeguard> credited) {
+        this(byHeadCount, firesPerYear, hoursOccupied, credited, Order382.METHOD.figures());
+    }
+
     public Order382Formula {
         credited = Set.copyOf(credited);
     }
@@ -60,6 +66,6 @@ public record Order382Formula(boolean byHeadCount, double firesPerYear, double h
     }
 
     private double coefficient(Safeguard safeguard) {
-        return credited.contains(safeguard) ? Figures.get(safeguard.key()) : 0;
+        return credited.contains(safeguard) ? figures.get(safeguard.key()) : 0;
     }
 }

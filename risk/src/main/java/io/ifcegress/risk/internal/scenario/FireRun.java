@@ -28,7 +28,7 @@ public final class FireRun {
 
     /** Followed for at least the given time. */
     public FireSpread spread(FireSystems systems, Evacuation evacuation, double untilS) throws FireFailure {
-        var key = new Key(systems, passingsS(evacuation));
+        var key = new Key(systems, systems.closersWork() ? passingsS(evacuation) : Map.of());
         FireSpread spread = known.get(key);
         if (spread == null || spread.endS() < untilS) {
             spread = fires.run(new FireCase(scenario.origin(), scenario.fire(), systems, key.passingsS(), untilS));

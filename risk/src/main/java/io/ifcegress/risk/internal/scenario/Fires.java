@@ -28,6 +28,9 @@ public record Fires(
     /** Every scenario is followed for this long, so that a space's blocking time does not depend on how soon it empties. */
     private static final double LEAST_DURATION_S = 600;
 
+    /** Most detectors trip within the first of these times, which is quick to work out. */
+    private static final double[] DETECTION_SEARCH_S = {40, 160, 1800};
+
     public double durationS(Evacuation evacuation) {
         return Math.max(LEAST_DURATION_S, neededS(evacuation));
     }
@@ -43,6 +46,21 @@ public record Fires(
     /** If not, each scenario has one fire, which cannot be run again under other conditions. */
     public boolean areOwn() {
         return engine.equals(FireEngine.OWN);
+    }
+
+    /** When the fire room's detector trips, with nobody yet on the move. It is always our own model that tells. */
+    double detectionS(Scenario scenario) throws FireFailure {
+        if (!model.followsSmoke()) {
+            return Scenario.UNDETECTED;
+        }
+        double detectionS = Scenario.UNDETECTED;
+        for (double untilS : DETECTION_SEARCH_S) {
+            if (Double.isInfinite(detectionS)) {
+                detectionS = model.detectionS(
+                        rooms, new FireCase(scenario.origin(), scenario.fire(), systems, Map.of(), untilS));
+            }
+        }
+        return detectionS;
     }
 
     FireSpread run(FireCase fire) throws FireFailure {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param equalLinks other exits that are as large, of which the study blocks the one that does most harm
  * @param share of the building's fires that it stands for. Those of a study add up to 1.
  * @param spread which of the ways of spreading the people over the rooms it meets; 0 for the usual one
+ * @param detectedS when its detector trips, or {@link #UNDETECTED}
  */
 public record Scenario(
         int origin,
@@ -25,7 +26,10 @@ public record Scenario(
         List<Integer> equalLinks,
         Set<FireReason> reasons,
         double share,
-        int spread) {
+        int spread,
+        double detectedS) {
+    /** In place of a time of detection, where the start time does not go by one. */
+    public static final double UNDETECTED = Double.POSITIVE_INFINITY;
 
     /**
      * Where the fire is seen at once: its own space, and those that no wall parts from it. To the method they are one room.
@@ -35,17 +39,22 @@ public record Scenario(
     public record Sight(Set<Integer> spaces, double areaM2) {}
 
     public Scenario withFire(DesignFire other) {
-        return new Scenario(origin, room, sight, other, blockedLink, equalLinks, reasons, share, spread);
+        return new Scenario(origin, room, sight, other, blockedLink, equalLinks, reasons, share, spread, detectedS);
     }
 
     public Scenario withSpread(int other) {
-        return new Scenario(origin, room, sight, fire, blockedLink, equalLinks, reasons, share, other);
+        return new Scenario(origin, room, sight, fire, blockedLink, equalLinks, reasons, share, other, detectedS);
+    }
+
+    public Scenario detectedAt(double timeS) {
+        return new Scenario(origin, room, sight, fire, blockedLink, equalLinks, reasons, share, spread, timeS);
     }
 
     /** One for each of the exits that it might block. */
     public List<Scenario> variants() {
         return Stream.concat(Stream.of(blockedLink), equalLinks.stream())
-                .map(link -> new Scenario(origin, room, sight, fire, link, List.of(), reasons, share, spread))
+                .map(link ->
+                        new Scenario(origin, room, sight, fire, link, List.of(), reasons, share, spread, detectedS))
                 .toList();
     }
 }

@@ -108,7 +108,8 @@ public record Scenarios(
                 place.exits().stream().skip(1).toList(),
                 reasons,
                 weight(List.of(place.origin())) / total / inRoom.getOrDefault(place.origin(), 1L),
-                0)));
+                0,
+                Scenario.UNDETECTED)));
         return scenarios;
     }
 

@@ -22,6 +22,7 @@ record LateDetection(RiskStudy study, List<Outcome> late) {
                 study,
                 study.outcomes().stream()
                         .filter(outcome -> starts.awaitsWarning()
+                                && Double.isInfinite(outcome.scenario().detectedS())
                                 && model.followsSmoke()
                                 && outcome.spread().source().equals(model.key())
                                 && outcome.people()

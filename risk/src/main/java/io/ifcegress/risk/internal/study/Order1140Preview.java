@@ -5,9 +5,9 @@ import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.Safeguard;
-import io.ifcegress.risk.internal.order382.Figures;
+import io.ifcegress.risk.internal.order1140.Order1140;
+import io.ifcegress.risk.internal.order382.Order382;
 import io.ifcegress.risk.internal.order382.Order382Formula;
-import io.ifcegress.risk.internal.order382.StartTimes;
 import io.ifcegress.risk.internal.scenario.FireRun;
 import io.ifcegress.risk.internal.scenario.Scenario;
 import io.ifcegress.routing.internal.Evacuation;
@@ -18,14 +18,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A preview of the risk by Order 1140, which has one formula for all classes, and a start that follows detection. Our
- * source for that order is incomplete, so the figure does not conform to it.
+ * A preview of the risk by Order 1140, which has one formula for all classes, and a start that follows detection. It keeps Order 382's people and fires, so the figure does not conform to that order.
  *
  * @param formula with no head count
  * @param alarmed the building has a fire alarm
  */
 public record Order1140Preview(RiskFormula formula, String buildingClass, boolean alarmed) {
-    private static final double OPEN_SHARE = Figures.get("fireDoorsOpen");
+    private static final double OPEN_SHARE = Order1140.METHOD.doorsOpenShare();
 
     /** With the terms of another formula in the one that Order 1140 has for all classes. */
     public static Order1140Preview of(RiskFormula other, boolean suppression, String buildingClass, boolean alarmed) {
@@ -48,7 +47,14 @@ public record Order1140Preview(RiskFormula formula, String buildingClass, boolea
     /** The plan has the scenario's routes, and {@code detectionS} is when the fire room's detector trips. */
     Preview of(Scenario scenario, FireRun fire, EvacuationPlan plan, RiskStudy.Inputs inputs, double detectionS)
             throws FireFailure {
-        double startS = StartTimes.byOrder1140S(buildingClass, alarmed, detectionS);
+        double startS = alarmed
+                ? Math.min(
+                        detectionS
+                                + Order1140.METHOD
+                                        .afterDetectionS(buildingClass)
+                                        .orElseThrow(),
+                        Order1140.METHOD.startS(buildingClass, 0, "").value())
+                : Order382.METHOD.startS(buildingClass, 0, "").value();
         Evacuation evacuation = Evacuation.of(
                 plan, inputs.flowModel(), inputs.starts().withWarnedS(startS).in(scenario, true));
         FireSystems systems = inputs.fires().systems();
@@ -71,7 +77,8 @@ public record Order1140Preview(RiskFormula formula, String buildingClass, boolea
                         fire.blockingS(spread),
                         inputs.starts().warnedS(),
                         false,
-                        true)
+                        true,
+                        Stretchers.NONE)
                 .probability());
     }
 }

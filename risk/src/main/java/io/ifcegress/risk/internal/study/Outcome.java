@@ -7,6 +7,7 @@ import io.ifcegress.risk.internal.tree.Loss;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param worstMoving the same among those who have a way out; null if none of them was assessed
  * @param tightest the person with a way out who has the least time to spare, where they have it; null if no place on anybody's way is blocked
  * @param othersSpareS the least time to spare of the people who start outside the fire room
+ * @param lines one for each group of people, in each run of the fire
+ * @param doors null if the fire was run once
  */
 public record Outcome(
         Scenario scenario,
@@ -34,7 +37,48 @@ public record Outcome(
         @Nullable Exposure worstMoving,
         @Nullable Exposure tightest,
         double othersSpareS,
-        Beside beside) {
+        Beside beside,
+        List<GroupLine> lines,
+        @Nullable DoorCases doors) {
+
+    /**
+     * A fire that was run with its doors shut, and again with them open. The outcome's people are those of the worse run.
+     *
+     * @param open that is the one with open doors
+     * @param weight its weight
+     * @param otherWithWayOut P_э in the other run, among those who have a way out
+     */
+    public record DoorCases(boolean open, double weight, double otherWithWayOut) {}
+
+    /** Formula (8) of Order 1140. Q_B is linear in P_э, so the chances may be weighed in place of the risks. */
+    Outcome weighedWith(Outcome open, double openShare, double bestChance) {
+        boolean openIsWorse = WORST_FIRST.compare(open, this) < 0;
+        Outcome worse = openIsWorse ? open : this;
+        Exposure other = (openIsWorse ? this : open).worstMoving;
+        return new Outcome(
+                scenario,
+                worse.spread,
+                failure,
+                worse.blockingS,
+                people,
+                worse.notEvacuated,
+                probability + openShare * (open.probability - probability),
+                worse.governing,
+                worse.worstMoving,
+                worse.tightest,
+                worse.othersSpareS,
+                beside,
+                Stream.concat(weighed(false, 1 - openShare), open.weighed(true, openShare))
+                        .toList(),
+                new DoorCases(
+                        openIsWorse,
+                        openIsWorse ? openShare : 1 - openShare,
+                        other == null ? bestChance : other.probability()));
+    }
+
+    private Stream<GroupLine> weighed(boolean open, double weight) {
+        return lines.stream().map(line -> new GroupLine(line.group(), line.worst(), line.hazard(), open, weight));
+    }
 
     static final Comparator<Outcome> WORST_FIRST =
             Comparator.comparingDouble(Outcome::probability).thenComparing(Outcome::governing, Exposure.WORST_FIRST);

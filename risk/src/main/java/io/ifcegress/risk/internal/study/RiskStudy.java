@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
@@ -51,6 +52,7 @@ public final class RiskStudy {
      * @param tree null for no event tree
      * @param order1140 null for no preview
      * @param brief fires are followed only as long as Q_B needs, and nobody is counted as caught
+     * @param doorsOpenShare the weight of a second run of each fire, with the doors open that should be shut
      */
     public record Inputs(
             RiskFormula formula,
@@ -59,7 +61,9 @@ public final class RiskStudy {
             Starts starts,
             @Nullable TreeStudy tree,
             @Nullable Order1140Preview order1140,
-            boolean brief) {}
+            boolean brief,
+            double doorsOpenShare,
+            Stretchers stretchers) {}
 
     /**
      * Before and after each scenario, {@code progress} is told how many are done. It may throw to break the study off.
@@ -94,7 +98,7 @@ public final class RiskStudy {
         List<Outcome> inOrder = scenarios.parallelStream()
                 .map(scenario -> {
                     progress.accept(done.get());
-                    Outcome outcome = worstVariant(scenario);
+                    Outcome outcome = worstVariant(inputs.starts().detected(scenario, inputs.fires()));
                     progress.accept(done.incrementAndGet());
                     return outcome;
                 })
@@ -179,7 +183,9 @@ public final class RiskStudy {
                                             .counted()
                                             .stranded());
         }
-        return worst == null ? criteria().bestChance() : worst.probability();
+        double own = worst == null ? criteria().bestChance() : worst.probability();
+        Outcome.DoorCases doors = outcome.doors();
+        return doors == null ? own : doors.otherWithWayOut() + doors.weight() * (own - doors.otherWithWayOut());
     }
 
     public Chances chances() {
@@ -296,18 +302,31 @@ public final class RiskStudy {
                     inputs.order1140() == null
                             ? null
                             : inputs.order1140().of(scenario, fire, plan, inputs, spread.detectionS()));
-            return tally(
-                            evacuation,
-                            fire.blockingS(spread),
-                            inputs.fires().model().followsSmoke())
-                    .outcome(scenario, spread, null, beside);
+            Tally shut = tally(
+                    evacuation, fire.blockingS(spread), inputs.fires().model().followsSmoke());
+            Outcome outcome = shut.outcome(scenario, spread, null, beside);
+            if (!weighsDoors()) {
+                keep(shut, shut);
+                return outcome;
+            }
+            FireSpread wide = fire.spread(
+                    systems.working(true, true, false),
+                    evacuation,
+                    inputs.fires().neededS(evacuation));
+            Tally open = tally(evacuation, fire.blockingS(wide), true);
+            keep(shut, open);
+            return outcome.weighedWith(
+                    open.outcome(scenario, wide, null, beside),
+                    inputs.doorsOpenShare(),
+                    criteria().bestChance());
         } catch (FireFailure unknown) {
             Map<Integer, Double> atOnce = IntStream.range(0, leastBlockingS.length)
                     .boxed()
                     .collect(Collectors.toMap(space -> space, space -> 0.0));
             var beside = new Outcome.Beside(evacuation.turnedBy(atOnce).plan().strandedBySpace(), List.of(), null);
-            return tally(evacuation, atOnce, true)
-                    .outcome(scenario, FireSpread.of("failed", Map.of(), 0), unknown.reason(), beside);
+            Tally blocked = tally(evacuation, atOnce, true);
+            keep(blocked, blocked);
+            return blocked.outcome(scenario, FireSpread.of("failed", Map.of(), 0), unknown.reason(), beside);
         }
     }
 
@@ -318,7 +337,8 @@ public final class RiskStudy {
                 blockingS,
                 inputs.starts().warnedS(),
                 inputs.formula().byHeadCount(),
-                everywhere);
+                everywhere,
+                inputs.stretchers());
         // The least of some values is the same in whatever order the threads bring them.
         synchronized (leastProbability) {
             evacuation.plan().loads().stream()
@@ -326,11 +346,31 @@ public final class RiskStudy {
                     .forEach(load -> taken.set(load.link()));
             blockingS.forEach((space, timeS) -> leastBlockingS[space] = Math.min(leastBlockingS[space], timeS));
             Arrays.setAll(leastSpareS, space -> Math.min(leastSpareS[space], tally.spareS(space)));
-            Arrays.setAll(
-                    leastProbability,
-                    space -> Math.min(
-                            leastProbability[space], tally.probability(space).orElse(Double.POSITIVE_INFINITY)));
         }
         return tally;
+    }
+
+    private void keep(Tally shut, Tally open) {
+        synchronized (leastProbability) {
+            for (int space = 0; space < leastProbability.length; space++) {
+                OptionalDouble usual = shut.probability(space);
+                if (usual.isPresent()) {
+                    double chance = usual.getAsDouble();
+                    leastProbability[space] = Math.min(
+                            leastProbability[space],
+                            chance
+                                    + inputs.doorsOpenShare()
+                                            * (open.probability(space).orElse(chance) - chance));
+                }
+            }
+        }
+    }
+
+    private boolean weighsDoors() {
+        return inputs.doorsOpenShare() > 0
+                && inputs.fires().areOwn()
+                && inputs.fires().model().followsSmoke()
+                && plan().building().doors().stream()
+                        .anyMatch(door -> door.operation().selfClosing());
     }
 }

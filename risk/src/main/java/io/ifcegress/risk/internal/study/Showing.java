@@ -46,7 +46,12 @@ public record Showing(
         FireSpread spread = outcome.spread();
         try {
             if (fires.areOwn() && outcome.failure() == null) {
-                spread = fire.sampled(fires.systems(), evacuation, endS + intervalS, intervalS);
+                Outcome.DoorCases doors = outcome.doors();
+                spread = fire.sampled(
+                        fires.systems().working(true, true, doors == null || !doors.open()),
+                        evacuation,
+                        endS + intervalS,
+                        intervalS);
             }
         } catch (FireFailure unknown) {
             // The study's own run got through, and its blocking times are shown with no smoke.

@@ -78,6 +78,7 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<TrialInput, Law>
                         value.applyAsDouble(TrialInput.SPREAD_SPEED),
                         value.applyAsDouble(TrialInput.SMOKE_YIELD))
                 .placed(value.applyAsDouble(TrialInput.FIRE_AREA), value.applyAsDouble(TrialInput.FIRE_HEIGHT)));
+        scenario = study.inputs().starts().detected(scenario, study.inputs().fires());
         Evacuation planned = Evacuation.of(
                 crowd(design, value.applyAsDouble(TrialInput.OCCUPANCY), forPeople),
                 new IndividualFlow(IndividualFlow.STANDARD.stepS(), value.applyAsDouble(TrialInput.WALKING_SPEED)),

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -16,8 +18,13 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param group the row of {@code profiles.tsv} by whose laws they move
  * @param areaM2 f
  * @param confirmed false if some figure is recalled and not confirmed against its source
+ * @param replaced terms of its laws that the user has corrected, named as in {@code level.v0}
  */
-public record Profile(String name, String group, double areaM2, boolean confirmed, Text source) {
+public record Profile(
+        String name, String group, double areaM2, boolean confirmed, Text source, Map<String, Double> replaced) {
+    private static final List<String> LAW_COLUMNS = List.of("level", "door", "down", "up", "rampDown", "rampUp");
+    private static final List<String> TERMS = List.of("v0", "a", "d0");
+
     private static final Map<String, Table.Row> GROUPS = new LinkedHashMap<>();
     private static final Map<String, Profile> KNOWN = new LinkedHashMap<>();
     private static final Map<String, FlowLaw> LAWS = new ConcurrentHashMap<>();
@@ -43,7 +50,31 @@ public record Profile(String name, String group, double areaM2, boolean confirme
     }
 
     public Profile withAreaM2(double changed) {
-        return new Profile(name, group, changed, confirmed, source);
+        return new Profile(name, group, changed, confirmed, source, replaced);
+    }
+
+    /** Its area and the terms of its laws, named as in {@code 1140-blind.level.v0}. */
+    public Map<String, Double> figures() {
+        Map<String, Double> figures = new LinkedHashMap<>(Map.of(name + ".area", areaM2));
+        for (String column : LAW_COLUMNS) {
+            String[] terms = row().text(column).split("/", -1);
+            for (int i = 0; terms.length == TERMS.size() && i < terms.length; i++) {
+                figures.put(name + "." + column + "." + TERMS.get(i), Double.parseDouble(terms[i]));
+            }
+        }
+        return figures;
+    }
+
+    /** With those of some figures that are its own. */
+    public Profile replacing(Map<String, Double> figures) {
+        Map<String, Double> own = new TreeMap<>();
+        figures.forEach((figure, value) -> {
+            if (figure.startsWith(name + ".")) {
+                own.put(figure.substring(name.length() + 1), value);
+            }
+        });
+        double area = Objects.requireNonNullElse(own.remove("area"), areaM2);
+        return new Profile(name, group, area, confirmed, source, own);
     }
 
     public boolean takesStairs() {
@@ -57,12 +88,12 @@ public record Profile(String name, String group, double areaM2, boolean confirme
 
     /** For the analytical and the individual-flow model. */
     FlowLaw law(PathKind kind) {
-        return row().text("table").isEmpty() ? logarithmicLaw(kind) : FlowLaw.of(kind);
+        return row().text("table").isEmpty() || !replaced.isEmpty() ? logarithmicLaw(kind) : FlowLaw.of(kind);
     }
 
     /** The order lets a gentle ramp count as a level way and also gives laws for it, so the slower holds. */
     FlowLaw logarithmicLaw(PathKind kind) {
-        return LAWS.computeIfAbsent(group + " " + kind, key -> switch (kind) {
+        return LAWS.computeIfAbsent(group + " " + kind + replaced, key -> switch (kind) {
             case LEVEL -> read(kind, "level");
             case DOOR ->
                 row().text("door").contains("/")
@@ -81,6 +112,7 @@ public record Profile(String name, String group, double areaM2, boolean confirme
         double[] terms = Arrays.stream(law.split("/", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
+        Arrays.setAll(terms, i -> replaced.getOrDefault(column + "." + TERMS.get(i), terms[i]));
         return FlowLaw.logarithmic(
                 kind, terms[0], terms[1], terms[2] * (row.text("unit").equals("people") ? row.number("area") : 1));
     }
@@ -94,7 +126,12 @@ public record Profile(String name, String group, double areaM2, boolean confirme
         KNOWN.put(
                 key(name),
                 new Profile(
-                        name, group, row.number("area"), row.text("status").equals("sourced"), row.phrase("source")));
+                        name,
+                        group,
+                        row.number("area"),
+                        row.text("status").equals("sourced"),
+                        row.phrase("source"),
+                        Map.of()));
     }
 
     private static String key(String name) {
