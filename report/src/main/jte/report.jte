@@ -77,6 +77,11 @@
       @template.charts(page.charts.ofRisk())
     @endif
   @endif
+  @if(results.safeEgress() != null)
+    @template.schedule(page.safeEgress.spaces(), words)
+    @template.charts(page.safeEgress.charts())
+    @template.schedule(page.safeEgress.scenarios(), words)
+  @endif
   @template.schedule(page.schedules.spaces(), words)
   @template.schedule(page.audit.stated(), words)
   @template.schedule(page.schedules.assumptions(), words)

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param spaces every IfcSpace, used or not, then the floors found from walls
  * @param doors every IfcDoor, used or not
  * @param risk null if the fire was skipped
+ * @param safeEgress null unless it is asked for
  * @param settings all that were given, as YAML
  */
 public record Results(
@@ -30,10 +31,7 @@ public record Results(
         List<DoorResult> doors,
         List<StairResult> stairs,
         EvacuationResult evacuation,
-        @Nullable RiskResult risk,
-        List<FindingResult> findings,
-        List<AssumptionResult> assumptions,
-        List<InputResult> inputs,
+        @Nullable RiskResult risk, @Nullable SafeEgressResult safeEgress, List<FindingResult> findings, List<AssumptionResult> assumptions, List<InputResult> inputs,
         String settings,
         List<DeviationResult> deviations,
         Plan plan,
@@ -79,11 +77,7 @@ public record Results(
                 spaces,
                 doors,
                 stairs,
-                evacuation,
-                risk,
-                findings,
-                assumptions,
-                List.of(),
+                evacuation, risk, null, findings, assumptions, List.of(),
                 "",
                 List.of(),
                 plan,

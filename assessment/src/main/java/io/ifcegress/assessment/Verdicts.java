@@ -9,7 +9,7 @@ import java.util.Locale;
  * @param model whether the model could be read, and everybody has a way out
  * @param rules the prescriptive rules; incomplete if none is broken and some could not be applied
  * @param risk Q_B of those who have a way out; not checked where no law puts a limit on it
- * @param safeEgress the comparison of available and required time, which this release does not make
+ * @param safeEgress the comparison of available and required time, where it is asked for
  */
 public record Verdicts(Part model, Part rules, Part risk, Part safeEgress) {
     /** The outcome of one part. */

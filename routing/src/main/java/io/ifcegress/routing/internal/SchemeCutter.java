@@ -1,5 +1,7 @@
 package io.ifcegress.routing.internal;
 
+import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.routing.internal.flow.PathKind;
 import io.ifcegress.routing.internal.flow.Scheme;
@@ -28,7 +30,10 @@ final class SchemeCutter {
     /** A space that people cross for at least this many widths is walked along, as a corridor is. */
     private static final double CORRIDOR_WIDTHS = 2.5;
 
-    /** Which stretch of the way a section is. */
+    /** A wider door has two leaves, whatever the model says. */
+private static final double WIDEST_LEAF_M = 1.3;
+
+/** Which stretch of the way a section is. */
     enum Role {
         TO_LINK,
         TO_NECK,
@@ -107,7 +112,7 @@ final class SchemeCutter {
     }
 
     Scheme scheme() {
-        return new Scheme(drafts.values().stream().map(this::section).toList(), legs, walkers);
+        return new Scheme(drafts.entrySet().stream().map(each -> section(each.getValue(), details(each.getKey(), each.getValue()))).toList(), legs, walkers);
     }
 
     private int sharedLegs(@Nullable Trail trail) {
@@ -197,7 +202,17 @@ final class SchemeCutter {
         return drafts.computeIfAbsent(key, absent -> new Draft(drafts.size(), key.role(), crossing));
     }
 
-    private Scheme.Section section(Draft draft) {
+    private Scheme.Details details(Key key, Draft draft) {
+ if (draft.role != Role.TO_LINK && draft.role != Role.CLIMB) { return Scheme.Details.NONE; }
+ Link link = graph.ways().get(draft.crossing.link());
+ int lastPart = draft.role == Role.CLIMB && link instanceof Stair stair ? Math.max(0, stair.parts().size() - 1) : 0;
+ // The two ends of a stair are different places, so streams meet on its flights.
+ Draft opposite = link instanceof Stair && draft.role == Role.TO_LINK ? null : drafts.get(new Key(key.role(), key.place(), lastPart - key.part(), !key.forwards()));
+ return new Scheme.Details(link instanceof Stair stair ? stair.build() : Stair.Build.UNKNOWN,
+   link instanceof Door door && door.operation().selfClosing() ? Math.max(door.operation().leaves(), draft.exitM > WIDEST_LEAF_M ? 2 : 1) : 0, opposite == null ? Scheme.OUTSIDE : opposite.index);
+}
+
+private Scheme.Section section(Draft draft, Scheme.Details details) {
         int space = draft.crossing.space();
         double exitM = Math.max(LEAST_EXIT_M, draft.exitM);
         double lengthM = Math.max(1, draft.longestM);
@@ -209,8 +224,7 @@ final class SchemeCutter {
                     draft.longestM,
                     draft.climbWidthM,
                     draft.climbWidthM * lengthM,
-                    draft.exitKind,
-                    exitM);
+                    draft.exitKind, exitM, details);
         }
         double floorWidthM = Math.max(
                 Math.max(Ways.LEAST_WIDTH_M, graph.clearWidthM(space)), draft.role == Role.TO_PARTING ? exitM : 0);
@@ -224,7 +238,7 @@ final class SchemeCutter {
                         graph.ways().zoning().isCirculation(space) ? floorWidthM : 0);
         double areaM2 = Math.max(draft.catchmentM2, Math.min(graph.floorAreaM2(space), widthM * lengthM));
         return new Scheme.Section(
-                name, PathKind.LEVEL, draft.longestM, widthM, Math.max(areaM2, exitM), draft.exitKind, exitM);
+                name, PathKind.LEVEL, draft.longestM, widthM, Math.max(areaM2, exitM), draft.exitKind, exitM, details);
     }
 
     /** Such as "12 Hall > Exit B". The number makes it unique. */

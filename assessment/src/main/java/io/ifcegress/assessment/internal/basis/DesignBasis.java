@@ -1,5 +1,8 @@
 package io.ifcegress.assessment.internal.basis;
 
+import java.util.Optional;
+import io.ifcegress.risk.internal.study.RiskStudy;
+import io.ifcegress.risk.internal.safeegress.SafeEgressStudy;
 import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
@@ -39,7 +42,7 @@ public final class DesignBasis {
                 "evacuation.startTime",
                 settings.evacuation().startTime(),
                 building.method.startS(building.classKey(), warning.type(), warning.key())));
-        flowModel = Objects.requireNonNullElse(settings.evacuation().model(), Settings.FlowModel.INDIVIDUAL);
+        flowModel = Objects.requireNonNullElse(settings.evacuation().model(), settings.safeEgress().method() != null && !building.riskDecides ? Settings.FlowModel.HYDRAULIC : Settings.FlowModel.INDIVIDUAL);
         people = new PopulationBasis(settings, building);
         if (settings.evacuation().startTime() == null) {
             building.parts.byClass().forEach((part, spaces) -> {
@@ -80,7 +83,12 @@ public final class DesignBasis {
                 settings, this, formula(routesMeetRules), new FireBasis(settings, building, uncounted, engine, memory));
     }
 
-    public RiskFormula formula(boolean routesMeetRules) {
+    /** Empty unless the comparison of available with required time is asked for. */
+public Optional<SafeEgressStudy.Inputs> safeEgress(RiskStudy risk) {
+ return Optional.ofNullable(settings.safeEgress().method()).map(method -> new SafeEgressBasis(settings, building, method).inputs(risk));
+}
+
+public RiskFormula formula(boolean routesMeetRules) {
         return FormulaBasis.resolve(settings, building, routesMeetRules);
     }
 

@@ -1,5 +1,7 @@
 package io.ifcegress.assessment.internal.compare;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -13,12 +15,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The part of some results that is compared. It has only what every results file of format 1 has. */
+/** The part of some results that is compared. What an earlier release did not write is null. */
 public record Revision(
         Verdict verdict,
         Evacuation evacuation,
-        @Nullable Risk risk,
-        List<Space> spaces,
+        @Nullable Risk risk, @Nullable SafeEgress safeEgress, List<Space> spaces,
         List<Door> doors,
         List<Finding> findings) {
     private static final int MOST_BYTES = 500_000_000;
@@ -45,7 +46,13 @@ public record Revision(
             @Nullable Double congestionTime) {}
 
     /** As in {@link Results}. */
-    public record Risk(double individual) {}
+    public record Risk(double individual, @Nullable Loss loss) {}
+
+/** As in {@link Results}. */
+public record Loss(double area, @Nullable Double money) {}
+
+/** As in {@link Results}. */
+public record SafeEgress(@Nullable Double margin) {}
 
     /** As in {@link Results}. */
     public record Space(
@@ -68,8 +75,15 @@ public record Revision(
     }
 
     public static Revision of(Results results) {
-        return MAPPER.convertValue(results, Revision.class);
-    }
+        return MAPPER.convertValue(completed(MAPPER.valueToTree(results)), Revision.class); }
+
+private static JsonNode completed(JsonNode results) {
+ if (results instanceof ObjectNode whole) {
+  whole.putIfAbsent("safeEgress", whole.nullNode());
+  if (whole.get("risk") instanceof ObjectNode risk) { risk.putIfAbsent("loss", risk.nullNode()); }
+ }
+ return results;
+}
 
     /** From a results.json, in any of the encodings that a shell may have saved it in. */
     public static Revision read(Path file) {
@@ -78,7 +92,7 @@ public record Revision(
             if (MAPPER.readTree(text).path("formatVersion").asInt() != Results.FORMAT_VERSION) {
                 throw new BadInputException("assessment.compare.format", file.toString(), "" + Results.FORMAT_VERSION);
             }
-            return MAPPER.readValue(text, Revision.class);
+            return MAPPER.treeToValue(completed(MAPPER.readTree(text)), Revision.class);
         } catch (JsonProcessingException e) {
             throw new BadInputException(
                     "assessment.compare.unreadable",

@@ -30,8 +30,7 @@ public final class StairMends {
                                 stair.from(),
                                 stair.to(),
                                 widthM,
-                                parts,
-                                stair.outline()));
+                                parts, stair.outline(), stair.build()));
             }
         }
         return building.withStairs(stairs);

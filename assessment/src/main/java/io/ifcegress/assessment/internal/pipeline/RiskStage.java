@@ -37,12 +37,15 @@ import org.jspecify.annotations.Nullable;
 /** The fire and risk stage of a check. */
 final class RiskStage {
     final RiskStudy study;
+
+/** Null unless trials were run. */
+final @Nullable MonteCarlo trials;
+
     private final Coverage coverage;
     private final int societalN;
     private final @Nullable MonteCarloResult monteCarlo;
 
-    private RiskStage(RiskStudy study, Coverage coverage, int societalN, @Nullable MonteCarloResult monteCarlo) {
-        this.study = study;
+    private RiskStage(RiskStudy study, Coverage coverage, int societalN, @Nullable MonteCarloResult monteCarlo, @Nullable MonteCarlo trials) { this.study = study; this.trials = trials;
         this.coverage = coverage;
         this.societalN = societalN;
         this.monteCarlo = monteCarlo;
@@ -94,14 +97,12 @@ final class RiskStage {
         DoorlessExits.note(plan, study::isTaken, ledger);
         Coverage coverage = coverage(fires.maker, scenarios, ledger);
         noteMethod(basis.building.method, study.inputs().order1140() != null, ledger);
-        MonteCarloResult monteCarlo = trials == null || drawn == null
-                ? null
-                : trials.run(
-                        new MonteCarlo(study, drawn.branches(), drawn.laws(), trials.seed()),
+        MonteCarlo method = trials == null || drawn == null ? null : new MonteCarlo(study, drawn.branches(), drawn.laws(), trials.seed());
+MonteCarloResult monteCarlo = trials == null || method == null ? null : trials.run(method,
                         model.fingerprint() + basis.fingerprint(),
                         ledger,
                         done -> scope.report(Progress.Stage.TRIALS, done, trials.count()));
-        return new RiskStage(study, coverage, inputs.societalCasualties(), monteCarlo);
+        return new RiskStage(study, coverage, inputs.societalCasualties(), monteCarlo, method);
     }
 
     private static void noteMethod(RiskMethod method, boolean previewed, Ledger ledger) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the assumptions that a verdict rests on, by checking the design again with each alternative. Whatever an
- * alternative does not touch is taken from the first check.
+ * alternative does not touch is taken from the first check, and so is the verdict on safe egress time.
  *
  * @param study that of the first check; null if there were no fires
  */
@@ -110,7 +110,7 @@ record Sensitivity(
             var deviations = new Deviations(changed, building);
             boolean riskPasses = risk == Part.PASS && !basis.ledger.doubts.contains(Doubt.ROOMS_NOT_TRIED);
             Judgement judgement =
-                    Judgement.of(unreadable, moved, checks, risk, finding -> deviations.fails(finding, riskPasses));
+                    Judgement.of(unreadable, moved, checks, risk, judged.parts().safeEgress(), finding -> deviations.fails(finding, riskPasses));
             return Optional.of(new RestsOn(
                     alternative.key(),
                     alternative.value(),

@@ -1,5 +1,6 @@
 package io.ifcegress.validation.internal;
 
+import io.ifcegress.routing.internal.flow.HydraulicFlow;
 import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.routing.internal.flow.AnalyticalFlow;
@@ -15,11 +16,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The three flow models beside measured evacuations and published hand calculations. */
+/** The flow models beside measured evacuations and published hand calculations. */
 final class EvacuationChapter {
-    private static final List<String> NAMES = List.of("Individual", "Analytical", "Stochastic");
+    private static final List<String> NAMES = List.of("Individual", "Analytical", "Stochastic", "Hydraulic");
     private static final List<FlowModel> MODELS =
-            List.of(IndividualFlow.STANDARD, AnalyticalFlow.STANDARD, StochasticFlow.STANDARD);
+            List.of(IndividualFlow.STANDARD, AnalyticalFlow.STANDARD, StochasticFlow.STANDARD, HydraulicFlow.STANDARD);
 
     /** When the 50th, the 100th and so on left the building in Helsinki. */
     private static final List<Integer> HELSINKI_S = List.of(147, 187, 221, 258, 300);

@@ -1,5 +1,6 @@
 package io.ifcegress.fire.internal.cfast;
 
+import io.ifcegress.fire.internal.hazards.HazardLimits;
 import io.ifcegress.fire.internal.exchange.Handover;
 import io.ifcegress.fire.internal.exchange.Readings;
 import io.ifcegress.fire.internal.figures.Figures;
@@ -27,10 +28,10 @@ public final class CfastResults {
 
     private static final double AMBIENT_KW_PER_M2 = 0.4187;
 
-    private final Readings layers;
+    private final HazardLimits limits; private final Readings layers;
     private final Readings devices;
 
-    private CfastResults(Readings layers, Readings devices) {
+    private CfastResults(HazardLimits limits, Readings layers, Readings devices) { this.limits = limits;
         this.layers = layers;
         this.devices = devices;
     }
@@ -38,9 +39,7 @@ public final class CfastResults {
     /** Compartments that the case had no room for keep the times of our own zone model. */
     public static FireSpread read(Handover scenario, String compartments, String devices) throws FireFailure {
         double neededS = scenario.fire.durationS();
-        var results = new CfastResults(
-                new Readings(compartments, scenario.name + "_compartments.csv", HEADINGS, 0, neededS),
-                new Readings(devices, scenario.name + "_devices.csv", HEADINGS, 0, neededS));
+        var results = new CfastResults(scenario.rooms.limits(), new Readings(compartments, scenario.name + "_compartments.csv", HEADINGS, 0, 0), new Readings(devices, scenario.name + "_devices.csv", HEADINGS, 0, 0));
         List<Compartment> rooms = scenario.network.compartments();
         List<Integer> kept = CfastWriter.kept(scenario.network);
         List<CriticalTimes> times = new ArrayList<>(
@@ -51,14 +50,15 @@ public final class CfastResults {
         for (int i = 0; i < kept.size(); i++) {
             times.set(kept.get(i), results.criticalTimes(rooms.get(kept.get(i)), "_" + (i + 1)));
         }
-        return FireSpread.of(
-                "cfast", scenario.rooms.bySpace(times::get), Math.min(results.layers.endS(), results.devices.endS()));
+        boolean blocked = kept.stream().allMatch(room -> Double.isFinite(times.get(room).blockingTimeS()));
+return FireSpread.of(
+                "cfast", scenario.rooms.bySpace(times::get), Math.min(results.layers.knownUntilS(neededS, blocked), results.devices.knownUntilS(neededS, blocked)));
     }
 
     private CriticalTimes criticalTimes(Compartment room, String suffix) throws FireFailure {
         double[] celsius = atHead(room, "T" + suffix);
         Map<Hazard, Double> times = new EnumMap<>(Hazard.class);
-        times.put(Hazard.TEMPERATURE, layers.criticalS(Hazard.TEMPERATURE, celsius, Hazard.TEMPERATURE.limit()));
+        times.put(Hazard.TEMPERATURE, layers.criticalS(Hazard.TEMPERATURE, celsius, limits.get(Hazard.TEMPERATURE)));
         // Optical density is to base 10, and is negated so that it falls as visibility does.
         double limitPerM = Figures.get("visibilityFactor") / (room.criteria().sightM() * Math.log(10));
         times.put(
@@ -78,14 +78,14 @@ public final class CfastResults {
                 devices.criticalS(
                         Hazard.HEAT_FLUX,
                         devices.column("TRGFLXI" + suffix),
-                        AMBIENT_KW_PER_M2 + Hazard.HEAT_FLUX.limit() / 1000));
+                        AMBIENT_KW_PER_M2 + limits.get(Hazard.HEAT_FLUX) / 1000));
         return new CriticalTimes(times);
     }
 
     private double gasS(Hazard hazard, double[] molePercent, double[] celsius, double gramsPerMole) {
         double[] kgPerM3 = new double[celsius.length];
         Arrays.setAll(kgPerM3, i -> molePercent[i] / 100 * gramsPerMole * DENSITY_K / (celsius[i] + Ambient.ZERO_C));
-        return layers.criticalS(hazard, kgPerM3, hazard.limit());
+        return layers.criticalS(hazard, kgPerM3, limits.get(hazard));
     }
 
     /** A shaft has the upper layer's columns only. */
@@ -94,7 +94,7 @@ public final class CfastResults {
         if (room.kind() != Compartment.Kind.MIXED) {
             double[] lower = layers.column("LL" + quantity);
             double[] interfaceM = layers.column("HGT" + quantity.substring(quantity.indexOf('_')));
-            double headM = Compartment.headHeightM(room.size().z());
+            double headM = Compartment.headHeightM(room.size().z(), limits.headM());
             Arrays.setAll(values, i -> interfaceM[i] <= headM ? values[i] : lower[i]);
         }
         return values;

@@ -50,7 +50,7 @@ final class FireTable {
                 chemistry.number("NITROGEN", 0, 1000, 0),
                 chemistry.number("CHLORINE", 0, 1000, 0));
         heatJPerKg = 1000 * chemistry.number("HEAT_OF_COMBUSTION", 500, 150_000, 50_000);
-        radiativeShare = chemistry.number("RADIATIVE_FRACTION", 0, 0.99, Fuel.USUAL_RADIATIVE_SHARE);
+        radiativeShare = chemistry.number("RADIATIVE_FRACTION", 0, 0.99, 0);
         for (String label : List.of("HRR", "AREA", "CO_YIELD", "SOOT_YIELD", "HCN_YIELD", "HCL_YIELD", "TRACE_YIELD")) {
             columns.put(label, Schedule.constant(chemistry.number(label, 0, most(label), 0)));
         }

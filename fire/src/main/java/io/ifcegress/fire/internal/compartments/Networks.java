@@ -1,5 +1,7 @@
 package io.ifcegress.fire.internal.compartments;
 
+import io.ifcegress.fire.internal.design.FireLoad;
+import java.util.Optional;
 import io.ifcegress.fire.internal.design.AnalyticalFire;
 import io.ifcegress.fire.internal.design.FireCase;
 import io.ifcegress.fire.internal.design.FireSystems;
@@ -53,7 +55,7 @@ public final class Networks {
         Vec size = compartments.get(seat).size();
         double floorM2 = rooms.building().spaces().get(fire.origin()).areaM2();
         var burning =
-                new Fire(seat, size.x() / 2, size.y() / 2, fire.fire().onFloor(floorM2, burningShare(fire.systems())));
+                new Fire(seat, size.x() / 2, size.y() / 2, fire.fire().onFloor(floorM2, burningShare(fire.systems())), Optional.ofNullable(fire.fire().starved()).map(FireLoad::fuel).orElse(null));
         addSmokeDetector(seat);
         if (fire.systems().sprinklers() instanceof FireSystems.Heads heads) {
             var place = new Vec(

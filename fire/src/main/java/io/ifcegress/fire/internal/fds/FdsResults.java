@@ -23,7 +23,7 @@ public final class FdsResults {
     }
 
     public static FireSpread read(Handover scenario, String text) throws FireFailure {
-        Readings readings = readings(text, scenario.name + "_devc.csv", scenario.fire.durationS());
+        Readings readings = readings(text, scenario.name + "_devc.csv", 0);
         List<Compartment> rooms = scenario.network.compartments();
         List<CriticalTimes> times = new ArrayList<>(Collections.nCopies(rooms.size(), CriticalTimes.NEVER));
         for (Sensor sensor : Sensor.of(scenario)) {
@@ -32,13 +32,13 @@ public final class FdsResults {
                 double limit = switch (hazard) {
                     case VISIBILITY ->
                         rooms.get(sensor.compartment()).criteria().sightM();
-                    case HEAT_FLUX -> hazard.limit() / 1000;
-                    default -> hazard.limit();
+                    case HEAT_FLUX -> scenario.rooms.limits().get(hazard) / 1000;
+                    default -> scenario.rooms.limits().get(hazard);
                 };
                 here.put(hazard, readings.criticalS(hazard, readings.column(sensor.column(hazard)), limit));
             }
             times.set(sensor.compartment(), times.get(sensor.compartment()).orSooner(new CriticalTimes(here)));
         }
-        return FireSpread.of("fds", scenario.rooms.bySpace(times::get), readings.endS());
+        return FireSpread.of("fds", scenario.rooms.bySpace(times::get), readings.knownUntilS(scenario.fire.durationS(), times.stream().allMatch(room -> Double.isFinite(room.blockingTimeS()))));
     }
 }

@@ -93,7 +93,7 @@ public final class FdsWriter {
         lines.add("&DEVC ID='CLOCK', XYZ=" + Grid.metres(0.5, 0.5, 0.5) + ", QUANTITY='TIME' /");
         for (int i = 0; i < solids.doorways.size(); i++) {
             if (solids.doorways.get(i).opening().state() == Opening.State.SELF_CLOSING) {
-                lines.addAll(leaf("DOOR" + (i + 1), solids.doorways.get(i), scenario.fire));
+                lines.addAll(leaf("DOOR" + (i + 1), solids.doorways.get(i), scenario));
             }
         }
         for (int i = 0; i < scenario.network.fans().size(); i++) {
@@ -105,11 +105,8 @@ public final class FdsWriter {
     }
 
     /** The leaf is there while its ramp is positive. */
-    private static List<String> leaf(String id, Doorway doorway, FireCase fire) {
-        Schedule open = doorway.opening().schedule(fire);
-        double[] timesS = DoubleStream.concat(Arrays.stream(open.timesS()), DoubleStream.of(1e6))
-                .distinct()
-                .toArray();
+    private static List<String> leaf(String id, Doorway doorway, Handover scenario) { Schedule open = doorway.opening().schedule(scenario.fire);
+        double[] timesS = rampTimesS(open, scenario);
         List<String> lines = new ArrayList<>(Burner.ramp(
                 id,
                 timesS,
@@ -122,7 +119,12 @@ public final class FdsWriter {
         return lines;
     }
 
-    /** The grille is the largest square up to its size that fits the ceiling there. */
+    /** FDS samples a ramp at 5,000 even steps from its first time to its last, so it must end with the run. */
+private static double[] rampTimesS(Schedule schedule, Handover scenario) {
+ return DoubleStream.concat(DoubleStream.of(0, scenario.durationS()), Arrays.stream(schedule.timesS()).filter(timeS -> timeS < scenario.durationS())).map(timeS -> Math.round(100 * timeS) / 100.0).sorted().distinct().toArray();
+}
+
+/** The grille is the largest square up to its size that fits the ceiling there. */
     private List<String> fan(String id, Fan fan, Handover scenario, List<Double> trippedS) {
         int room = fan.intake().compartment();
         Box.Cells ceiling = (x, y, z) -> solids.owner(x, y, z) == room && solids.staysSolid(x, y, z + 1);
@@ -137,10 +139,7 @@ public final class FdsWriter {
             grille = grille.grown(1).between(grille.z1(), grille.z2());
         }
         Schedule running = Handover.running(fan, trippedS);
-        double[] timesS = DoubleStream.concat(DoubleStream.of(0, 1e6), Arrays.stream(running.timesS()))
-                .sorted()
-                .distinct()
-                .toArray();
+        double[] timesS = rampTimesS(running, scenario);
         List<String> lines = new ArrayList<>(
                 Burner.ramp(id, timesS, Arrays.stream(timesS).map(running::at).toArray()));
         lines.add(Numbers.fill(

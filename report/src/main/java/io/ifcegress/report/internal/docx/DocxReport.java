@@ -1,5 +1,6 @@
 package io.ifcegress.report.internal.docx;
 
+import io.ifcegress.report.internal.content.SafeEgressSchedules;
 import io.ifcegress.assessment.Playback;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
@@ -73,7 +74,8 @@ public final class DocxReport {
             report.scenarios(risk);
             report.risk(risk);
         }
-        report.evacuation();
+        report.safeEgress();
+report.evacuation();
         report.deviations();
         report.conclusion();
         report.document.writeTo(out);
@@ -178,7 +180,21 @@ public final class DocxReport {
         charts.ofRisk().forEach(this::chart);
     }
 
-    private void evacuation() {
+    private void safeEgress() {
+ Colouring.bySafeEgress(results).ifPresent(colouring -> {
+  var tables = new SafeEgressSchedules(results, words);
+  chapter("section.safe-egress");
+  headline.safeEgress().forEach(this::text);
+  tables.charts().forEach(this::chart);
+  lead(words.get("section.safe-egress.lead"));
+  document.add(tables.spaces().without("place"));
+  table(tables.scenarios().without("detection", "alarm", "pre-movement", "travel"));
+  document.add(Style.HEADING2, words.get("colour.safe-egress"));
+  plans(colouring, colouring.legend(words));
+ });
+}
+
+private void evacuation() {
         chapter("section.evacuation");
         text(words.get(
                 "section.evacuation.lead",

@@ -1,5 +1,7 @@
 package io.ifcegress.report.internal.drawing;
 
+import java.util.HashMap;
+import java.util.Map;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
@@ -31,11 +33,21 @@ public record Colouring(String key, Function<SpaceResult, @Nullable Double> figu
         byRisk(results)
                 .ifPresent(risk ->
                         all.addAll(List.of(risk, new Colouring("origin-risk", SpaceResult::originRisk, risk.bounds))));
-        all.removeIf(each -> results.spaces().stream().allMatch(space -> each.figure.apply(space) == null));
+        bySafeEgress(results).ifPresent(all::add);
+all.removeIf(each -> results.spaces().stream().allMatch(space -> each.figure.apply(space) == null));
         return all;
     }
 
-    /** The three mildest bands are within the limit. */
+    /** A space whose way stays tenable is in the mildest band. */
+public static Optional<Colouring> bySafeEgress(Results results) {
+ return Optional.ofNullable(results.safeEgress()).map(found -> {
+  Map<String, Double> margins = new HashMap<>();
+  found.spaces().forEach(row -> margins.putIfAbsent(row.guid(), Objects.requireNonNullElse(row.margin(), row.safe() ? Double.MAX_VALUE : -Double.MAX_VALUE)));
+  return new Colouring("safe-egress", space -> margins.get(space.guid()), List.of(120.0, 60.0, 30.0, 0.0));
+ });
+}
+
+/** The three mildest bands are within the limit. */
     public static Optional<Colouring> byRisk(Results results) {
         return Optional.ofNullable(results.risk())
                 .map(RiskResult::limit)

@@ -1,5 +1,6 @@
 package io.ifcegress.report.internal.html;
 
+import io.ifcegress.report.internal.content.SafeEgressSchedules;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.report.internal.content.AuditSchedules;
@@ -29,7 +30,7 @@ public final class Page {
     public final Elements elements;
     public final Schedules schedules;
     public final FireSchedules fires;
-    public final Charts charts;
+    public final Charts charts; public final SafeEgressSchedules safeEgress;
     public final AuditSchedules audit;
 
     public Page(Results results, Words words) {
@@ -40,7 +41,7 @@ public final class Page {
         elements = new Elements(results);
         schedules = new Schedules(headline);
         fires = new FireSchedules(results, words);
-        charts = new Charts(results, words);
+        charts = new Charts(results, words); safeEgress = new SafeEgressSchedules(results, words);
         audit = new AuditSchedules(results, words);
     }
 

@@ -1,5 +1,6 @@
 package io.ifcegress.report.internal.ifc;
 
+import java.util.stream.Stream;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
@@ -34,12 +35,14 @@ final class PropertySet {
         this.name = name;
     }
 
-    static PropertySet of(SpaceResult space, Appendix out) {
+    static PropertySet of(SpaceResult space, Results results, Appendix out) {
         var set = new PropertySet(SPACE, out);
         if (space.ignored() != null) {
             return set.add("Ignored", "IFCTEXT", StepText.quote(space.ignored()));
         }
-        return set.real("Q_B", space.risk())
+        Stream.ofNullable(results.safeEgress()).flatMap(found -> found.spaces().stream()).filter(row -> row.guid().equals(space.guid())).findFirst()
+ .ifPresent(row -> set.time("ASET", row.aset()).time("RSET", row.rset()).time("EgressMargin", row.margin()).real("Dose", row.dose()));
+return set.real("Q_B", space.risk())
                 .label("Use", space.use())
                 .count("Occupants", space.occupants())
                 .flag("Reachable", space.reachable())
@@ -79,7 +82,7 @@ final class PropertySet {
                 .label("ModelVerdict", part(results, Verdicts::model))
                 .label("RulesVerdict", part(results, Verdicts::rules))
                 .label("RiskVerdict", part(results, Verdicts::risk))
-                .flag("Provisional", results.provisional())
+                .label("SafeEgressVerdict", results.safeEgress() == null ? null : part(results, Verdicts::safeEgress)).flag("Provisional", results.provisional())
                 .real("Q_B", risk == null ? null : risk.individual())
                 .real("Q_B_Limit", risk == null ? null : risk.limit())
                 .count("People", results.evacuation().people())

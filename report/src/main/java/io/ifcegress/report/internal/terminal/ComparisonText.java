@@ -68,7 +68,7 @@ public final class ComparisonText {
 
     private String change(Comparison.Change change) {
         Function<@Nullable Double, String> shown = switch (change.figure()) {
-            case "individual", "risk" -> words::scientific;
+            case "individual", "risk", "lossArea" -> words::scientific;
             case "travelDistance" -> value -> words.fixed(value, 1);
             default -> value -> words.fixed(value, 0);
         };

@@ -52,7 +52,8 @@ public final class Terminal {
         terminal.add("");
         terminal.add(headline.verdictInParts());
         headline.deviations().ifPresent(kept -> terminal.add("  " + kept));
-        headline.margin().ifPresent(margin -> terminal.add("  " + margin));
+        headline.safeEgress().forEach(line -> terminal.add("  " + line));
+headline.margin().ifPresent(margin -> terminal.add("  " + margin));
         for (Headline.Figure figure : headline.figures()) {
             terminal.add(String.format(Locale.ROOT, "  %-20s %8s  %s", figure.label(), figure.value(), figure.note()));
         }

@@ -1,5 +1,6 @@
 package io.ifcegress.report.internal.words;
 
+import io.ifcegress.assessment.SafeEgressResult;
 import io.ifcegress.assessment.DeviationResult;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Doubt;
@@ -72,7 +73,8 @@ public record Headline(Results results, Words words) {
     }
 
     private String parts(Verdicts parts) {
-        return words.get("verdict.parts", part(parts.model()), part(parts.rules()), part(parts.risk()));
+        String three = words.get("verdict.parts", part(parts.model()), part(parts.rules()), part(parts.risk()));
+return parts.safeEgress() == Verdicts.Part.NOT_CHECKED ? three : words.get("verdict.parts.safe-egress", three, part(parts.safeEgress()));
     }
 
     private String part(Verdicts.Part part) {
@@ -88,9 +90,7 @@ public record Headline(Results results, Words words) {
         String errors = words.count("error", findings(FindingResult.Level.ERROR).size());
         String meaning = switch (results.verdict()) {
             case PASS ->
-                words.get(
-                        !riskDecides()
-                                ? "verdict.pass.rules"
+                words.get(!riskDecides() && !rulesChecked() ? "verdict.pass.safe-egress" : !riskDecides() ? "verdict.pass.rules"
                                 : rulesChecked() ? "verdict.pass.all" : "verdict.pass.risk");
             case FAIL -> words.get(risk().alarming() ? "verdict.fail.risk" : "verdict.fail.rules", errors);
             case INCOMPLETE ->
@@ -102,16 +102,24 @@ public record Headline(Results results, Words words) {
                 .map(FindingResult::message);
         return Stream.of(
                         Stream.of(meaning),
-                        deviations().stream(),
-                        margin().stream(),
-                        notOutInTime().stream(),
+                        deviations().stream(), safeEgress().stream(), margin().stream(), notOutInTime().stream(),
                         doubts().stream(),
                         systems)
                 .flatMap(sentences -> sentences)
                 .collect(Collectors.joining(" "));
     }
 
-    /** A design that passes with deviations must never look like one that has none. */
+    /** The least margin of available over required time, and the trials' doses. None unless it was asked for. */
+public List<String> safeEgress() {
+ SafeEgressResult found = results.safeEgress();
+ if (found == null) { return List.of(); }
+ String least = found.scenarios().stream().filter(row -> row.margin() != null).findFirst()
+   .map(row -> words.get("safe-egress.margin", words.seconds(row.aset()), words.seconds(row.rset()), label(row.guid()), label(row.origin()))).orElse(words.get("safe-egress.clear"));
+ Double over = found.overDose();
+ return over == null ? List.of(least) : List.of(least, words.get("safe-egress.over-dose", words.fixed(100 * over, 2)));
+}
+
+/** A design that passes with deviations must never look like one that has none. */
     public Optional<String> deviations() {
         long standing = results.deviations().stream()
                 .filter(each -> each.outcome() != DeviationResult.Outcome.REFUSED)
@@ -131,9 +139,7 @@ public record Headline(Results results, Words words) {
     }
 
     /** Q_B falls off a cliff at its limit, so the seconds say how near a design is: to spare or missing, where and for whom. */
-    public Optional<String> margin() {
-        RiskResult risk = results.risk();
-        if (risk == null) {
+    public Optional<String> margin() { RiskResult risk = results.risk(); if (risk == null || (results.safeEgress() != null && !riskDecides())) {
             return Optional.empty();
         }
         RiskResult.Margin least = risk.margin();

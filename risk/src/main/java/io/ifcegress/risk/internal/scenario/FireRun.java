@@ -1,5 +1,6 @@
 package io.ifcegress.risk.internal.scenario;
 
+import java.util.ArrayList;
 import io.ifcegress.fire.internal.design.FireCase;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.hazards.FireFailure;
@@ -37,11 +38,11 @@ public final class FireRun {
         return spread;
     }
 
-    public FireSpread sampled(FireSystems systems, Evacuation evacuation, double untilS, int intervalS)
-            throws FireFailure {
-        return fires.run(
-                new FireCase(scenario.origin(), scenario.fire(), systems, passingsS(evacuation), untilS, intervalS));
-    }
+    /** The doors open for the people of all the evacuations. */
+public FireSpread sampled(FireSystems systems, List<Evacuation> evacuations, double untilS, int intervalS) throws FireFailure {
+ Map<Integer, List<Double>> passingsS = new TreeMap<>();
+ evacuations.forEach(each -> passingsS(each).forEach((door, timesS) -> passingsS.computeIfAbsent(door, key -> new ArrayList<>()).addAll(timesS)));
+ return fires.run(new FireCase(scenario.origin(), scenario.fire(), systems, passingsS, untilS, intervalS)); }
 
     private Map<Integer, List<Double>> passingsS(Evacuation evacuation) {
         List<Door> doors = fires.rooms().building().doors();

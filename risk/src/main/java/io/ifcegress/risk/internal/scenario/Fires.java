@@ -49,7 +49,7 @@ public record Fires(
     }
 
     /** When the fire room's detector trips, with nobody yet on the move. It is always our own model that tells. */
-    double detectionS(Scenario scenario) throws FireFailure {
+    public double detectionS(Scenario scenario) throws FireFailure {
         if (!model.followsSmoke()) {
             return Scenario.UNDETECTED;
         }

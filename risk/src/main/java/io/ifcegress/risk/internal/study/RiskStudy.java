@@ -241,7 +241,13 @@ public final class RiskStudy {
                 : spreads.get(scenario.spread()).counted().routes();
     }
 
-    Evacuation evacuationIn(Scenario scenario) {
+    /** One for each way of spreading the people. */
+public List<EvacuationPlan> plansIn(Scenario scenario) {
+ Routes routes = routesIn(scenario.withSpread(0));
+ return spreads.stream().map(Spread::counted).map(counted -> routes.equals(countedPlan().routes()) ? counted : new EvacuationPlan(routes, counted.population())).toList();
+}
+
+Evacuation evacuationIn(Scenario scenario) {
         return evacuate(planIn(scenario), scenario);
     }
 

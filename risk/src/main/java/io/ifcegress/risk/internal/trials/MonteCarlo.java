@@ -59,8 +59,10 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<TrialInput, Law>
         return tally;
     }
 
-    public Play play(int number) {
-        var random =
+    /** What chance decides of a trial, and the evacuation that people would make if nothing were blocked. */
+public record Draw(Scenario scenario, SixBranches.Branch branch, Map<String, Double> inputs, Evacuation planned, FireSystems systems) {}
+
+public Draw draw(int number) { var random =
                 new SplittableRandom(new SplittableRandom(seed).nextLong() ^ new SplittableRandom(~number).nextLong());
         Scenario design = scenarioAt(random.nextDouble());
         var branch =
@@ -84,8 +86,13 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<TrialInput, Law>
                 new IndividualFlow(IndividualFlow.STANDARD.stepS(), value.applyAsDouble(TrialInput.WALKING_SPEED)),
                 study.inputs().starts().in(scenario, branch.warning()));
 
-        var fire = new FireRun(study.inputs().fires().afresh(), scenario);
-        FireSystems systems = study.inputs().fires().systems().working(false, branch.smokeControl(), true);
+        return new Draw(scenario, branch, drawn, planned, study.inputs().fires().systems().working(false, branch.smokeControl(), true)); }
+
+public Play play(int number) {
+Draw draw = draw(number);
+Evacuation planned = draw.planned();
+FireSystems systems = draw.systems();
+var fire = new FireRun(study.inputs().fires().afresh(), draw.scenario());
         Map<Integer, Double> blockingS = Map.of();
         Evacuation coupled = null;
         try {
@@ -94,13 +101,9 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<TrialInput, Law>
         } catch (FireFailure unsolved) {
             // The trial says so, and counts as a failure.
         }
-        Trial.Passing tightest = tightest(planned, blockingS, drawn);
+        Trial.Passing tightest = tightest(planned, blockingS, draw.inputs());
         int people = planned.plan().people();
-        var trial = new Trial(
-                number,
-                scenario.origin(),
-                branch,
-                drawn,
+        var trial = new Trial(number, draw.scenario().origin(), draw.branch(), draw.inputs(),
                 coupled != null,
                 people,
                 coupled == null ? people : coupled.plan().stranded(),

@@ -1,5 +1,6 @@
 package io.ifcegress.routing.internal.flow;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 
 /**
@@ -47,6 +48,8 @@ final class Gate {
     private boolean jammed;
     private int firstInJam;
     private double jammedSinceS;
+private @Nullable Gate opposite;
+private double twoWayShare = 1;
 
     Gate(Crowd crowd, int section, Scheme.Section way, FlowLaw[] path, FlowLaw[] exit) {
         this.crowd = crowd;
@@ -63,7 +66,10 @@ final class Gate {
         jamM2 = JAM_DENSITY * APPROACH_M * way.exitWidthM();
     }
 
-    void join(int walker) {
+    /** The same opening serves another queue from its far side. */
+void meets(Gate other, double share) { opposite = other; twoWayShare = share; }
+
+void join(int walker) {
         if (tail == line.length) {
             line = Arrays.copyOf(line, 2 * tail);
         }
@@ -105,7 +111,13 @@ final class Gate {
             double slowS = jammedHeadwayS[crowd.profile[walker]];
             dueS = Math.max(dueS, timeS) + slowS;
             freeS = jammed ? Math.min(dueS, timeS + 2 * slowS) : timeS + peakHeadwayS[crowd.profile[walker]];
-            if (--waitingPeople == 0 && jammed) {
+            Gate other = opposite;
+if (other != null && other.waitingPeople > 0) {
+ double sharedS = timeS + (freeS - timeS) / twoWayShare;
+ other.freeS = Math.max(other.freeS, sharedS);
+ freeS = sharedS + Counterflow.TURN_S;
+} else if (other != null) { other.freeS = Math.max(other.freeS, freeS); }
+if (--waitingPeople == 0 && jammed) {
                 endJam(timeS);
             }
         }
