@@ -2,6 +2,7 @@ package io.ifcegress.assessment;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The available safe egress time (ASET) beside the required one (RSET). Times are seconds from ignition.
  *
@@ -11,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param scenarios for each fire and case, the person who fares worst; the worst first
  * @param overDose the share of people who take more than the dose, over the first of the random trials; null with no trials
  */
-public record SafeEgressResult(String method, @Nullable Double margin, List<Outcome> spaces, List<Outcome> scenarios, @Nullable Double overDose) {
+public record SafeEgressResult(
+        String method,
+        @Nullable Double margin,
+        List<Outcome> spaces,
+        List<Outcome> scenarios,
+        @Nullable Double overDose) {
     /**
      * How the people of one space fare in one fire.
      *
@@ -25,5 +31,19 @@ public record SafeEgressResult(String method, @Nullable Double margin, List<Outc
      * @param scenario {@code challenging}, {@code doorsFail} or {@code exhaustFails} under C/VM2; {@code full} or {@code sparse} under PD 7974
      * @param detection the first of the four parts of RSET
      */
-    public record Outcome(String guid, @Nullable Double aset, @Nullable Double rset, @Nullable Double margin, double dose, boolean safe, @Nullable String governs, @Nullable String place, String origin, String scenario, double detection, double alarm, double preMovement, @Nullable Double travel) {}
+    public record Outcome(
+            String guid,
+            @Nullable Double aset,
+            @Nullable Double rset,
+            @Nullable Double margin,
+            double dose,
+            boolean safe,
+            @Nullable String governs,
+            @Nullable String place,
+            String origin,
+            String scenario,
+            double detection,
+            double alarm,
+            double preMovement,
+            @Nullable Double travel) {}
 }

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 class AdviceTest {
     private static final String CROWDED =
             "spaces: [{match: Hall, use: office, occupants: 45}, {match: Corridor, blockingTime: 170}]\n";
+    private static final String PROTECTED = "protection: {warning: type3}\n";
     private static final String ONLY_DOORS_AND_WARNING =
             "advice: {exclude: [stair, swing, exit, closers, exhaust, sprinklers, phasing, occupants]}\n";
 
@@ -70,7 +71,7 @@ class AdviceTest {
 
     @Test
     void optionsDifferPassAndHoldNothingThatCanBeDropped() {
-        String given = CROWDED + "fire: {model: analytical}\n";
+        String given = CROWDED + PROTECTED + "fire: {model: analytical}\n";
         List<Advice.Option> options = advise(offices(), given).options();
         assertThat(options).hasSize(3).isSortedAccordingTo(Comparator.comparingDouble(Advice.Option::effort));
         assertThat(options)
@@ -93,7 +94,8 @@ class AdviceTest {
 
     @Test
     void theWeightsDecideTheOrder() {
-        String given = CROWDED + "fire: {model: analytical}\nadvice: {effort: [{measure: %s, weight: 0.001}]}";
+        String given =
+                CROWDED + PROTECTED + "fire: {model: analytical}\nadvice: {effort: [{measure: %s, weight: 0.001}]}";
         for (String measure : List.of("exit", "occupants", "door")) {
             assertThat(advise(offices(), given.formatted(measure))
                             .options()
@@ -106,7 +108,7 @@ class AdviceTest {
 
     @Test
     void smokeIsKeptFromACorridorAndWeakProtectionIsMadeGood() {
-        assertThat(advise(offices(), "protection: {suppression: none}")
+        assertThat(advise(offices(), "protection: {suppression: none, warning: type3}")
                         .options()
                         .get(0)
                         .changes())
@@ -114,7 +116,7 @@ class AdviceTest {
                 .containsExactly("sprinklers");
         assertThat(advise(
                                 offices(),
-                                "protection: {suppression: compliant}\nspaces: [{match: Office, fireLoad: cables}]")
+                                "protection: {suppression: compliant, warning: type3}\nspaces: [{match: Office, fireLoad: cables}]")
                         .options()
                         .get(0)
                         .changes())
@@ -126,7 +128,9 @@ class AdviceTest {
     void whatNoMeasureMendsIsLeftWithTheNearestOption() {
         TestBuilding building = offices();
         building.storey("Upper", 3).room("9", "Office", 0, 0, 6, 8).occupants(2);
-        Advice advice = advise(building, "protection: {suppression: compliant}\ndoors: [{match: D1, clearWidth: 0.7}]");
+        Advice advice = advise(
+                building,
+                "protection: {suppression: compliant, warning: type3}\ndoors: [{match: D1, clearWidth: 0.7}]");
         assertThat(advice.options()).singleElement().satisfies(nearest -> {
             assertThat(nearest.changes()).extracting(Advice.Change::measure).containsExactly("door");
             assertThat(nearest.after().verdict()).isEqualTo(Verdict.INCOMPLETE);

@@ -49,8 +49,8 @@ class FireCommandTest {
     void whatCannotBeReadIsRefused() throws IOException {
         Run.egress("fire", folder.resolve("none.in")).assertRefused("none.in");
         Run.egress("fire", Run.SCHOOL).assertRefused("no &COMP");
-        Run.egress("fire", Files.writeString(folder.resolve("a.in"), "&CONN TYPE = 'WALL' /\n" + CASE))
-                .assertRefused("&CONN");
+        Run.egress("fire", Files.writeString(folder.resolve("a.in"), "&DIAG F = 0, 1 /\n" + CASE))
+                .assertRefused("&DIAG");
     }
 
     /** The fuel for 10 GW would fill a sealed box of 40 litres thousands of times a second. */

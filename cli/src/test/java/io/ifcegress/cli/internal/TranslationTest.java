@@ -3,10 +3,13 @@ package io.ifcegress.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ifcegress.core.internal.tables.Table;
+import io.ifcegress.risk.internal.order1140.Order1140;
 import io.ifcegress.risk.internal.order382.FireFrequency;
+import io.ifcegress.risk.internal.order382.Order382;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.people.Occupants;
 import io.ifcegress.rules.internal.RuleBook;
+import io.ifcegress.rules.internal.protection.RequiredProtection;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -62,9 +65,14 @@ class TranslationTest {
         cells.addAll(column(Profile.class, "profiles.tsv", "source"));
         cells.addAll(column(Profile.class, "body-areas.tsv", "source"));
         cells.addAll(column(FireFrequency.class, "fire-frequencies.tsv", "kind"));
+        cells.addAll(column(RequiredProtection.class, "required.tsv", "source"));
+        cells.addAll(column(Order382.class, "figures.tsv", "clause"));
+        cells.addAll(column(Order1140.class, "figures.tsv", "clause"));
         cells.removeIf(cell -> cell.matches("[\\d.]+|IBC 2021|Approved Document B"));
         // The one use that stands alone as the reason for a building's class.
         cells.add("classroom");
+        // Order 1140 adds this kind of building to the table of frequencies.
+        cells.add("car parks");
 
         Properties phrases = load(Run.ROOT.resolve("core/src/main/resources/io/ifcegress/phrases/messages.properties"));
 

@@ -31,9 +31,9 @@ final class SchemeCutter {
     private static final double CORRIDOR_WIDTHS = 2.5;
 
     /** A wider door has two leaves, whatever the model says. */
-private static final double WIDEST_LEAF_M = 1.3;
+    private static final double WIDEST_LEAF_M = 1.3;
 
-/** Which stretch of the way a section is. */
+    /** Which stretch of the way a section is. */
     enum Role {
         TO_LINK,
         TO_NECK,
@@ -112,7 +112,12 @@ private static final double WIDEST_LEAF_M = 1.3;
     }
 
     Scheme scheme() {
-        return new Scheme(drafts.entrySet().stream().map(each -> section(each.getValue(), details(each.getKey(), each.getValue()))).toList(), legs, walkers);
+        return new Scheme(
+                drafts.entrySet().stream()
+                        .map(each -> section(each.getValue(), details(each.getKey(), each.getValue())))
+                        .toList(),
+                legs,
+                walkers);
     }
 
     private int sharedLegs(@Nullable Trail trail) {
@@ -203,16 +208,26 @@ private static final double WIDEST_LEAF_M = 1.3;
     }
 
     private Scheme.Details details(Key key, Draft draft) {
- if (draft.role != Role.TO_LINK && draft.role != Role.CLIMB) { return Scheme.Details.NONE; }
- Link link = graph.ways().get(draft.crossing.link());
- int lastPart = draft.role == Role.CLIMB && link instanceof Stair stair ? Math.max(0, stair.parts().size() - 1) : 0;
- // The two ends of a stair are different places, so streams meet on its flights.
- Draft opposite = link instanceof Stair && draft.role == Role.TO_LINK ? null : drafts.get(new Key(key.role(), key.place(), lastPart - key.part(), !key.forwards()));
- return new Scheme.Details(link instanceof Stair stair ? stair.build() : Stair.Build.UNKNOWN,
-   link instanceof Door door && door.operation().selfClosing() ? Math.max(door.operation().leaves(), draft.exitM > WIDEST_LEAF_M ? 2 : 1) : 0, opposite == null ? Scheme.OUTSIDE : opposite.index);
-}
+        if (draft.role != Role.TO_LINK && draft.role != Role.CLIMB) {
+            return Scheme.Details.NONE;
+        }
+        Link link = graph.ways().get(draft.crossing.link());
+        int lastPart = draft.role == Role.CLIMB && link instanceof Stair stair
+                ? Math.max(0, stair.parts().size() - 1)
+                : 0;
+        // The two ends of a stair are different places, so streams meet on its flights.
+        Draft opposite = link instanceof Stair && draft.role == Role.TO_LINK
+                ? null
+                : drafts.get(new Key(key.role(), key.place(), lastPart - key.part(), !key.forwards()));
+        return new Scheme.Details(
+                link instanceof Stair stair ? stair.build() : Stair.Build.UNKNOWN,
+                link instanceof Door door && door.operation().selfClosing()
+                        ? Math.max(door.operation().leaves(), draft.exitM > WIDEST_LEAF_M ? 2 : 1)
+                        : 0,
+                opposite == null ? Scheme.OUTSIDE : opposite.index);
+    }
 
-private Scheme.Section section(Draft draft, Scheme.Details details) {
+    private Scheme.Section section(Draft draft, Scheme.Details details) {
         int space = draft.crossing.space();
         double exitM = Math.max(LEAST_EXIT_M, draft.exitM);
         double lengthM = Math.max(1, draft.longestM);
@@ -224,7 +239,9 @@ private Scheme.Section section(Draft draft, Scheme.Details details) {
                     draft.longestM,
                     draft.climbWidthM,
                     draft.climbWidthM * lengthM,
-                    draft.exitKind, exitM, details);
+                    draft.exitKind,
+                    exitM,
+                    details);
         }
         double floorWidthM = Math.max(
                 Math.max(Ways.LEAST_WIDTH_M, graph.clearWidthM(space)), draft.role == Role.TO_PARTING ? exitM : 0);

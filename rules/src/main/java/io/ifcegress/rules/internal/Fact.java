@@ -4,7 +4,8 @@ package io.ifcegress.rules.internal;
 enum Fact {
     SPRINKLERED("sprinklered"),
     VOICE_ALARM("voiceAlarm"),
-    CONSTRUCTION("construction"), BUILDING_STOREYS("buildingStoreys"),
+    CONSTRUCTION("construction"),
+    BUILDING_STOREYS("buildingStoreys"),
     PEOPLE("people"),
     OCCUPANTS("occupants"),
     AREA("area"),

@@ -1,8 +1,8 @@
 package io.ifcegress.settings.internal;
 
-import io.ifcegress.routing.internal.flow.HydraulicFlow;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.routing.internal.flow.AnalyticalFlow;
+import io.ifcegress.routing.internal.flow.HydraulicFlow;
 import io.ifcegress.routing.internal.flow.IndividualFlow;
 import io.ifcegress.routing.internal.flow.Profile;
 import io.ifcegress.routing.internal.flow.StochasticFlow;
@@ -29,7 +29,9 @@ public record Settings(
         Protection protection,
         Evacuation evacuation,
         FireSettings fire,
-        RiskSettings risk, SafeEgressSettings safeEgress, AdviceSettings advice,
+        RiskSettings risk,
+        SafeEgressSettings safeEgress,
+        AdviceSettings advice,
         List<SpaceEntry> spaces,
         List<DoorEntry> doors,
         List<StairEntry> stairs,
@@ -48,7 +50,8 @@ public record Settings(
             new Protection(null, null, null, null, null, null, null),
             new Evacuation(null, null, null, null, null, List.of(), null, List.of(), null),
             FireSettings.NONE,
-            RiskSettings.NONE, SafeEgressSettings.NONE,
+            RiskSettings.NONE,
+            SafeEgressSettings.NONE,
             AdviceSettings.NONE,
             List.of(),
             List.of(),
@@ -315,13 +318,17 @@ public record Settings(
 
     /** Order 382's three models of people's movement, and the SFPE method. */
     public enum FlowModel implements Choice {
-        INDIVIDUAL, ANALYTICAL, STOCHASTIC, HYDRAULIC;
+        INDIVIDUAL,
+        ANALYTICAL,
+        STOCHASTIC,
+        HYDRAULIC;
 
         public io.ifcegress.routing.internal.flow.FlowModel engine() {
             return switch (this) {
                 case INDIVIDUAL -> IndividualFlow.STANDARD;
                 case ANALYTICAL -> AnalyticalFlow.STANDARD;
-                case STOCHASTIC -> StochasticFlow.STANDARD; case HYDRAULIC -> HydraulicFlow.STANDARD;
+                case STOCHASTIC -> StochasticFlow.STANDARD;
+                case HYDRAULIC -> HydraulicFlow.STANDARD;
             };
         }
     }

@@ -72,20 +72,20 @@ class WorkbenchTest {
             await(browser, ".complaint", "broken.ifc");
             browser.driver.navigate().refresh();
             await(browser, "#edits", "0,9");
-            browser.one("[name='protection.smokeControl'] [value=compliant]").click();
-            await(browser, ".figures", "2.59e-7");
+            browser.one("[name='protection.smokeControl'] [value=none]").click();
+            await(browser, ".figures", "7.2e-7");
 
             Path settings = Files.writeString(
                     folder.resolve("downloaded.yaml"),
                     download(browser.one("[download='settings.yaml']").getAttribute("href")));
             Results results = Assessor.withSettingsFile(settings).check(model);
             assertThat(results.verdict()).isEqualTo(Verdict.PASS);
-            assertThat(results.risk().individual()).isEqualTo(2.592e-7);
+            assertThat(results.risk().individual()).isEqualTo(7.2e-7);
             assertThat(browser.one(".figures").getText())
                     .contains(Math.round(results.evacuation().totalTime()) + " s");
 
             browser.one("[name=undo]").click();
-            await(browser, ".figures", "7.2e-7");
+            await(browser, ".figures", "2.59e-7");
             browser.one("[name=undo]").click();
             await(browser, ".verdict h2", "Fails (provisional)");
             browser.one("[name=advise]").click();

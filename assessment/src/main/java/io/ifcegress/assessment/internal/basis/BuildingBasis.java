@@ -39,6 +39,7 @@ public final class BuildingBasis {
     /** Those that the building might well have instead, if its class is assumed. */
     public final List<FunctionalClass> otherClasses;
 
+    public final List<Settings.Deviation> deviations;
     public final Parts parts;
     public final Dwellings dwellings;
 
@@ -62,6 +63,7 @@ public final class BuildingBasis {
 
     public BuildingBasis(Building imported, Settings settings) {
         riskDecides = settings.jurisdiction() == null || settings.jurisdiction().limitsRisk();
+        deviations = settings.deviations();
         MethodBasis chosen = MethodBasis.of(settings);
         method = chosen.method();
         profileFigures = chosen.ofProfiles();

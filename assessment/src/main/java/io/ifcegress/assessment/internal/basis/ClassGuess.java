@@ -121,7 +121,7 @@ record ClassGuess(Input<FunctionalClass> chosen, List<FunctionalClass> others) {
         Clues clues = building.clues();
         boolean furnished = rooms.stream()
                 .anyMatch(room -> clues.has(room, Clues.Fitting.BED) || clues.has(room, Clues.Fitting.BATH));
-        boolean small = named || furnished
+        boolean small = (named || furnished)
                 ? areaM2(rooms.stream()) <= Dwellings.LARGEST_M2
                 : areaM2(rooms.stream()) <= USUAL_HOUSE_M2
                         && rooms.size() >= LEAST_HOUSE_ROOMS

@@ -1,18 +1,18 @@
 package io.ifcegress.assessment.internal.basis;
 
-import java.util.Optional;
-import io.ifcegress.risk.internal.study.RiskStudy;
-import io.ifcegress.risk.internal.safeegress.SafeEgressStudy;
 import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.risk.internal.method.RiskFormula;
+import io.ifcegress.risk.internal.safeegress.SafeEgressStudy;
 import io.ifcegress.risk.internal.scenario.FireMemory;
+import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.routing.internal.graph.UncountedWays;
 import io.ifcegress.settings.internal.Settings;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,11 @@ public final class DesignBasis {
                 "evacuation.startTime",
                 settings.evacuation().startTime(),
                 building.method.startS(building.classKey(), warning.type(), warning.key())));
-        flowModel = Objects.requireNonNullElse(settings.evacuation().model(), settings.safeEgress().method() != null && !building.riskDecides ? Settings.FlowModel.HYDRAULIC : Settings.FlowModel.INDIVIDUAL);
+        flowModel = Objects.requireNonNullElse(
+                settings.evacuation().model(),
+                settings.safeEgress().method() != null && !building.riskDecides
+                        ? Settings.FlowModel.HYDRAULIC
+                        : Settings.FlowModel.INDIVIDUAL);
         people = new PopulationBasis(settings, building);
         if (settings.evacuation().startTime() == null) {
             building.parts.byClass().forEach((part, spaces) -> {
@@ -84,11 +88,12 @@ public final class DesignBasis {
     }
 
     /** Empty unless the comparison of available with required time is asked for. */
-public Optional<SafeEgressStudy.Inputs> safeEgress(RiskStudy risk) {
- return Optional.ofNullable(settings.safeEgress().method()).map(method -> new SafeEgressBasis(settings, building, method).inputs(risk));
-}
+    public Optional<SafeEgressStudy.Inputs> safeEgress(RiskStudy risk) {
+        return Optional.ofNullable(settings.safeEgress().method())
+                .map(method -> new SafeEgressBasis(settings, building, method).inputs(risk));
+    }
 
-public RiskFormula formula(boolean routesMeetRules) {
+    public RiskFormula formula(boolean routesMeetRules) {
         return FormulaBasis.resolve(settings, building, routesMeetRules);
     }
 

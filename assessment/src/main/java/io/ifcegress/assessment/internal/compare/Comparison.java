@@ -62,7 +62,10 @@ public record Comparison(
         TRAVEL_DISTANCE("travelDistance", 0.1),
         EGRESS_TIME("egressTime", 2),
         RISK("risk", 0),
-        QUEUE_TIME("queueTime", 5), MARGIN("margin", 2), LOSS_AREA("lossArea", 0), LOSS_MONEY("lossMoney", 0);
+        QUEUE_TIME("queueTime", 5),
+        MARGIN("margin", 2),
+        LOSS_AREA("lossArea", 0),
+        LOSS_MONEY("lossMoney", 0);
 
         private static final double LEAST_SHARE = 0.02;
 
@@ -81,8 +84,11 @@ public record Comparison(
                         ? Stream.of()
                         : Stream.of(new Change(guid, name, key, before, after, (after == null) != (this == MARGIN)));
             }
-            boolean moved = Math.abs(after - before) > Math.max(least, this == STRANDED ? 0 : LEAST_SHARE * Math.abs(before));
-            return moved ? Stream.of(new Change(guid, name, key, before, after, (after > before) != (this == MARGIN))) : Stream.of();
+            boolean moved =
+                    Math.abs(after - before) > Math.max(least, this == STRANDED ? 0 : LEAST_SHARE * Math.abs(before));
+            return moved
+                    ? Stream.of(new Change(guid, name, key, before, after, (after > before) != (this == MARGIN)))
+                    : Stream.of();
         }
     }
 
@@ -103,13 +109,24 @@ public record Comparison(
                                 second.evacuation().congestionTime()),
                         Figure.INDIVIDUAL.of(null, "", individual(first), individual(second)))
                 .forEach(some -> some.forEach(changes::add));
-        if (first.safeEgress() != null && second.safeEgress() != null) { Figure.MARGIN.of(null, "", first.safeEgress().margin(), second.safeEgress().margin()).forEach(changes::add); }
-Revision.Loss lost = first.risk() == null ? null : first.risk().loss();
-Revision.Loss loses = second.risk() == null ? null : second.risk().loss();
-if (lost != null && loses != null) {
- Stream.concat(Figure.LOSS_AREA.of(null, "", lost.area(), loses.area()), Figure.LOSS_MONEY.of(null, "", lost.money(), loses.money())).forEach(changes::add);
-}
-boolean bothRisks = first.risk() != null && second.risk() != null;
+        if (first.safeEgress() != null && second.safeEgress() != null) {
+            Figure.MARGIN
+                    .of(
+                            null,
+                            "",
+                            first.safeEgress().margin(),
+                            second.safeEgress().margin())
+                    .forEach(changes::add);
+        }
+        Revision.Loss lost = first.risk() == null ? null : first.risk().loss();
+        Revision.Loss loses = second.risk() == null ? null : second.risk().loss();
+        if (lost != null && loses != null) {
+            Stream.concat(
+                            Figure.LOSS_AREA.of(null, "", lost.area(), loses.area()),
+                            Figure.LOSS_MONEY.of(null, "", lost.money(), loses.money()))
+                    .forEach(changes::add);
+        }
+        boolean bothRisks = first.risk() != null && second.risk() != null;
         pair(first.spaces(), second.spaces(), Revision.Space::guid, (was, now) -> {
             String name =
                     (now.name() + (Objects.equals(now.name(), now.longName()) ? "" : " " + now.longName())).strip();
@@ -139,7 +156,9 @@ boolean bothRisks = first.risk() != null && second.risk() != null;
         boolean regression = second.verdict().compareTo(first.verdict()) > 0
                 || fresh.stream().anyMatch(finding -> finding.severity() == FindingResult.Level.ERROR)
                 || changes.stream()
-                        .anyMatch(change -> change.worse() && !change.figure().startsWith("loss") && (change.guid() == null || change.figure().equals(Figure.RISK.key)));
+                        .anyMatch(change -> change.worse()
+                                && !change.figure().startsWith("loss")
+                                && (change.guid() == null || change.figure().equals(Figure.RISK.key)));
         return new Comparison(
                 Results.FORMAT_VERSION,
                 first.verdict(),

@@ -1,10 +1,10 @@
 package io.ifcegress.assessment.internal.compare;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.Verdict;
@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 public record Revision(
         Verdict verdict,
         Evacuation evacuation,
-        @Nullable Risk risk, @Nullable SafeEgress safeEgress, List<Space> spaces,
+        @Nullable Risk risk,
+        @Nullable SafeEgress safeEgress,
+        List<Space> spaces,
         List<Door> doors,
         List<Finding> findings) {
     private static final int MOST_BYTES = 500_000_000;
@@ -48,11 +50,11 @@ public record Revision(
     /** As in {@link Results}. */
     public record Risk(double individual, @Nullable Loss loss) {}
 
-/** As in {@link Results}. */
-public record Loss(double area, @Nullable Double money) {}
+    /** As in {@link Results}. */
+    public record Loss(double area, @Nullable Double money) {}
 
-/** As in {@link Results}. */
-public record SafeEgress(@Nullable Double margin) {}
+    /** As in {@link Results}. */
+    public record SafeEgress(@Nullable Double margin) {}
 
     /** As in {@link Results}. */
     public record Space(
@@ -75,15 +77,18 @@ public record SafeEgress(@Nullable Double margin) {}
     }
 
     public static Revision of(Results results) {
-        return MAPPER.convertValue(completed(MAPPER.valueToTree(results)), Revision.class); }
+        return MAPPER.convertValue(completed(MAPPER.valueToTree(results)), Revision.class);
+    }
 
-private static JsonNode completed(JsonNode results) {
- if (results instanceof ObjectNode whole) {
-  whole.putIfAbsent("safeEgress", whole.nullNode());
-  if (whole.get("risk") instanceof ObjectNode risk) { risk.putIfAbsent("loss", risk.nullNode()); }
- }
- return results;
-}
+    private static JsonNode completed(JsonNode results) {
+        if (results instanceof ObjectNode whole) {
+            whole.putIfAbsent("safeEgress", whole.nullNode());
+            if (whole.get("risk") instanceof ObjectNode risk) {
+                risk.putIfAbsent("loss", risk.nullNode());
+            }
+        }
+        return results;
+    }
 
     /** From a results.json, in any of the encodings that a shell may have saved it in. */
     public static Revision read(Path file) {

@@ -30,7 +30,9 @@ public final class StairMends {
                                 stair.from(),
                                 stair.to(),
                                 widthM,
-                                parts, stair.outline(), stair.build()));
+                                parts,
+                                stair.outline(),
+                                stair.build()));
             }
         }
         return building.withStairs(stairs);

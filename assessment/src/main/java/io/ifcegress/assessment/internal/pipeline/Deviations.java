@@ -61,15 +61,15 @@ final class Deviations {
                     stands ? Severity.WARNING : finding.severity(),
                     finding.guids(),
                     Message.of("assessment.deviation.noted", finding.message(), why, Text.verbatim(reason)),
-                    stands ? Message.of("assessment.deviation.remedy") : finding.remedy(),
+                    stands ? Message.of("assessment.deviation.keep") : finding.remedy(),
                     finding.clause(),
                     finding.measure());
         }
     }
 
-    Deviations(Settings settings, BuildingBasis basis) {
+    Deviations(BuildingBasis basis) {
         byRisk = basis.riskDecides && basis.rules.areRussian();
-        entries = settings.deviations().stream()
+        entries = basis.deviations.stream()
                 .map(given -> new Entry(given, guids(given, basis.mended)))
                 .toList();
     }

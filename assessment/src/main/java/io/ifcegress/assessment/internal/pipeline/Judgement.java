@@ -25,14 +25,17 @@ record Judgement(Verdicts parts) {
             boolean unreadable,
             EvacuationStage movement,
             @Nullable RouteChecks checks,
-            Part risk, Part safeEgress, Predicate<Finding> fails) {
+            Part risk,
+            Part safeEgress,
+            Predicate<Finding> fails) {
         // With nobody on any route, there is nothing that a rule or a fire could be held against.
         boolean nobodyMoves = movement.plan.loads().isEmpty();
         Part model = unreadable || movement.strandsSomebody() ? Part.INCOMPLETE : Part.PASS;
         return new Judgement(new Verdicts(
                 model,
                 nobodyMoves ? Part.NOT_CHECKED : ofRules(checks, fails),
-                nobodyMoves ? Part.NOT_CHECKED : risk, nobodyMoves ? Part.NOT_CHECKED : safeEgress));
+                nobodyMoves ? Part.NOT_CHECKED : risk,
+                nobodyMoves ? Part.NOT_CHECKED : safeEgress));
     }
 
     static Part ofRisk(BuildingBasis basis, RiskFormula formula, Chances chances) {
@@ -66,14 +69,21 @@ record Judgement(Verdicts parts) {
     }
 
     boolean checksNothing() {
-        return parts.rules() == Part.NOT_CHECKED && parts.risk() == Part.NOT_CHECKED && parts.safeEgress() == Part.NOT_CHECKED;
+        return parts.rules() == Part.NOT_CHECKED
+                && parts.risk() == Part.NOT_CHECKED
+                && parts.safeEgress() == Part.NOT_CHECKED;
     }
 
     /** A rule that could not be applied leaves the whole provisional, and not incomplete. */
     Verdict whole() {
-        if (parts.model() == Part.INCOMPLETE || parts.risk() == Part.INCOMPLETE || parts.safeEgress() == Part.INCOMPLETE || checksNothing()) {
+        if (parts.model() == Part.INCOMPLETE
+                || parts.risk() == Part.INCOMPLETE
+                || parts.safeEgress() == Part.INCOMPLETE
+                || checksNothing()) {
             return Verdict.INCOMPLETE;
         }
-        return parts.rules() == Part.FAIL || parts.risk() == Part.FAIL || parts.safeEgress() == Part.FAIL ? Verdict.FAIL : Verdict.PASS;
+        return parts.rules() == Part.FAIL || parts.risk() == Part.FAIL || parts.safeEgress() == Part.FAIL
+                ? Verdict.FAIL
+                : Verdict.PASS;
     }
 }

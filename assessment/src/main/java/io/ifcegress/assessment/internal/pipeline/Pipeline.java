@@ -65,16 +65,25 @@ public final class Pipeline {
         RouteChecks checks = building.rules.areChecked() ? rules(building, movement.plans) : null;
         RiskStage risk = risk(basis, movement, checks, scope, model);
         RiskStudy study = risk == null ? null : risk.study;
-        SafeEgressStage safeEgress = risk == null ? null : basis.safeEgress(risk.study).map(inputs -> new SafeEgressStage(risk, inputs, building, scope)).orElse(null);
-building.occupants.assumptions().forEach(ledger::assume);
+        SafeEgressStage safeEgress = risk == null
+                ? null
+                : basis.safeEgress(risk.study)
+                        .map(inputs -> new SafeEgressStage(risk, inputs, building, scope))
+                        .orElse(null);
+        building.occupants.assumptions().forEach(ledger::assume);
 
         Verdicts.Part ofRisk = study == null
                 ? Verdicts.Part.NOT_CHECKED
                 : Judgement.ofRisk(building, study.inputs().formula(), study.chances());
-        var deviations = new Deviations(settings, building);
+        var deviations = new Deviations(building);
         boolean riskPasses = ofRisk == Verdicts.Part.PASS && !ledger.doubts.contains(Doubt.ROOMS_NOT_TRIED);
-        Judgement judged =
-                Judgement.of(unreadable, movement, checks, ofRisk, safeEgress == null ? Verdicts.Part.NOT_CHECKED : safeEgress.part, finding -> deviations.fails(finding, riskPasses));
+        Judgement judged = Judgement.of(
+                unreadable,
+                movement,
+                checks,
+                ofRisk,
+                safeEgress == null ? Verdicts.Part.NOT_CHECKED : safeEgress.part,
+                finding -> deviations.fails(finding, riskPasses));
         if (scope.draft() == null) {
             deviations.requireAllFound(ledger.findings);
         }
@@ -124,7 +133,8 @@ building.occupants.assumptions().forEach(ledger::assume);
                 elements.stairs(),
                 movement.result(),
                 risk == null ? null : risk.result(!ledger.doubts.isEmpty(), building.method, scope.language()),
-                safeEgress == null ? null : safeEgress.result(), words.findings(ledger.findings),
+                safeEgress == null ? null : safeEgress.result(),
+                words.findings(ledger.findings),
                 words.assumptions(ledger.inputs()),
                 words.inputs(ledger.inputs()),
                 draft == null ? SettingsWriter.yaml(settings) : "",

@@ -38,14 +38,21 @@ import org.jspecify.annotations.Nullable;
 final class RiskStage {
     final RiskStudy study;
 
-/** Null unless trials were run. */
-final @Nullable MonteCarlo trials;
+    /** Null unless trials were run. */
+    final @Nullable MonteCarlo trials;
 
     private final Coverage coverage;
     private final int societalN;
     private final @Nullable MonteCarloResult monteCarlo;
 
-    private RiskStage(RiskStudy study, Coverage coverage, int societalN, @Nullable MonteCarloResult monteCarlo, @Nullable MonteCarlo trials) { this.study = study; this.trials = trials;
+    private RiskStage(
+            RiskStudy study,
+            Coverage coverage,
+            int societalN,
+            @Nullable MonteCarloResult monteCarlo,
+            @Nullable MonteCarlo trials) {
+        this.study = study;
+        this.trials = trials;
         this.coverage = coverage;
         this.societalN = societalN;
         this.monteCarlo = monteCarlo;
@@ -97,8 +104,13 @@ final @Nullable MonteCarlo trials;
         DoorlessExits.note(plan, study::isTaken, ledger);
         Coverage coverage = coverage(fires.maker, scenarios, ledger);
         noteMethod(basis.building.method, study.inputs().order1140() != null, ledger);
-        MonteCarlo method = trials == null || drawn == null ? null : new MonteCarlo(study, drawn.branches(), drawn.laws(), trials.seed());
-MonteCarloResult monteCarlo = trials == null || method == null ? null : trials.run(method,
+        MonteCarlo method = trials == null || drawn == null
+                ? null
+                : new MonteCarlo(study, drawn.branches(), drawn.laws(), trials.seed());
+        MonteCarloResult monteCarlo = trials == null || method == null
+                ? null
+                : trials.run(
+                        method,
                         model.fingerprint() + basis.fingerprint(),
                         ledger,
                         done -> scope.report(Progress.Stage.TRIALS, done, trials.count()));

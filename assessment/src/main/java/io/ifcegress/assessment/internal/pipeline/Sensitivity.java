@@ -107,10 +107,15 @@ record Sensitivity(
                 risk = Judgement.ofRisk(building, formula, chances);
                 individual = Rounding.significant(formula.individual(chances.least()));
             }
-            var deviations = new Deviations(changed, building);
+            var deviations = new Deviations(building);
             boolean riskPasses = risk == Part.PASS && !basis.ledger.doubts.contains(Doubt.ROOMS_NOT_TRIED);
-            Judgement judgement =
-                    Judgement.of(unreadable, moved, checks, risk, judged.parts().safeEgress(), finding -> deviations.fails(finding, riskPasses));
+            Judgement judgement = Judgement.of(
+                    unreadable,
+                    moved,
+                    checks,
+                    risk,
+                    judged.parts().safeEgress(),
+                    finding -> deviations.fails(finding, riskPasses));
             return Optional.of(new RestsOn(
                     alternative.key(),
                     alternative.value(),

@@ -1,14 +1,5 @@
 package io.ifcegress.assessment.internal.basis;
 
-import java.util.List;
-import java.util.Objects;
-import io.ifcegress.assessment.Results;
-import org.junit.jupiter.api.Test;
-import io.ifcegress.testmodels.internal.TestBuilding;
-import io.ifcegress.assessment.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import static io.ifcegress.assessment.internal.Runs.TEACHING_CASE;
 import static io.ifcegress.assessment.internal.Runs.assumed;
 import static io.ifcegress.assessment.internal.Runs.check;
@@ -18,7 +9,16 @@ import static io.ifcegress.assessment.internal.Runs.fireIn;
 import static io.ifcegress.assessment.internal.Runs.offices;
 import static io.ifcegress.assessment.internal.Runs.space;
 import static io.ifcegress.assessment.internal.Runs.withoutFire;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.Verdict;
 import io.ifcegress.testmodels.internal.Storey;
+import io.ifcegress.testmodels.internal.TestBuilding;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
 
 /** What is taken for granted where neither the model nor the settings speak. */
 class LawfulDesignTest {
@@ -35,7 +35,8 @@ class LawfulDesignTest {
         return building;
     }
 
-    @Test void aHouseNeedsNoSystemAndItsStairMayHaveAnyWidth() {
+    @Test
+    void aHouseNeedsNoSystemAndItsStairMayHaveAnyWidth() {
         Results results = check(house(), "");
 
         assertThat(results.building().functionalClass()).isEqualTo("F1.4");
@@ -46,25 +47,36 @@ class LawfulDesignTest {
         assertThat(results.provisional()).isTrue();
     }
 
-    @Test void theSystemsThatAreRequiredAreNamed() {
+    @Test
+    void theSystemsThatAreRequiredAreNamed() {
         Results results = check(offices(), "building: {class: F4.3}");
 
-        assertThat(assumed(results)).contains("protection.alarm=compliant", "protection.warning=type2", "protection.suppression=notRequired");
-        assertThat(findings(results, "systems-counted-on")).singleElement().matches(finding -> finding.message().contains("a fire alarm") && !finding.message().contains("sprinklers"));
+        assertThat(assumed(results))
+                .contains(
+                        "protection.alarm=compliant", "protection.warning=type2", "protection.suppression=notRequired");
+        assertThat(findings(results, "systems-counted-on"))
+                .singleElement()
+                .matches(finding -> finding.message().contains("a fire alarm")
+                        && !finding.message().contains("sprinklers"));
     }
 
-    @Test void aStoreThatNobodyLeavesIsShutUnlessTheSettingsOpenIt() {
-        TestBuilding building = offices(ground -> ground.room("4", "Storage", 14, 0, 18, 4).door("D4", 14, 1, 1));
-        String onlyStore = TEACHING_CASE + "risk: {automaticScenarios: false, scenarios: [{origin: Storage}], eventTree: false}\n";
+    @Test
+    void aStoreThatNobodyLeavesIsShutUnlessTheSettingsOpenIt() {
+        TestBuilding building =
+                offices(ground -> ground.room("4", "Storage", 14, 0, 18, 4).door("D4", 14, 1, 1));
+        String onlyStore =
+                TEACHING_CASE + "risk: {automaticScenarios: false, scenarios: [{origin: Storage}], eventTree: false}\n";
         Results shut = check(building, onlyStore);
         Results open = check(building, onlyStore + "doors: [{match: D4, inFire: open}]");
 
         assertThat(assumed(shut)).contains("doors.inFire=shut");
         assertThat(assumed(open)).doesNotContain("doors.inFire=shut");
-        assertThat(Objects.requireNonNullElse(space(shut, "3").blockingTime(), 600.0)).isGreaterThan(1.5 * space(open, "3").blockingTime());
+        assertThat(Objects.requireNonNullElse(space(shut, "3").blockingTime(), 600.0))
+                .isGreaterThan(1.5 * space(open, "3").blockingTime());
     }
 
-    @Test void aSpaceMayHaveAStartTimeOfItsOwnEvenWhenItBurns() {
+    @Test
+    void aSpaceMayHaveAStartTimeOfItsOwnEvenWhenItBurns() {
         Results results = check(offices(), TEACHING_CASE + "spaces: [{match: Office, startTime: 400}]");
 
         assertThat(space(results, "1").egressTime()).isBetween(400.0, 415.0);
@@ -72,7 +84,8 @@ class LawfulDesignTest {
         assertThat(fireIn(results, "1").governing().startTime()).isEqualTo(400);
     }
 
-    @Test void aWorkplaceCountsItsPeopleOnceAndSizesEachDoorForItsOwnCrowd() {
+    @Test
+    void aWorkplaceCountsItsPeopleOnceAndSizesEachDoorForItsOwnCrowd() {
         var building = new TestBuilding("Firm");
         Storey ground = building.storey("Ground", 0);
         // 120 m² at 6 m² a person, and 20 m² at 1.39.
@@ -82,11 +95,17 @@ class LawfulDesignTest {
         Results once = withoutFire(building, "building: {class: F4.3}");
 
         assertThat(once.evacuation().people()).isEqualTo(20);
-        assertThat(List.of("D1", "D2", "Exit")).extracting(name -> door(once, name).people()).containsExactly(20, 15, 20);
-        assertThat(withoutFire(building, "building: {class: F4.3, headCount: everyRoom}").evacuation().people()).isEqualTo(35);
+        assertThat(List.of("D1", "D2", "Exit"))
+                .extracting(name -> door(once, name).people())
+                .containsExactly(20, 15, 20);
+        assertThat(withoutFire(building, "building: {class: F4.3, headCount: everyRoom}")
+                        .evacuation()
+                        .people())
+                .isEqualTo(35);
     }
 
-    @Test void aRefugeWithOneDoorTakesInWheelchairUsers() {
+    @Test
+    void aRefugeWithOneDoorTakesInWheelchairUsers() {
         var building = new TestBuilding("Two storeys");
         Storey ground = building.storey("Ground", 0);
         ground.room("1", "Lobby", 0, 0, 8, 6).door("Exit", 4, 0, 1.6);
@@ -94,13 +113,16 @@ class LawfulDesignTest {
         Storey upper = building.storey("Upper", 3);
         upper.room("2", "Office", 0, 0, 8, 6).occupants(4);
         upper.room("3", "Refuge", 8, 0, 11, 3).occupants(0).door("D3", 8, 1, 1.1);
-        Results results = withoutFire(building, "spaces: [{match: Office, groups: [{profile: M4, count: 1}]}, {match: Refuge, refuge: true}]");
+        Results results = withoutFire(
+                building,
+                "spaces: [{match: Office, groups: [{profile: M4, count: 1}]}, {match: Refuge, refuge: true}]");
 
         assertThat(results.evacuation().stranded()).isZero();
         assertThat(results.evacuation().inRefuge()).isEqualTo(1);
     }
 
-    @Test void theRoomsOfOneDeadEndShareOneFinding() {
+    @Test
+    void theRoomsOfOneDeadEndShareOneFinding() {
         var building = new TestBuilding("Long");
         Storey ground = building.storey("Ground", 0);
         ground.room("C", "Corridor", 0, 0, 60, 2).door("Exit", 0, 1, 1.4);
@@ -111,7 +133,9 @@ class LawfulDesignTest {
 
         // The limit is 30 m, and the doors stand at 3, 9, … 57 m.
         assertThat(findings(results, "dead-end")).singleElement().satisfies(finding -> {
-            assertThat(finding.guids()).contains(space(results, "R5").guid(), space(results, "R9").guid()).doesNotContain(space(results, "R4").guid());
+            assertThat(finding.guids())
+                    .contains(space(results, "R5").guid(), space(results, "R9").guid())
+                    .doesNotContain(space(results, "R4").guid());
             assertThat(finding.actual()).isCloseTo(57, within(0.5));
         });
     }

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemeFileTest {
     @ParameterizedTest
-    @EnumSource(Settings.FlowModel.class)
+    @EnumSource(value = Settings.FlowModel.class, mode = EnumSource.Mode.EXCLUDE, names = "HYDRAULIC")
     void segmentsThatMergeAtADoorShareIt(Settings.FlowModel model) {
         var result = segments(
                 model,

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.ifcegress.settings.internal.Settings.FlowModel;
+import java.util.EnumSet;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * The standard cases of RiMEA, IMO MSC.1/Circ.1533 and NIST TN 1822 that need no plan. Order 382 fixes the free speeds
- * at 100 m/min, and 60 up a stair, so those stand in for the cases' own.
+ * at 100 m/min, and 60 up a stair, so those stand in for the cases' own. The hydraulic model has other speeds, the same up as down, and tests of its own.
  */
 class SchemeVerificationTest {
     /** RiMEA 1 to 3, IMO 1 to 3, NIST 2.1 and 2.2. The stochastic model gives the speed 3.09 σ below the mean. */
@@ -33,7 +34,7 @@ class SchemeVerificationTest {
         "stairUp, 100, 60, 2.5"
     })
     void onePersonKeepsTheFreeSpeed(String kind, double lengthM, double freeMPerMin, double sigma) {
-        for (FlowModel model : FlowModel.values()) {
+        for (FlowModel model : EnumSet.complementOf(EnumSet.of(FlowModel.HYDRAULIC))) {
             double speed = freeMPerMin - (model == FlowModel.STOCHASTIC ? 3.09 * sigma : 0);
             assertThat(timeS(
                             model,
@@ -132,7 +133,7 @@ class SchemeVerificationTest {
 
     /** RiMEA 13, at a density under 0.6, above which table P2.1 itself has the two alike or up the faster. */
     @ParameterizedTest
-    @EnumSource(FlowModel.class)
+    @EnumSource(value = FlowModel.class, mode = EnumSource.Mode.EXCLUDE, names = "HYDRAULIC")
     void downIsFasterThanUp(FlowModel model) {
         String stair = "name: stair, kind: %s, length: 20, width: 2, people: 80, to: outside";
         assertThat(timeS(model, stair.formatted("stairDown"))).isLessThan(timeS(model, stair.formatted("stairUp")));

@@ -1,10 +1,10 @@
 package io.ifcegress.validation.internal;
 
-import io.ifcegress.routing.internal.flow.HydraulicFlow;
 import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.routing.internal.flow.AnalyticalFlow;
 import io.ifcegress.routing.internal.flow.FlowModel;
+import io.ifcegress.routing.internal.flow.HydraulicFlow;
 import io.ifcegress.routing.internal.flow.IndividualFlow;
 import io.ifcegress.routing.internal.flow.PathKind;
 import io.ifcegress.routing.internal.flow.StochasticFlow;

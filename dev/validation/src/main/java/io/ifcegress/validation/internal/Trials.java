@@ -76,13 +76,19 @@ final class Trials {
                 new Example("SFPE Handbook: nine storeys", 1524, nineStoreys()),
                 new Example("SFPE behaviour guide: starting at the door", 246, behaviourGuide(0)),
                 new Example("SFPE behaviour guide: starting 200 ft away", 300, behaviourGuide(200 * FOOT_M)),
-                new Example("Fire Engineering Design Guide: room and stair", 186, guide), new Example("RiMEA 9: 1,000 people, four doors", 275, rimea9(250)), new Example("RiMEA 9: two doors", 549, rimea9(500)));
+                new Example("Fire Engineering Design Guide: room and stair", 186, guide),
+                new Example("RiMEA 9: 1,000 people, four doors", 275, rimea9(250)),
+                new Example("RiMEA 9: two doors", 549, rimea9(500)));
     }
 
     /** One door of 1 m, with its share of a hall of 30 by 20 m. */
-private static Trial rimea9(int people) { var trial = new Trial(); trial.spread(trial.toDoor(people / 25.0, 15, 1, OUTSIDE), people, 0, people / 25.0); return trial; }
+    private static Trial rimea9(int people) {
+        var trial = new Trial();
+        trial.spread(trial.toDoor(people / 25.0, 15, 1, OUTSIDE), people, 0, people / 25.0);
+        return trial;
+    }
 
-/** One of two equal stairs, with its half of each floor. */
+    /** One of two equal stairs, with its half of each floor. */
     private static Trial nineStoreys() {
         var trial = new Trial();
         double flightM = 6 * FOOT_M * Math.hypot(7, 11) / 7;

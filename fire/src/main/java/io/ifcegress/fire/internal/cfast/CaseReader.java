@@ -25,8 +25,8 @@ final class CaseReader {
     /** These only name the case or shape CFAST's own output. */
     private static final Set<String> IGNORED = Set.of("HEAD", "TAIL", "SLCF", "ISOF", "DUMP", "OUTP");
 
-/** Heat through a shared wall or floor comes minutes after the smoke, so a case is run without it, and says so. */
-private static final String CONDUCTION = "CONN";
+    /** Heat through a shared wall or floor comes minutes after the smoke, so a case is run without it, and says so. */
+    private static final String CONDUCTION = "CONN";
 
     private static final double LONGEST_S = 86_400;
     private static final double MOST_SAMPLES = 5e6;
@@ -51,8 +51,10 @@ private static final String CONDUCTION = "CONN";
                 throw new BadInputException("fire.case.lacks", file, needed);
             }
         }
-        if (!all(CONDUCTION).isEmpty()) { findings.add(Finding.of("fire.no-conduction", Severity.WARNING, List.of())); }
-if (all("TAIL").isEmpty()) {
+        if (!all(CONDUCTION).isEmpty()) {
+            findings.add(Finding.of("fire.no-conduction", Severity.WARNING, List.of()));
+        }
+        if (all("TAIL").isEmpty()) {
             findings.add(Finding.of("fire.no-tail", Severity.WARNING, List.of()));
         }
         Group time = only("TIME");

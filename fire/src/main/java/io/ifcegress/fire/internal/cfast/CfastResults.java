@@ -1,6 +1,5 @@
 package io.ifcegress.fire.internal.cfast;
 
-import io.ifcegress.fire.internal.hazards.HazardLimits;
 import io.ifcegress.fire.internal.exchange.Handover;
 import io.ifcegress.fire.internal.exchange.Readings;
 import io.ifcegress.fire.internal.figures.Figures;
@@ -8,6 +7,7 @@ import io.ifcegress.fire.internal.hazards.CriticalTimes;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
 import io.ifcegress.fire.internal.hazards.Hazard;
+import io.ifcegress.fire.internal.hazards.HazardLimits;
 import io.ifcegress.fire.internal.network.Ambient;
 import io.ifcegress.fire.internal.network.Compartment;
 import io.ifcegress.fire.internal.network.Formula;
@@ -28,10 +28,12 @@ public final class CfastResults {
 
     private static final double AMBIENT_KW_PER_M2 = 0.4187;
 
-    private final HazardLimits limits; private final Readings layers;
+    private final HazardLimits limits;
+    private final Readings layers;
     private final Readings devices;
 
-    private CfastResults(HazardLimits limits, Readings layers, Readings devices) { this.limits = limits;
+    private CfastResults(HazardLimits limits, Readings layers, Readings devices) {
+        this.limits = limits;
         this.layers = layers;
         this.devices = devices;
     }
@@ -39,7 +41,10 @@ public final class CfastResults {
     /** Compartments that the case had no room for keep the times of our own zone model. */
     public static FireSpread read(Handover scenario, String compartments, String devices) throws FireFailure {
         double neededS = scenario.fire.durationS();
-        var results = new CfastResults(scenario.rooms.limits(), new Readings(compartments, scenario.name + "_compartments.csv", HEADINGS, 0, 0), new Readings(devices, scenario.name + "_devices.csv", HEADINGS, 0, 0));
+        var results = new CfastResults(
+                scenario.rooms.limits(),
+                new Readings(compartments, scenario.name + "_compartments.csv", HEADINGS, 0, 0),
+                new Readings(devices, scenario.name + "_devices.csv", HEADINGS, 0, 0));
         List<Compartment> rooms = scenario.network.compartments();
         List<Integer> kept = CfastWriter.kept(scenario.network);
         List<CriticalTimes> times = new ArrayList<>(
@@ -50,9 +55,12 @@ public final class CfastResults {
         for (int i = 0; i < kept.size(); i++) {
             times.set(kept.get(i), results.criticalTimes(rooms.get(kept.get(i)), "_" + (i + 1)));
         }
-        boolean blocked = kept.stream().allMatch(room -> Double.isFinite(times.get(room).blockingTimeS()));
-return FireSpread.of(
-                "cfast", scenario.rooms.bySpace(times::get), Math.min(results.layers.knownUntilS(neededS, blocked), results.devices.knownUntilS(neededS, blocked)));
+        boolean blocked =
+                kept.stream().allMatch(room -> Double.isFinite(times.get(room).blockingTimeS()));
+        return FireSpread.of(
+                "cfast",
+                scenario.rooms.bySpace(times::get),
+                Math.min(results.layers.knownUntilS(neededS, blocked), results.devices.knownUntilS(neededS, blocked)));
     }
 
     private CriticalTimes criticalTimes(Compartment room, String suffix) throws FireFailure {

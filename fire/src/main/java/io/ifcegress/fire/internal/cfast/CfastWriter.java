@@ -1,6 +1,5 @@
 package io.ifcegress.fire.internal.cfast;
 
-import java.util.stream.Collectors;
 import io.ifcegress.fire.internal.exchange.Chemistry;
 import io.ifcegress.fire.internal.exchange.Handover;
 import io.ifcegress.fire.internal.exchange.Numbers;
@@ -22,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,9 +31,9 @@ public final class CfastWriter {
     private static final int MOST_POINTS = 190;
 
     /** CFAST takes a floor and a ceiling to touch within 0.01 m, and heights are written to the millimetre. */
-private static final double TOUCHING_M = 0.008;
+    private static final double TOUCHING_M = 0.008;
 
-private final Handover scenario;
+    private final Handover scenario;
     private final Network network;
     private final List<Integer> kept;
     private final List<String> lines = new ArrayList<>();
@@ -41,22 +41,48 @@ private final Handover scenario;
 
     private CfastWriter(Handover scenario) {
         this.scenario = scenario;
-        network = stacked(scenario.network); kept = kept(network); }
+        network = stacked(scenario.network);
+        kept = kept(network);
+    }
 
-/**
- * CFAST joins two compartments by a level opening only if the one's ceiling is the other's floor. So each compartment
- * under a stair's well reaches up to the highest floor that it opens into, and a mixed one keeps its volume.
- */
-private static Network stacked(Network network) {
- List<Compartment> rooms = new ArrayList<>(network.compartments());
- network.floorVents().stream().collect(Collectors.toMap(FloorVent::below, well -> rooms.get(well.above()).floorZ(), Math::max)).forEach((below, ceilingZ) -> {
-  Compartment room = rooms.get(below);
-  double heightM = Math.max(room.size().z(), ceilingZ - room.floorZ());
-  double shrink = room.kind() == Compartment.Kind.MIXED && network.fires().get(0).compartment() != below ? Math.sqrt(room.size().z() / heightM) : 1;
-  rooms.set(below, new Compartment(room.id(), room.origin(), new Vec(shrink * room.size().x(), shrink * room.size().y(), heightM), room.kind(), room.linings(), room.criteria()));
- });
- return new Network(network.ambient(), rooms, network.wallVents(), network.floorVents(), network.fans(), network.fires(), network.detectors());
-}
+    /**
+     * CFAST joins two compartments by a level opening only if the one's ceiling is the other's floor. So each compartment
+     * under a stair's well reaches up to the highest floor that it opens into, and a mixed one keeps its volume.
+     */
+    private static Network stacked(Network network) {
+        List<Compartment> rooms = new ArrayList<>(network.compartments());
+        network.floorVents().stream()
+                .collect(Collectors.toMap(
+                        FloorVent::below, well -> rooms.get(well.above()).floorZ(), Math::max))
+                .forEach((below, ceilingZ) -> {
+                    Compartment room = rooms.get(below);
+                    double heightM = Math.max(room.size().z(), ceilingZ - room.floorZ());
+                    double shrink = room.kind() == Compartment.Kind.MIXED
+                                    && network.fires().get(0).compartment() != below
+                            ? Math.sqrt(room.size().z() / heightM)
+                            : 1;
+                    rooms.set(
+                            below,
+                            new Compartment(
+                                    room.id(),
+                                    room.origin(),
+                                    new Vec(
+                                            shrink * room.size().x(),
+                                            shrink * room.size().y(),
+                                            heightM),
+                                    room.kind(),
+                                    room.linings(),
+                                    room.criteria()));
+                });
+        return new Network(
+                network.ambient(),
+                rooms,
+                network.wallVents(),
+                network.floorVents(),
+                network.fans(),
+                network.fires(),
+                network.detectors());
+    }
 
     public static String text(Handover scenario) throws FireFailure {
         return new CfastWriter(scenario).write();
@@ -103,11 +129,22 @@ private static Network stacked(Network network) {
                 .filter(vent -> !vent.leak() && has(vent.from()) && has(vent.to()))
                 .forEach(this::addWallVent);
         for (FloorVent well : network.floorVents()) {
-            if (has(well.above()) && has(well.below()) && Math.abs(network.compartments().get(well.below()).ceilingZ() - network.compartments().get(well.above()).floorZ()) >= TOUCHING_M) {
- Compartment below = network.compartments().get(well.below());
- double floorZ = network.compartments().get(well.above()).floorZ();
- addWallVent(WallVent.of(well.below(), well.above(), floorZ, below.ceilingZ(), Math.min(well.areaM2() / (below.ceilingZ() - floorZ), Math.max(below.size().x(), below.size().y()))));
-} else if (has(well.above()) && has(well.below())) {
+            if (has(well.above())
+                    && has(well.below())
+                    && Math.abs(network.compartments().get(well.below()).ceilingZ()
+                                    - network.compartments().get(well.above()).floorZ())
+                            >= TOUCHING_M) {
+                Compartment below = network.compartments().get(well.below());
+                double floorZ = network.compartments().get(well.above()).floorZ();
+                addWallVent(WallVent.of(
+                        well.below(),
+                        well.above(),
+                        floorZ,
+                        below.ceilingZ(),
+                        Math.min(
+                                well.areaM2() / (below.ceilingZ() - floorZ),
+                                Math.max(below.size().x(), below.size().y()))));
+            } else if (has(well.above()) && has(well.below())) {
                 Vec size = network.compartments().get(well.below()).size();
                 add(
                         "&VENT TYPE = 'CEILING', ID = 'V%s', COMP_IDS = '%s', '%s', AREA = %s, SHAPE = 'SQUARE', OFFSETS = %s /",

@@ -1,9 +1,8 @@
 package io.ifcegress.fire.internal.compartments;
 
-import io.ifcegress.fire.internal.design.FireLoad;
-import java.util.Optional;
 import io.ifcegress.fire.internal.design.AnalyticalFire;
 import io.ifcegress.fire.internal.design.FireCase;
+import io.ifcegress.fire.internal.design.FireLoad;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.figures.Figures;
 import io.ifcegress.fire.internal.network.Ambient;
@@ -19,6 +18,7 @@ import io.ifcegress.geometry.internal.plan.Vec;
 import io.ifcegress.geometry.internal.zoning.Dwellings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Puts a fire, and what acts on it, into a building's compartments. */
 public final class Networks {
@@ -54,8 +54,12 @@ public final class Networks {
         int seat = rooms.seatOfFire(fire.origin());
         Vec size = compartments.get(seat).size();
         double floorM2 = rooms.building().spaces().get(fire.origin()).areaM2();
-        var burning =
-                new Fire(seat, size.x() / 2, size.y() / 2, fire.fire().onFloor(floorM2, burningShare(fire.systems())), Optional.ofNullable(fire.fire().starved()).map(FireLoad::fuel).orElse(null));
+        var burning = new Fire(
+                seat,
+                size.x() / 2,
+                size.y() / 2,
+                fire.fire().onFloor(floorM2, burningShare(fire.systems())),
+                Optional.ofNullable(fire.fire().starved()).map(FireLoad::fuel).orElse(null));
         addSmokeDetector(seat);
         if (fire.systems().sprinklers() instanceof FireSystems.Heads heads) {
             var place = new Vec(

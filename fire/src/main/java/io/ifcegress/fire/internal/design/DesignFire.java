@@ -1,13 +1,18 @@
 package io.ifcegress.fire.internal.design;
 
-import org.jspecify.annotations.Nullable;
 import io.ifcegress.fire.internal.network.Fire;
 import io.ifcegress.fire.internal.network.Fuel;
 import io.ifcegress.fire.internal.network.Schedule;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What burns, and how fast. Its area is what that rate needs at the load's rate for each square metre. */
-public record DesignFire(FireLoad load, Growth growth, double floorShare, double baseM, @Nullable FireLoad starved) {
+public record DesignFire(
+        FireLoad load,
+        Growth growth,
+        double floorShare,
+        double baseM,
+        @Nullable FireLoad starved) {
     private static final double NO_PEAK = Double.POSITIVE_INFINITY;
 
     /** One that stands on the floor, and may spread over all of it. */
@@ -59,14 +64,20 @@ public record DesignFire(FireLoad load, Growth growth, double floorShare, double
                         load.co(),
                         load.hcl()),
                 growth.scaled(burning, spread),
-                floorShare, baseM, starved); }
+                floorShare,
+                baseM,
+                starved);
+    }
 
     /** The same fire, confined to a share of the floor and raised above it. The analytical formulas heed neither. */
     public DesignFire placed(double share, double heightM) {
-        return new DesignFire(load, growth, floorShare * share, heightM, starved); }
+        return new DesignFire(load, growth, floorShare * share, heightM, starved);
+    }
 
-/** The same fire, with other yields from flashover on, or once it lacks air. */
-public DesignFire starvingAs(FireLoad poor) { return new DesignFire(load, growth, floorShare, baseM, poor); }
+    /** The same fire, with other yields from flashover on, or once it lacks air. */
+    public DesignFire starvingAs(FireLoad poor) {
+        return new DesignFire(load, growth, floorShare, baseM, poor);
+    }
 
     /** The same fire, levelling off at a heat release. A table is left as it is. */
     public DesignFire peakingAt(double heatReleaseW) {

@@ -76,12 +76,14 @@ public final class Readings {
     }
 
     /** A run that stopped early tells all there is to know if every room was blocked by then. Otherwise it is refused. */
-public double knownUntilS(double neededS, boolean allBlocked) throws FireFailure {
- if (endS() < neededS && !allBlocked) { throw failure("stops", Message.fixed(endS(), 0), Message.fixed(neededS, 0)); }
- return Math.max(endS(), neededS);
-}
+    public double knownUntilS(double neededS, boolean allBlocked) throws FireFailure {
+        if (endS() < neededS && !allBlocked) {
+            throw failure("stops", Message.fixed(endS(), 0), Message.fixed(neededS, 0));
+        }
+        return Math.max(endS(), neededS);
+    }
 
-public double endS() {
+    public double endS() {
         return timesS.length == 0 ? 0 : timesS[timesS.length - 1];
     }
 

@@ -107,7 +107,9 @@ final class Burner {
                         watts,
                         scenario.burning(trippedS.get(i)).heatReleaseW()
                                 * Math.exp((trippedS.get(i) - timeS) / device.decayS()));
-            } else if (device.keptShare() > 0 && timeS > trippedS.get(i)) { watts *= device.keptShare(); }
+            } else if (device.keptShare() > 0 && timeS > trippedS.get(i)) {
+                watts *= device.keptShare();
+            }
         }
         return watts;
     }

@@ -39,6 +39,11 @@ public final class FdsResults {
             }
             times.set(sensor.compartment(), times.get(sensor.compartment()).orSooner(new CriticalTimes(here)));
         }
-        return FireSpread.of("fds", scenario.rooms.bySpace(times::get), readings.knownUntilS(scenario.fire.durationS(), times.stream().allMatch(room -> Double.isFinite(room.blockingTimeS()))));
+        return FireSpread.of(
+                "fds",
+                scenario.rooms.bySpace(times::get),
+                readings.knownUntilS(
+                        scenario.fire.durationS(),
+                        times.stream().allMatch(room -> Double.isFinite(room.blockingTimeS()))));
     }
 }

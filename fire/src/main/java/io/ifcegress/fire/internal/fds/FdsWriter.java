@@ -5,7 +5,6 @@ import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.fire.internal.compartments.Compartments;
 import io.ifcegress.fire.internal.compartments.Opening;
 import io.ifcegress.fire.internal.compartments.Part;
-import io.ifcegress.fire.internal.design.FireCase;
 import io.ifcegress.fire.internal.exchange.Handover;
 import io.ifcegress.fire.internal.exchange.Numbers;
 import io.ifcegress.fire.internal.figures.Figures;
@@ -105,7 +104,8 @@ public final class FdsWriter {
     }
 
     /** The leaf is there while its ramp is positive. */
-    private static List<String> leaf(String id, Doorway doorway, Handover scenario) { Schedule open = doorway.opening().schedule(scenario.fire);
+    private static List<String> leaf(String id, Doorway doorway, Handover scenario) {
+        Schedule open = doorway.opening().schedule(scenario.fire);
         double[] timesS = rampTimesS(open, scenario);
         List<String> lines = new ArrayList<>(Burner.ramp(
                 id,
@@ -120,11 +120,17 @@ public final class FdsWriter {
     }
 
     /** FDS samples a ramp at 5,000 even steps from its first time to its last, so it must end with the run. */
-private static double[] rampTimesS(Schedule schedule, Handover scenario) {
- return DoubleStream.concat(DoubleStream.of(0, scenario.durationS()), Arrays.stream(schedule.timesS()).filter(timeS -> timeS < scenario.durationS())).map(timeS -> Math.round(100 * timeS) / 100.0).sorted().distinct().toArray();
-}
+    private static double[] rampTimesS(Schedule schedule, Handover scenario) {
+        return DoubleStream.concat(
+                        DoubleStream.of(0, scenario.durationS()),
+                        Arrays.stream(schedule.timesS()).filter(timeS -> timeS < scenario.durationS()))
+                .map(timeS -> Math.round(100 * timeS) / 100.0)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
 
-/** The grille is the largest square up to its size that fits the ceiling there. */
+    /** The grille is the largest square up to its size that fits the ceiling there. */
     private List<String> fan(String id, Fan fan, Handover scenario, List<Double> trippedS) {
         int room = fan.intake().compartment();
         Box.Cells ceiling = (x, y, z) -> solids.owner(x, y, z) == room && solids.staysSolid(x, y, z + 1);

@@ -18,16 +18,37 @@ public record Sample(
         double upperExtinctionPerM,
         double lowerExtinctionPerM,
         double heatFluxWPerM2,
-        double heatReleaseW, Gases upper, Gases lower) {
+        double heatReleaseW,
+        Gases upper,
+        Gases lower) {
 
-/** Of a layer, as shares of its volume. */
-public record Gases(double oxygen, double co2, double co) {
- public static final Gases FRESH = new Gases(0.209, 0, 0);
-}
+    /** Of a layer, as shares of its volume. */
+    public record Gases(double oxygen, double co2, double co) {
+        public static final Gases FRESH = new Gases(0.209, 0, 0);
+    }
 
-/** In fresh air, as far as the gases go. */
-public Sample(double timeS, double layerHeightM, double upperC, double lowerC, double upperExtinctionPerM, double lowerExtinctionPerM, double heatFluxWPerM2, double heatReleaseW) {
- this(timeS, layerHeightM, upperC, lowerC, upperExtinctionPerM, lowerExtinctionPerM, heatFluxWPerM2, heatReleaseW, Gases.FRESH, Gases.FRESH); }
+    /** In fresh air, as far as the gases go. */
+    public Sample(
+            double timeS,
+            double layerHeightM,
+            double upperC,
+            double lowerC,
+            double upperExtinctionPerM,
+            double lowerExtinctionPerM,
+            double heatFluxWPerM2,
+            double heatReleaseW) {
+        this(
+                timeS,
+                layerHeightM,
+                upperC,
+                lowerC,
+                upperExtinctionPerM,
+                lowerExtinctionPerM,
+                heatFluxWPerM2,
+                heatReleaseW,
+                Gases.FRESH,
+                Gases.FRESH);
+    }
 
     public static final double HEAD_M = Figures.get("headHeight");
     public static final double HOTTEST_C = Figures.get("temperature");

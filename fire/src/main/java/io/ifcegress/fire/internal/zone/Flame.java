@@ -17,11 +17,11 @@ final class Flame {
     private static final double DRAW_S = ZoneModel.LONGEST_STEP_S;
 
     /** A fire that burns less than this share of its fuel lacks air. */
-private static final double STARVED_SHARE = 0.9;
+    private static final double STARVED_SHARE = 0.9;
 
-private static final double FLASHOVER_K = Ambient.ZERO_C + 500;
+    private static final double FLASHOVER_K = Ambient.ZERO_C + 500;
 
-final Fire fire;
+    final Fire fire;
     final Zone zone;
     private final Vec room;
     private final Ambient ambient;
@@ -35,8 +35,8 @@ final Fire fire;
     private double sprayedS = Double.POSITIVE_INFINITY;
     private double decayS = Double.POSITIVE_INFINITY;
     private double keptShare = 1;
-private boolean starved;
-private double demandW;
+    private boolean starved;
+    private double demandW;
 
     Flame(Fire fire, Zone zone, Vec room, Ambient ambient) {
         this.fire = fire;
@@ -86,13 +86,13 @@ private double demandW;
         areaM2 = Math.max(LEAST_AREA_M2, areaM2);
         baseM = burning.baseM();
         Fuel poor = fire.starved();
-fuel = starved && poor != null ? poor : burning.fuel();
+        fuel = starved && poor != null ? poor : burning.fuel();
         fuelKgPerS = wantedW / fuel.heatJPerKg();
 
         double lowerW = burnInLower(wantedW);
         heatW = lowerW + burnInUpper(wantedW - lowerW);
         demandW = wantedW;
-zone.heatReleaseW += heatW;
+        zone.heatReleaseW += heatW;
         zone.upper.heatW += convectiveW() + unburntEnthalpyW();
     }
 
@@ -102,7 +102,7 @@ zone.heatReleaseW += heatW;
     }
 
     void release(double stepS) {
-starved |= heatW < STARVED_SHARE * demandW || zone.upper.temperatureK > FLASHOVER_K;
+        starved |= heatW < STARVED_SHARE * demandW || zone.upper.temperatureK > FLASHOVER_K;
         zone.upper.massKg += fuelKgPerS * stepS;
         zone.upper.speciesKg[Layer.FUEL] += fuelKgPerS * stepS;
         Combustion.burn(zone.upper, fuel, heatW / fuel.heatJPerKg() * stepS);

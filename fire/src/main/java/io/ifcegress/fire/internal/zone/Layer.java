@@ -1,6 +1,7 @@
 package io.ifcegress.fire.internal.zone;
 
 import io.ifcegress.fire.internal.hazards.Sample;
+
 /**
  * One well-stirred body of gas. Its contents change during a step, while its temperature, density and fractions keep
  * the values that the step began with.
@@ -83,7 +84,8 @@ final class Layer {
         return fractions[species] * density;
     }
 
-
-/** The mixture is taken to weigh as air does, 29 g a mole. */
-Sample.Gases gases() { return new Sample.Gases(fractions[OXYGEN] * 29 / 32, fractions[CO2] * 29 / 44, fractions[CO] * 29 / 28); }
+    /** The mixture is taken to weigh as air does, 29 g a mole. */
+    Sample.Gases gases() {
+        return new Sample.Gases(fractions[OXYGEN] * 29 / 32, fractions[CO2] * 29 / 44, fractions[CO] * 29 / 28);
+    }
 }

@@ -129,7 +129,9 @@ public final class ZoneModel {
                                 extinction * zone.upper.kgPerM3(Layer.SOOT),
                                 extinction * zone.lower.kgPerM3(Layer.SOOT),
                                 simulation.enclosures[zone.index].heatFluxWPerM2(),
-                                zone.heatReleaseW, zone.upper.gases(), zone.lower.gases()));
+                                zone.heatReleaseW,
+                                zone.upper.gases(),
+                                zone.lower.gases()));
             }
         }
     }

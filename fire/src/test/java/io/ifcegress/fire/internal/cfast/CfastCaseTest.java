@@ -77,7 +77,7 @@ class CfastCaseTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "&TAIL /|&CONN TYPE = 'WALL' /|line 13: &CONN is not modelled",
+                "&TAIL /|&DIAG F = 0, 1 /|line 13: &DIAG is not modelled",
                 "WIDTH = 5|WIDTH = 5 CROSS_SECT_AREAS = 20, 10|line 5: CROSS_SECT_AREAS in &COMP",
                 "WIDTH = 0.9|WIDTH = 0.9 CRITERION = 'FLUX'|CRITERION = \"FLUX\"",
                 "LOCATION = 2, 2|LOCATION = 2, 2 IGNITION_CRITERION = 'TEMPERATURE'|IGNITION_CRITERION",
@@ -122,5 +122,12 @@ class CfastCaseTest {
                 .get(0)
                 .curve();
         assertThat(curve.at(80).heatReleaseW()).isEqualTo(250e3);
+    }
+
+    @Test
+    void conductionBetweenCompartmentsIsLeftOutWithAWarning() {
+        assertThat(read("&TAIL /", "&CONN TYPE = 'WALL' /\n&TAIL /").findings())
+                .extracting(Finding::code)
+                .containsExactly("no-conduction");
     }
 }

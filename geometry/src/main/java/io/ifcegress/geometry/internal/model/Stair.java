@@ -17,22 +17,40 @@ import org.locationtech.jts.geom.Geometry;
  * @param outline the walking surfaces in plan; empty for a stair that only the settings give
  */
 public record Stair(
-        String guid, String name, boolean ramp, Side from, Side to, double widthM, List<Part> parts, Geometry outline, Build build) implements Link {
+        String guid,
+        String name,
+        boolean ramp,
+        Side from,
+        Side to,
+        double widthM,
+        List<Part> parts,
+        Geometry outline,
+        Build build)
+        implements Link {
 
-/** One of which nothing more is known. */
-public Stair(String guid, String name, boolean ramp, Side from, Side to, double widthM, List<Part> parts, Geometry outline) { this(guid, name, ramp, from, to, widthM, parts, outline, Build.UNKNOWN); }
+    /** One of which nothing more is known. */
+    public Stair(
+            String guid,
+            String name,
+            boolean ramp,
+            Side from,
+            Side to,
+            double widthM,
+            List<Part> parts,
+            Geometry outline) {
+        this(guid, name, ramp, from, to, widthM, parts, outline, Build.UNKNOWN);
+    }
 
-/**
- * What the shape shows of the steps. A figure that it does not show is NaN.
- *
- * @param headroomM under the flat slabs above; infinite if there is none
- * @param landingM the depth of the shallowest landing between two flights
- * @param handrailsM how much of the width the handrails take together. It is measured only when asked for, since railings are the dearest shapes of a model.
- */
-public record Build(double riserM, double treadM, double headroomM, double landingM, DoubleSupplier handrailsM) {
- public static final Build UNKNOWN = new Build(Double.NaN, Double.NaN, Double.NaN, Double.NaN, () -> 0);
-}
-
+    /**
+     * What the shape shows of the steps. A figure that it does not show is NaN.
+     *
+     * @param headroomM under the flat slabs above; infinite if there is none
+     * @param landingM the depth of the shallowest landing between two flights
+     * @param handrailsM how much of the width the handrails take together. It is measured only when asked for, since railings are the dearest shapes of a model.
+     */
+    public record Build(double riserM, double treadM, double headroomM, double landingM, DoubleSupplier handrailsM) {
+        public static final Build UNKNOWN = new Build(Double.NaN, Double.NaN, Double.NaN, Double.NaN, () -> 0);
+    }
 
     public Stair {
         parts = List.copyOf(parts);

@@ -34,9 +34,9 @@ public final class Products {
         for (ModelFile file : files) {
             List<Element> elements = read(file);
             if (files.size() > 1) {
-                // Within a file GlobalIds repeat by mistake; across files they mark the same element.
-                elements.removeIf(element -> earlierGuids.contains(element.guid()));
-                elements.forEach(element -> earlierGuids.add(element.guid()));
+                // Within a file GlobalIds repeat by mistake; across files they mark the same element, if of one kind.
+                elements.removeIf(element -> earlierGuids.contains(element.kind() + element.guid()));
+                elements.forEach(element -> earlierGuids.add(element.kind() + element.guid()));
             }
             for (Element element : elements) {
                 byKind.computeIfAbsent(element.kind(), kind -> new ArrayList<>())

@@ -81,7 +81,9 @@ record Network(List<Space> spaces, List<Door> doors, List<Passage> passages, Lis
                     renumbered.apply(s.from()),
                     renumbered.apply(s.to()),
                     s.widthM(),
-                    s.parts(), s.outline(), s.build()));
+                    s.parts(),
+                    s.outline(),
+                    s.build()));
         }
         return new Network(changed, movedDoors, movedPassages, movedStairs);
     }

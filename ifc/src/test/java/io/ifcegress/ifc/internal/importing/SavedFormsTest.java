@@ -71,6 +71,6 @@ class SavedFormsTest {
                 ModelFile.of("a.ifc", architecture.getBytes(StandardCharsets.UTF_8)),
                 ModelFile.of("s.ifc", structure)));
 
-        assertThat(new Imported(both).summary()).isEqualTo(CLEAN);
+        assertThat(new Imported(both).summary()).containsExactlyElementsOf(CLEAN);
     }
 }

@@ -1,6 +1,5 @@
 package io.ifcegress.report.internal.docx;
 
-import io.ifcegress.report.internal.content.SafeEgressSchedules;
 import io.ifcegress.assessment.Playback;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
@@ -10,6 +9,7 @@ import io.ifcegress.report.internal.content.Calculation;
 import io.ifcegress.report.internal.content.Charts;
 import io.ifcegress.report.internal.content.Elements;
 import io.ifcegress.report.internal.content.FireSchedules;
+import io.ifcegress.report.internal.content.SafeEgressSchedules;
 import io.ifcegress.report.internal.content.Schedule;
 import io.ifcegress.report.internal.content.Schedules;
 import io.ifcegress.report.internal.docx.WordDocument.Style;
@@ -75,7 +75,7 @@ public final class DocxReport {
             report.risk(risk);
         }
         report.safeEgress();
-report.evacuation();
+        report.evacuation();
         report.deviations();
         report.conclusion();
         report.document.writeTo(out);
@@ -181,20 +181,20 @@ report.evacuation();
     }
 
     private void safeEgress() {
- Colouring.bySafeEgress(results).ifPresent(colouring -> {
-  var tables = new SafeEgressSchedules(results, words);
-  chapter("section.safe-egress");
-  headline.safeEgress().forEach(this::text);
-  tables.charts().forEach(this::chart);
-  lead(words.get("section.safe-egress.lead"));
-  document.add(tables.spaces().without("place"));
-  table(tables.scenarios().without("detection", "alarm", "pre-movement", "travel"));
-  document.add(Style.HEADING2, words.get("colour.safe-egress"));
-  plans(colouring, colouring.legend(words));
- });
-}
+        Colouring.bySafeEgress(results).ifPresent(colouring -> {
+            var tables = new SafeEgressSchedules(results, words);
+            chapter("section.safe-egress");
+            headline.safeEgress().forEach(this::text);
+            tables.charts().forEach(this::chart);
+            lead(words.get("section.safe-egress.lead"));
+            document.add(tables.spaces().without("place"));
+            table(tables.scenarios().without("detection", "alarm", "pre-movement", "travel"));
+            document.add(Style.HEADING2, words.get("colour.safe-egress"));
+            plans(colouring, colouring.legend(words));
+        });
+    }
 
-private void evacuation() {
+    private void evacuation() {
         chapter("section.evacuation");
         text(words.get(
                 "section.evacuation.lead",

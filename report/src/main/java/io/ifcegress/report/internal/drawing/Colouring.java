@@ -1,14 +1,14 @@
 package io.ifcegress.report.internal.drawing;
 
-import java.util.HashMap;
-import java.util.Map;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -34,20 +34,24 @@ public record Colouring(String key, Function<SpaceResult, @Nullable Double> figu
                 .ifPresent(risk ->
                         all.addAll(List.of(risk, new Colouring("origin-risk", SpaceResult::originRisk, risk.bounds))));
         bySafeEgress(results).ifPresent(all::add);
-all.removeIf(each -> results.spaces().stream().allMatch(space -> each.figure.apply(space) == null));
+        all.removeIf(each -> results.spaces().stream().allMatch(space -> each.figure.apply(space) == null));
         return all;
     }
 
     /** A space whose way stays tenable is in the mildest band. */
-public static Optional<Colouring> bySafeEgress(Results results) {
- return Optional.ofNullable(results.safeEgress()).map(found -> {
-  Map<String, Double> margins = new HashMap<>();
-  found.spaces().forEach(row -> margins.putIfAbsent(row.guid(), Objects.requireNonNullElse(row.margin(), row.safe() ? Double.MAX_VALUE : -Double.MAX_VALUE)));
-  return new Colouring("safe-egress", space -> margins.get(space.guid()), List.of(120.0, 60.0, 30.0, 0.0));
- });
-}
+    public static Optional<Colouring> bySafeEgress(Results results) {
+        return Optional.ofNullable(results.safeEgress()).map(found -> {
+            Map<String, Double> margins = new HashMap<>();
+            found.spaces()
+                    .forEach(row -> margins.putIfAbsent(
+                            row.guid(),
+                            Objects.requireNonNullElse(
+                                    row.margin(), row.safe() ? Double.MAX_VALUE : -Double.MAX_VALUE)));
+            return new Colouring("safe-egress", space -> margins.get(space.guid()), List.of(120.0, 60.0, 30.0, 0.0));
+        });
+    }
 
-/** The three mildest bands are within the limit. */
+    /** The three mildest bands are within the limit. */
     public static Optional<Colouring> byRisk(Results results) {
         return Optional.ofNullable(results.risk())
                 .map(RiskResult::limit)

@@ -1,12 +1,12 @@
 package io.ifcegress.report.internal.html;
 
-import io.ifcegress.report.internal.content.SafeEgressSchedules;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.report.internal.content.AuditSchedules;
 import io.ifcegress.report.internal.content.Charts;
 import io.ifcegress.report.internal.content.Elements;
 import io.ifcegress.report.internal.content.FireSchedules;
+import io.ifcegress.report.internal.content.SafeEgressSchedules;
 import io.ifcegress.report.internal.content.Schedules;
 import io.ifcegress.report.internal.drawing.Colouring;
 import io.ifcegress.report.internal.drawing.Frame;
@@ -30,7 +30,8 @@ public final class Page {
     public final Elements elements;
     public final Schedules schedules;
     public final FireSchedules fires;
-    public final Charts charts; public final SafeEgressSchedules safeEgress;
+    public final Charts charts;
+    public final SafeEgressSchedules safeEgress;
     public final AuditSchedules audit;
 
     public Page(Results results, Words words) {
@@ -41,7 +42,8 @@ public final class Page {
         elements = new Elements(results);
         schedules = new Schedules(headline);
         fires = new FireSchedules(results, words);
-        charts = new Charts(results, words); safeEgress = new SafeEgressSchedules(results, words);
+        charts = new Charts(results, words);
+        safeEgress = new SafeEgressSchedules(results, words);
         audit = new AuditSchedules(results, words);
     }
 

@@ -29,7 +29,8 @@ public final class MarkUp {
         var markUp = new MarkUp(model);
         Appendix out = markUp.out;
         out.all("IFCBUILDING").forEach(building -> markUp.attach(PropertySet.of(results, out), building));
-        markUp.attachAll(out.all("IFCSPACE"), results.spaces(), SpaceResult::guid, space -> PropertySet.of(space, results, out));
+        markUp.attachAll(
+                out.all("IFCSPACE"), results.spaces(), SpaceResult::guid, space -> PropertySet.of(space, results, out));
         markUp.attachAll(
                 out.all("IFCDOOR", "IFCDOORSTANDARDCASE"),
                 results.doors(),
@@ -46,7 +47,10 @@ public final class MarkUp {
         }
         Shapes.contextOf(model)
                 .ifPresent(context -> new Overlay(out, context, results, words)
-                        .draw(main, (space, added) -> markUp.attach(PropertySet.of(space, results, out), space.guid(), added)));
+                        .draw(
+                                main,
+                                (space, added) ->
+                                        markUp.attach(PropertySet.of(space, results, out), space.guid(), added)));
         out.writeTo(stream);
     }
 

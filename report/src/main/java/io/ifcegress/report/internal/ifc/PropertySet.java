@@ -1,6 +1,5 @@
 package io.ifcegress.report.internal.ifc;
 
-import java.util.stream.Stream;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Our figures for one element, as IFC properties. A figure that was not computed is left out. */
@@ -40,9 +40,15 @@ final class PropertySet {
         if (space.ignored() != null) {
             return set.add("Ignored", "IFCTEXT", StepText.quote(space.ignored()));
         }
-        Stream.ofNullable(results.safeEgress()).flatMap(found -> found.spaces().stream()).filter(row -> row.guid().equals(space.guid())).findFirst()
- .ifPresent(row -> set.time("ASET", row.aset()).time("RSET", row.rset()).time("EgressMargin", row.margin()).real("Dose", row.dose()));
-return set.real("Q_B", space.risk())
+        Stream.ofNullable(results.safeEgress())
+                .flatMap(found -> found.spaces().stream())
+                .filter(row -> row.guid().equals(space.guid()))
+                .findFirst()
+                .ifPresent(row -> set.time("ASET", row.aset())
+                        .time("RSET", row.rset())
+                        .time("EgressMargin", row.margin())
+                        .real("Dose", row.dose()));
+        return set.real("Q_B", space.risk())
                 .label("Use", space.use())
                 .count("Occupants", space.occupants())
                 .flag("Reachable", space.reachable())
@@ -82,7 +88,8 @@ return set.real("Q_B", space.risk())
                 .label("ModelVerdict", part(results, Verdicts::model))
                 .label("RulesVerdict", part(results, Verdicts::rules))
                 .label("RiskVerdict", part(results, Verdicts::risk))
-                .label("SafeEgressVerdict", results.safeEgress() == null ? null : part(results, Verdicts::safeEgress)).flag("Provisional", results.provisional())
+                .label("SafeEgressVerdict", results.safeEgress() == null ? null : part(results, Verdicts::safeEgress))
+                .flag("Provisional", results.provisional())
                 .real("Q_B", risk == null ? null : risk.individual())
                 .real("Q_B_Limit", risk == null ? null : risk.limit())
                 .count("People", results.evacuation().people())

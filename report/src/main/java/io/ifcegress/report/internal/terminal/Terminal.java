@@ -53,7 +53,7 @@ public final class Terminal {
         terminal.add(headline.verdictInParts());
         headline.deviations().ifPresent(kept -> terminal.add("  " + kept));
         headline.safeEgress().forEach(line -> terminal.add("  " + line));
-headline.margin().ifPresent(margin -> terminal.add("  " + margin));
+        headline.margin().ifPresent(margin -> terminal.add("  " + margin));
         for (Headline.Figure figure : headline.figures()) {
             terminal.add(String.format(Locale.ROOT, "  %-20s %8s  %s", figure.label(), figure.value(), figure.note()));
         }

@@ -1,6 +1,5 @@
 package io.ifcegress.report.internal.words;
 
-import io.ifcegress.assessment.SafeEgressResult;
 import io.ifcegress.assessment.DeviationResult;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.Doubt;
@@ -10,6 +9,7 @@ import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.RestsOn;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.assessment.RiskResult;
+import io.ifcegress.assessment.SafeEgressResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.Verdicts;
@@ -74,7 +74,9 @@ public record Headline(Results results, Words words) {
 
     private String parts(Verdicts parts) {
         String three = words.get("verdict.parts", part(parts.model()), part(parts.rules()), part(parts.risk()));
-return parts.safeEgress() == Verdicts.Part.NOT_CHECKED ? three : words.get("verdict.parts.safe-egress", three, part(parts.safeEgress()));
+        return parts.safeEgress() == Verdicts.Part.NOT_CHECKED
+                ? three
+                : words.get("verdict.parts.safe-egress", three, part(parts.safeEgress()));
     }
 
     private String part(Verdicts.Part part) {
@@ -90,8 +92,12 @@ return parts.safeEgress() == Verdicts.Part.NOT_CHECKED ? three : words.get("verd
         String errors = words.count("error", findings(FindingResult.Level.ERROR).size());
         String meaning = switch (results.verdict()) {
             case PASS ->
-                words.get(!riskDecides() && !rulesChecked() ? "verdict.pass.safe-egress" : !riskDecides() ? "verdict.pass.rules"
-                                : rulesChecked() ? "verdict.pass.all" : "verdict.pass.risk");
+                words.get(
+                        !riskDecides() && !rulesChecked()
+                                ? "verdict.pass.safe-egress"
+                                : !riskDecides()
+                                        ? "verdict.pass.rules"
+                                        : rulesChecked() ? "verdict.pass.all" : "verdict.pass.risk");
             case FAIL -> words.get(risk().alarming() ? "verdict.fail.risk" : "verdict.fail.rules", errors);
             case INCOMPLETE ->
                 gap().map(gap -> words.get("verdict.incomplete.why", gap.message(), gap.remedy()))
@@ -102,7 +108,10 @@ return parts.safeEgress() == Verdicts.Part.NOT_CHECKED ? three : words.get("verd
                 .map(FindingResult::message);
         return Stream.of(
                         Stream.of(meaning),
-                        deviations().stream(), safeEgress().stream(), margin().stream(), notOutInTime().stream(),
+                        deviations().stream(),
+                        safeEgress().stream(),
+                        margin().stream(),
+                        notOutInTime().stream(),
                         doubts().stream(),
                         systems)
                 .flatMap(sentences -> sentences)
@@ -110,16 +119,28 @@ return parts.safeEgress() == Verdicts.Part.NOT_CHECKED ? three : words.get("verd
     }
 
     /** The least margin of available over required time, and the trials' doses. None unless it was asked for. */
-public List<String> safeEgress() {
- SafeEgressResult found = results.safeEgress();
- if (found == null) { return List.of(); }
- String least = found.scenarios().stream().filter(row -> row.margin() != null).findFirst()
-   .map(row -> words.get("safe-egress.margin", words.seconds(row.aset()), words.seconds(row.rset()), label(row.guid()), label(row.origin()))).orElse(words.get("safe-egress.clear"));
- Double over = found.overDose();
- return over == null ? List.of(least) : List.of(least, words.get("safe-egress.over-dose", words.fixed(100 * over, 2)));
-}
+    public List<String> safeEgress() {
+        SafeEgressResult found = results.safeEgress();
+        if (found == null) {
+            return List.of();
+        }
+        String least = found.scenarios().stream()
+                .filter(row -> row.margin() != null)
+                .findFirst()
+                .map(row -> words.get(
+                        "safe-egress.margin",
+                        words.seconds(row.aset()),
+                        words.seconds(row.rset()),
+                        label(row.guid()),
+                        label(row.origin())))
+                .orElse(words.get("safe-egress.clear"));
+        Double over = found.overDose();
+        return over == null
+                ? List.of(least)
+                : List.of(least, words.get("safe-egress.over-dose", words.fixed(100 * over, 2)));
+    }
 
-/** A design that passes with deviations must never look like one that has none. */
+    /** A design that passes with deviations must never look like one that has none. */
     public Optional<String> deviations() {
         long standing = results.deviations().stream()
                 .filter(each -> each.outcome() != DeviationResult.Outcome.REFUSED)
@@ -139,7 +160,9 @@ public List<String> safeEgress() {
     }
 
     /** Q_B falls off a cliff at its limit, so the seconds say how near a design is: to spare or missing, where and for whom. */
-    public Optional<String> margin() { RiskResult risk = results.risk(); if (risk == null || (results.safeEgress() != null && !riskDecides())) {
+    public Optional<String> margin() {
+        RiskResult risk = results.risk();
+        if (risk == null || (results.safeEgress() != null && !riskDecides())) {
             return Optional.empty();
         }
         RiskResult.Margin least = risk.margin();

@@ -1,15 +1,16 @@
 package io.ifcegress.risk.internal.safeegress;
 
+import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.fire.internal.design.DesignFire;
-import io.ifcegress.fire.internal.hazards.Doses;
-import java.util.EnumSet;
 import io.ifcegress.fire.internal.design.FireLoad;
-import java.util.Locale;
+import io.ifcegress.fire.internal.hazards.Doses;
 import io.ifcegress.fire.internal.hazards.Sample;
-import java.util.Set;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
-import io.ifcegress.core.internal.tables.Table;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
 /** A way to compare available with required time: its fires, its people's delays, and its cases. */
 public enum EgressMethod {
     /** New Zealand's Verification Method C/VM2. */
@@ -29,22 +30,40 @@ public enum EgressMethod {
     /** The fire's size is bounded by its peak and by air, and not by the floor. */
     private static final double ANY_FLOOR = 1000;
 
-    private static final Set<SpaceUse> FAST = EnumSet.of(SpaceUse.LIBRARY, SpaceUse.RETAIL, SpaceUse.ASSEMBLY, SpaceUse.EXHIBITION, SpaceUse.STORAGE, SpaceUse.WORKSHOP);
+    private static final Set<SpaceUse> FAST = EnumSet.of(
+            SpaceUse.LIBRARY,
+            SpaceUse.RETAIL,
+            SpaceUse.ASSEMBLY,
+            SpaceUse.EXHIBITION,
+            SpaceUse.STORAGE,
+            SpaceUse.WORKSHOP);
 
-    public String key() { return name().toLowerCase(Locale.ROOT); }
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
     DesignFire fireIn(Space room) {
         boolean highStore = room.use() == SpaceUse.STORAGE && room.heightM() > HIGH_STORE_M;
         double growthS = FAST.contains(room.use()) ? 150 : 300;
-        double wattsPerS2 = highStore ? 188 : this == PD7974 ? 1e6 / (growthS * growthS) : room.use() == SpaceUse.PARKING ? 11.7 : 46.9;
-        return DesignFire.tSquared(WELL_AIRED, wattsPerS2).peakingAt(highStore ? 50e6 : 20e6).placed(ANY_FLOOR, 0).starvingAs(STARVED);
+        double wattsPerS2 = highStore
+                ? 188
+                : this == PD7974 ? 1e6 / (growthS * growthS) : room.use() == SpaceUse.PARKING ? 11.7 : 46.9;
+        return DesignFire.tSquared(WELL_AIRED, wattsPerS2)
+                .peakingAt(highStore ? 50e6 : 20e6)
+                .placed(ANY_FLOOR, 0)
+                .starvingAs(STARVED);
     }
 
-    double gasDosePerS(Sample.Gases gases) { return this == CVM2 ? Doses.gasesByIso(gases) : Doses.gasesByPurser(gases); }
+    double gasDosePerS(Sample.Gases gases) {
+        return this == CVM2 ? Doses.gasesByIso(gases) : Doses.gasesByPurser(gases);
+    }
 
     /** A row of the table, by the word for its occupants. */
     public static Table.Row delays(String occupants) {
-        return Table.read(EgressMethod.class, "pre-movement.tsv").stream().filter(row -> row.text("occupants").equals(occupants)).findFirst().orElseThrow();
+        return Table.read(EgressMethod.class, "pre-movement.tsv").stream()
+                .filter(row -> row.text("occupants").equals(occupants))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static FireLoad load(double soot, double co, double co2) {

@@ -1,31 +1,32 @@
 package io.ifcegress.risk.internal.safeegress;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.fire.internal.design.DesignFire;
+import io.ifcegress.fire.internal.hazards.FireFailure;
+import io.ifcegress.fire.internal.hazards.FireSpread;
+import io.ifcegress.risk.internal.scenario.FireRun;
+import io.ifcegress.risk.internal.scenario.Fires;
+import io.ifcegress.risk.internal.scenario.Scenario;
+import io.ifcegress.risk.internal.scenario.Starts;
+import io.ifcegress.risk.internal.study.RiskStudy;
+import io.ifcegress.risk.internal.trials.MonteCarlo;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
-import io.ifcegress.fire.internal.hazards.FireFailure;
-import io.ifcegress.risk.internal.scenario.FireRun;
-import io.ifcegress.fire.internal.hazards.FireSpread;
-import io.ifcegress.risk.internal.scenario.Fires;
 import io.ifcegress.routing.internal.flow.FlowModel;
+import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.people.Population;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import io.ifcegress.core.internal.text.Message;
-import io.ifcegress.risk.internal.trials.MonteCarlo;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.ifcegress.routing.internal.people.Population;
-import io.ifcegress.risk.internal.study.RiskStudy;
-import io.ifcegress.routing.internal.graph.Routes;
-import io.ifcegress.risk.internal.scenario.Scenario;
 import java.util.Set;
-import io.ifcegress.risk.internal.scenario.Starts;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Runs each room's design fire in each case of the method, and follows every person through it. */
 public final class SafeEgressStudy {
     /** C/VM2 sums doses in steps of at most 5 s. */
@@ -36,6 +37,7 @@ public final class SafeEgressStudy {
 
     /** C/VM2 does not judge a fire room within these bounds: its people are with the fire, and leave as they see it. */
     private static final double SPARED_ROOM_M2 = 500;
+
     private static final int SPARED_PEOPLE = 150;
 
     /** C/VM2 puts a fire in an empty room only where it could threaten more people than this. */
@@ -57,8 +59,14 @@ public final class SafeEgressStudy {
         EXHAUST_FAILS("exhaustFails");
 
         private final String key;
-        Case(String key) { this.key = key; }
-        public String key() { return key; }
+
+        Case(String key) {
+            this.key = key;
+        }
+
+        public String key() {
+            return key;
+        }
     }
 
     /**
@@ -79,10 +87,25 @@ public final class SafeEgressStudy {
      * @param sparesFireRoom a small fire room is not judged
      * @param ownFires by space, those that the settings give
      */
-    public record Inputs(EgressMethod method, Fires fires, @Nullable Fires doorsFailed, boolean exhaustFails, FlowModel flowModel, Delays delays, Tenable tenable, double marginS, double marginShare, boolean sparesFireRoom, Map<Integer, DesignFire> ownFires) {
-        public boolean isSafe(Escape escape) { return escape.marginS() > neededS(escape) || Double.isInfinite(escape.availableS()); }
+    public record Inputs(
+            EgressMethod method,
+            Fires fires,
+            @Nullable Fires doorsFailed,
+            boolean exhaustFails,
+            FlowModel flowModel,
+            Delays delays,
+            Tenable tenable,
+            double marginS,
+            double marginShare,
+            boolean sparesFireRoom,
+            Map<Integer, DesignFire> ownFires) {
+        public boolean isSafe(Escape escape) {
+            return escape.marginS() > neededS(escape) || Double.isInfinite(escape.availableS());
+        }
 
-        public double neededS(Escape escape) { return Math.max(marginS, Double.isFinite(escape.requiredS()) ? marginShare * escape.requiredS() : 0); }
+        public double neededS(Escape escape) {
+            return Math.max(marginS, Double.isFinite(escape.requiredS()) ? marginShare * escape.requiredS() : 0);
+        }
     }
 
     /**
@@ -91,8 +114,16 @@ public final class SafeEgressStudy {
      * @param bySpace the worst off of those who start in each space
      * @param failure why the fire could not be worked out, or null
      */
-    public record Run(int origin, Case kind, int blockedLink, double detectionS, Map<Integer, Escape> bySpace, @Nullable Message failure) {
-        public Optional<Escape> worst() { return bySpace.values().stream().reduce(Escape::worse); }
+    public record Run(
+            int origin,
+            Case kind,
+            int blockedLink,
+            double detectionS,
+            Map<Integer, Escape> bySpace,
+            @Nullable Message failure) {
+        public Optional<Escape> worst() {
+            return bySpace.values().stream().reduce(Escape::worse);
+        }
     }
 
     /** Before each fire {@code stillWanted} is run, and may throw to break the study off. */
@@ -100,43 +131,99 @@ public final class SafeEgressStudy {
         this.risk = risk;
         this.inputs = inputs;
         Set<Integer> seen = new HashSet<>();
-        List<Scenario> fires = risk.scenarios().stream().filter(fire -> seen.add(fire.origin())).toList();
-        List<Scenario> burning = fires.stream().filter(fire -> inputs.method() != EgressMethod.CVM2 || risk.plan().people() > THREATENED_PEOPLE || risk.plan().occupants(fire.origin()) > 0 || isInAHome(fire)).toList();
-        runs = (burning.isEmpty() ? fires : burning).parallelStream().flatMap(fire -> { stillWanted.run(); return runsOf(fire).stream(); })
-            .sorted(Comparator.comparingDouble((Run run) -> run.worst().map(Escape::marginS).orElse(Double.POSITIVE_INFINITY))).toList();
+        List<Scenario> fires = risk.scenarios().stream()
+                .filter(fire -> seen.add(fire.origin()))
+                .toList();
+        List<Scenario> burning = fires.stream()
+                .filter(fire -> inputs.method() != EgressMethod.CVM2
+                        || risk.plan().people() > THREATENED_PEOPLE
+                        || risk.plan().occupants(fire.origin()) > 0
+                        || isInAHome(fire))
+                .toList();
+        runs = (burning.isEmpty() ? fires : burning)
+                .parallelStream()
+                        .flatMap(fire -> {
+                            stillWanted.run();
+                            return runsOf(fire).stream();
+                        })
+                        .sorted(Comparator.comparingDouble(
+                                (Run run) -> run.worst().map(Escape::marginS).orElse(Double.POSITIVE_INFINITY)))
+                        .toList();
     }
 
     /** A kitchen holds nobody only because its people are counted where they sleep. */
-    private boolean isInAHome(Scenario fire) { return risk.plan().building().spaces().get(fire.origin()).use().isOccupied(); }
+    private boolean isInAHome(Scenario fire) {
+        return risk.plan().building().spaces().get(fire.origin()).use().isOccupied();
+    }
 
-    public Inputs inputs() { return inputs; }
+    public Inputs inputs() {
+        return inputs;
+    }
 
     /** The worst first. */
-    public List<Run> runs() { return runs; }
+    public List<Run> runs() {
+        return runs;
+    }
 
     private List<Run> runsOf(Scenario given) {
         int origin = given.origin();
-        DesignFire design = inputs.ownFires().getOrDefault(origin, inputs.method().fireIn(risk.plan().building().spaces().get(origin)));
+        DesignFire design = inputs.ownFires()
+                .getOrDefault(
+                        origin,
+                        inputs.method().fireIn(risk.plan().building().spaces().get(origin)));
         boolean british = inputs.method() == EgressMethod.PD7974;
-        Scenario scenario = given.withFire(design).blocking(!british ? Routes.NONE : given.blockedLink() != Routes.NONE ? given.blockedLink() : LostExits.largest(risk.plan()));
+        Scenario scenario = given.withFire(design)
+                .blocking(
+                        !british
+                                ? Routes.NONE
+                                : given.blockedLink() != Routes.NONE
+                                        ? given.blockedLink()
+                                        : LostExits.largest(risk.plan()));
         try {
             double detectionS = inputs.fires().detectionS(scenario);
-            if (Double.isInfinite(detectionS)) { throw new FireFailure(Message.of("risk.never-detected")); }
+            if (Double.isInfinite(detectionS)) {
+                throw new FireFailure(Message.of("risk.never-detected"));
+            }
             List<Run> found = new ArrayList<>();
             List<EvacuationPlan> plans = risk.plansIn(scenario);
-            List<Evacuation> all = plans.stream().map(plan -> evacuate(plan, scenario, detectionS, inputs.delays().elsewhereS())).toList();
+            List<Evacuation> all = plans.stream()
+                    .map(plan ->
+                            evacuate(plan, scenario, detectionS, inputs.delays().elsewhereS()))
+                    .toList();
             found.add(run(scenario, british ? Case.FULL : Case.CHALLENGING, inputs.fires(), all, detectionS));
             if (british) {
                 Population everybody = plans.get(0).population();
-                var few = new EvacuationPlan(plans.get(0).routes(), everybody.varied(everybody.occupants().stream().map(people -> (people + 2) / 3).toList(), null));
-                found.add(run(scenario, Case.SPARSE, inputs.fires(), List.of(evacuate(few, scenario, detectionS, inputs.delays().lastS())), detectionS));
+                var few = new EvacuationPlan(
+                        plans.get(0).routes(),
+                        everybody.varied(
+                                everybody.occupants().stream()
+                                        .map(people -> (people + 2) / 3)
+                                        .toList(),
+                                null));
+                found.add(run(
+                        scenario,
+                        Case.SPARSE,
+                        inputs.fires(),
+                        List.of(evacuate(
+                                few, scenario, detectionS, inputs.delays().lastS())),
+                        detectionS));
             }
             Fires doorsFailed = inputs.doorsFailed();
-            if (doorsFailed != null) { found.add(run(scenario, Case.DOORS_FAIL, doorsFailed, all, detectionS)); }
-            if (inputs.exhaustFails()) { found.add(run(scenario, Case.EXHAUST_FAILS, inputs.fires(), all, detectionS)); }
+            if (doorsFailed != null) {
+                found.add(run(scenario, Case.DOORS_FAIL, doorsFailed, all, detectionS));
+            }
+            if (inputs.exhaustFails()) {
+                found.add(run(scenario, Case.EXHAUST_FAILS, inputs.fires(), all, detectionS));
+            }
             return found;
         } catch (FireFailure unknown) {
-            return List.of(new Run(origin, british ? Case.FULL : Case.CHALLENGING, scenario.blockedLink(), 0, Map.of(), unknown.reason()));
+            return List.of(new Run(
+                    origin,
+                    british ? Case.FULL : Case.CHALLENGING,
+                    scenario.blockedLink(),
+                    0,
+                    Map.of(),
+                    unknown.reason()));
         }
     }
 
@@ -145,22 +232,43 @@ public final class SafeEgressStudy {
         Delays delays = inputs.delays();
         return Evacuation.of(plan, inputs.flowModel(), space -> {
             boolean sees = scenario.sight().spaces().contains(space);
-            double startS = detectionS + delays.alarmS() + (sees ? Math.min(delays.roomS(), elsewhereS) : elsewhereS + given.delayS().getOrDefault(space, 0.0));
+            double startS = detectionS
+                    + delays.alarmS()
+                    + (sees
+                            ? Math.min(delays.roomS(), elsewhereS)
+                            : elsewhereS + given.delayS().getOrDefault(space, 0.0));
             return Math.max(startS, given.ownS().getOrDefault(space, 0.0));
         });
     }
 
     /** The ways of spreading the people share one fire, whose doors open for all of them. */
-    private Run run(Scenario scenario, Case kind, Fires fires, List<Evacuation> evacuations, double detectionS) throws FireFailure {
+    private Run run(Scenario scenario, Case kind, Fires fires, List<Evacuation> evacuations, double detectionS)
+            throws FireFailure {
         boolean failed = kind == Case.DOORS_FAIL || kind == Case.EXHAUST_FAILS;
-        double lastS = evacuations.stream().mapToDouble(Evacuation::lastOutS).max().orElseThrow();
-        double untilS = failed ? lastS + INTERVAL_S : lastS + Math.max(inputs.marginS(), inputs.marginShare() * lastS) + BEYOND_S;
-        FireSpread spread = new FireRun(fires, scenario).sampled(fires.systems().working(true, kind != Case.EXHAUST_FAILS, true), evacuations, untilS, INTERVAL_S);
-        var conditions = new Conditions(spread.series(), INTERVAL_S, risk.plan().building(), failed ? inputs.tenable().byGasesAlone() : inputs.tenable(), inputs.method()::gasDosePerS);
+        double lastS =
+                evacuations.stream().mapToDouble(Evacuation::lastOutS).max().orElseThrow();
+        double untilS = failed
+                ? lastS + INTERVAL_S
+                : lastS + Math.max(inputs.marginS(), inputs.marginShare() * lastS) + BEYOND_S;
+        FireSpread spread = new FireRun(fires, scenario)
+                .sampled(
+                        fires.systems().working(true, kind != Case.EXHAUST_FAILS, true),
+                        evacuations,
+                        untilS,
+                        INTERVAL_S);
+        var conditions = new Conditions(
+                spread.series(),
+                INTERVAL_S,
+                risk.plan().building(),
+                failed ? inputs.tenable().byGasesAlone() : inputs.tenable(),
+                inputs.method()::gasDosePerS);
         Map<Integer, Escape> bySpace = new TreeMap<>();
         for (Evacuation evacuation : evacuations) {
-            evacuation.plan().strandedBySpace().keySet().stream().filter(space -> risk.plan().stranded(space) == 0).forEach(space -> bySpace.put(space, Escape.stranded(space)));
-            escapes(evacuation, scenario, conditions).forEach(escape -> bySpace.merge(escape.space(), escape, Escape::worse));
+            evacuation.plan().strandedBySpace().keySet().stream()
+                    .filter(space -> risk.plan().stranded(space) == 0)
+                    .forEach(space -> bySpace.put(space, Escape.stranded(space)));
+            escapes(evacuation, scenario, conditions)
+                    .forEach(escape -> bySpace.merge(escape.space(), escape, Escape::worse));
         }
         return new Run(scenario.origin(), kind, scenario.blockedLink(), detectionS, bySpace, null);
     }
@@ -168,14 +276,21 @@ public final class SafeEgressStudy {
     private Stream<Escape> escapes(Evacuation evacuation, Scenario scenario, Conditions conditions) {
         EvacuationPlan plan = evacuation.plan();
         Set<Integer> room = scenario.sight().spaces();
-        boolean spared = inputs.sparesFireRoom() && scenario.sight().areaM2() < SPARED_ROOM_M2 && room.stream().mapToInt(plan::occupants).sum() < SPARED_PEOPLE;
-        return IntStream.range(0, plan.scheme().walkers().size()).filter(walker -> !plan.scheme().walkers().get(walker).probe())
-            .mapToObj(walker -> Escape.of(evacuation, walker, conditions, inputs.tenable().dose(), spared ? room : Set.of()));
+        boolean spared = inputs.sparesFireRoom()
+                && scenario.sight().areaM2() < SPARED_ROOM_M2
+                && room.stream().mapToInt(plan::occupants).sum() < SPARED_PEOPLE;
+        return IntStream.range(0, plan.scheme().walkers().size())
+                .filter(walker -> !plan.scheme().walkers().get(walker).probe())
+                .mapToObj(walker -> Escape.of(
+                        evacuation, walker, conditions, inputs.tenable().dose(), spared ? room : Set.of()));
     }
 
     /** Over some random trials, with their own fires and people: the share of all people who take more than the dose. */
     public double shareOverDose(MonteCarlo trials, int count) {
-        long[] sums = IntStream.rangeClosed(1, count).parallel().mapToObj(number -> overDose(trials.draw(number))).reduce(new long[2], (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]});
+        long[] sums = IntStream.rangeClosed(1, count)
+                .parallel()
+                .mapToObj(number -> overDose(trials.draw(number)))
+                .reduce(new long[2], (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]});
         return sums[1] == 0 ? 0 : (double) sums[0] / sums[1];
     }
 
@@ -184,10 +299,22 @@ public final class SafeEgressStudy {
         Evacuation planned = draw.planned();
         int people = planned.plan().people();
         try {
-            FireSpread spread = new FireRun(risk.inputs().fires().afresh(), draw.scenario()).sampled(draw.systems(), List.of(planned), planned.lastOutS() + INTERVAL_S, INTERVAL_S);
+            FireSpread spread = new FireRun(risk.inputs().fires().afresh(), draw.scenario())
+                    .sampled(draw.systems(), List.of(planned), planned.lastOutS() + INTERVAL_S, INTERVAL_S);
             Tenable given = inputs.tenable();
-            var conditions = new Conditions(spread.series(), INTERVAL_S, risk.plan().building(), new Tenable(given.heightM(), 0, 0, Double.POSITIVE_INFINITY, 0, given.dose(), false), inputs.method()::gasDosePerS);
-            long over = IntStream.range(0, planned.plan().scheme().walkers().size()).filter(walker -> !planned.plan().scheme().walkers().get(walker).probe() && Escape.of(planned, walker, conditions, given.dose(), Set.of()).dose() > given.dose()).count();
+            var conditions = new Conditions(
+                    spread.series(),
+                    INTERVAL_S,
+                    risk.plan().building(),
+                    new Tenable(given.heightM(), 0, 0, Double.POSITIVE_INFINITY, 0, given.dose(), false),
+                    inputs.method()::gasDosePerS);
+            long over = IntStream.range(0, planned.plan().scheme().walkers().size())
+                    .filter(walker ->
+                            !planned.plan().scheme().walkers().get(walker).probe()
+                                    && Escape.of(planned, walker, conditions, given.dose(), Set.of())
+                                                    .dose()
+                                            > given.dose())
+                    .count();
             return new long[] {over + planned.plan().stranded(), people};
         } catch (FireFailure unknown) {
             return new long[] {people, people};

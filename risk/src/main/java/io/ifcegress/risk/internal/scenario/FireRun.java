@@ -1,12 +1,12 @@
 package io.ifcegress.risk.internal.scenario;
 
-import java.util.ArrayList;
 import io.ifcegress.fire.internal.design.FireCase;
 import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.fire.internal.hazards.FireSpread;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.routing.internal.Evacuation;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,10 +39,15 @@ public final class FireRun {
     }
 
     /** The doors open for the people of all the evacuations. */
-public FireSpread sampled(FireSystems systems, List<Evacuation> evacuations, double untilS, int intervalS) throws FireFailure {
- Map<Integer, List<Double>> passingsS = new TreeMap<>();
- evacuations.forEach(each -> passingsS(each).forEach((door, timesS) -> passingsS.computeIfAbsent(door, key -> new ArrayList<>()).addAll(timesS)));
- return fires.run(new FireCase(scenario.origin(), scenario.fire(), systems, passingsS, untilS, intervalS)); }
+    public FireSpread sampled(FireSystems systems, List<Evacuation> evacuations, double untilS, int intervalS)
+            throws FireFailure {
+        Map<Integer, List<Double>> passingsS = new TreeMap<>();
+        evacuations.forEach(each -> passingsS(each)
+                .forEach((door, timesS) -> passingsS
+                        .computeIfAbsent(door, key -> new ArrayList<>())
+                        .addAll(timesS)));
+        return fires.run(new FireCase(scenario.origin(), scenario.fire(), systems, passingsS, untilS, intervalS));
+    }
 
     private Map<Integer, List<Double>> passingsS(Evacuation evacuation) {
         List<Door> doors = fires.rooms().building().doors();

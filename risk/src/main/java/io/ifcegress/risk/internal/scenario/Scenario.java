@@ -46,9 +46,11 @@ public record Scenario(
         return new Scenario(origin, room, sight, fire, blockedLink, equalLinks, reasons, share, other, detectedS);
     }
 
-    public Scenario blocking(int link) { return new Scenario(origin, room, sight, fire, link, List.of(), reasons, share, spread, detectedS); }
+    public Scenario blocking(int link) {
+        return new Scenario(origin, room, sight, fire, link, List.of(), reasons, share, spread, detectedS);
+    }
 
-public Scenario detectedAt(double timeS) {
+    public Scenario detectedAt(double timeS) {
         return new Scenario(origin, room, sight, fire, blockedLink, equalLinks, reasons, share, spread, timeS);
     }
 

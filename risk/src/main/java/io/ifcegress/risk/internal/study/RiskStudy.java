@@ -242,12 +242,17 @@ public final class RiskStudy {
     }
 
     /** One for each way of spreading the people. */
-public List<EvacuationPlan> plansIn(Scenario scenario) {
- Routes routes = routesIn(scenario.withSpread(0));
- return spreads.stream().map(Spread::counted).map(counted -> routes.equals(countedPlan().routes()) ? counted : new EvacuationPlan(routes, counted.population())).toList();
-}
+    public List<EvacuationPlan> plansIn(Scenario scenario) {
+        Routes routes = routesIn(scenario.withSpread(0));
+        return spreads.stream()
+                .map(Spread::counted)
+                .map(counted -> routes.equals(countedPlan().routes())
+                        ? counted
+                        : new EvacuationPlan(routes, counted.population()))
+                .toList();
+    }
 
-Evacuation evacuationIn(Scenario scenario) {
+    Evacuation evacuationIn(Scenario scenario) {
         return evacuate(planIn(scenario), scenario);
     }
 

@@ -49,7 +49,8 @@ public record Showing(
                 Outcome.DoorCases doors = outcome.doors();
                 spread = fire.sampled(
                         fires.systems().working(true, true, doors == null || !doors.open()),
-                        List.of(evacuation), endS + intervalS,
+                        List.of(evacuation),
+                        endS + intervalS,
                         intervalS);
             }
         } catch (FireFailure unknown) {

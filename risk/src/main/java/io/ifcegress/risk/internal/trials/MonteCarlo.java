@@ -60,9 +60,15 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<TrialInput, Law>
     }
 
     /** What chance decides of a trial, and the evacuation that people would make if nothing were blocked. */
-public record Draw(Scenario scenario, SixBranches.Branch branch, Map<String, Double> inputs, Evacuation planned, FireSystems systems) {}
+    public record Draw(
+            Scenario scenario,
+            SixBranches.Branch branch,
+            Map<String, Double> inputs,
+            Evacuation planned,
+            FireSystems systems) {}
 
-public Draw draw(int number) { var random =
+    public Draw draw(int number) {
+        var random =
                 new SplittableRandom(new SplittableRandom(seed).nextLong() ^ new SplittableRandom(~number).nextLong());
         Scenario design = scenarioAt(random.nextDouble());
         var branch =
@@ -86,13 +92,19 @@ public Draw draw(int number) { var random =
                 new IndividualFlow(IndividualFlow.STANDARD.stepS(), value.applyAsDouble(TrialInput.WALKING_SPEED)),
                 study.inputs().starts().in(scenario, branch.warning()));
 
-        return new Draw(scenario, branch, drawn, planned, study.inputs().fires().systems().working(false, branch.smokeControl(), true)); }
+        return new Draw(
+                scenario,
+                branch,
+                drawn,
+                planned,
+                study.inputs().fires().systems().working(false, branch.smokeControl(), true));
+    }
 
-public Play play(int number) {
-Draw draw = draw(number);
-Evacuation planned = draw.planned();
-FireSystems systems = draw.systems();
-var fire = new FireRun(study.inputs().fires().afresh(), draw.scenario());
+    public Play play(int number) {
+        Draw draw = draw(number);
+        Evacuation planned = draw.planned();
+        FireSystems systems = draw.systems();
+        var fire = new FireRun(study.inputs().fires().afresh(), draw.scenario());
         Map<Integer, Double> blockingS = Map.of();
         Evacuation coupled = null;
         try {
@@ -103,7 +115,11 @@ var fire = new FireRun(study.inputs().fires().afresh(), draw.scenario());
         }
         Trial.Passing tightest = tightest(planned, blockingS, draw.inputs());
         int people = planned.plan().people();
-        var trial = new Trial(number, draw.scenario().origin(), draw.branch(), draw.inputs(),
+        var trial = new Trial(
+                number,
+                draw.scenario().origin(),
+                draw.branch(),
+                draw.inputs(),
                 coupled != null,
                 people,
                 coupled == null ? people : coupled.plan().stranded(),

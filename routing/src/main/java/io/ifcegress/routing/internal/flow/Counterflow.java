@@ -1,6 +1,7 @@
 package io.ifcegress.routing.internal.flow;
 
 import java.util.Arrays;
+
 /**
  * What two streams lose when they meet in a door or on a flight. The factors are those that the jupedsim-network project
  * fitted to published trials. They are calibrated and not validated.
@@ -15,10 +16,14 @@ final class Counterflow {
     static double[] shares(Scheme scheme) {
         var shares = new double[scheme.sections().size()];
         Arrays.fill(shares, 1);
-        if (scheme.sections().stream().allMatch(section -> section.details().opposite() == Scheme.OUTSIDE)) { return shares; }
+        if (scheme.sections().stream().allMatch(section -> section.details().opposite() == Scheme.OUTSIDE)) {
+            return shares;
+        }
         var people = new int[shares.length];
         for (int walker = 0; walker < scheme.walkers().size(); walker++) {
-            if (!scheme.walkers().get(walker).probe()) { scheme.route(walker).forEach(leg -> people[leg.section()]++); }
+            if (!scheme.walkers().get(walker).probe()) {
+                scheme.route(walker).forEach(leg -> people[leg.section()]++);
+            }
         }
         for (int i = 0; i < shares.length; i++) {
             Scheme.Section section = scheme.sections().get(i);

@@ -1,7 +1,7 @@
 package io.ifcegress.routing.internal.flow;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exit of a section, and the queue before it.
@@ -48,8 +48,8 @@ final class Gate {
     private boolean jammed;
     private int firstInJam;
     private double jammedSinceS;
-private @Nullable Gate opposite;
-private double twoWayShare = 1;
+    private @Nullable Gate opposite;
+    private double twoWayShare = 1;
 
     Gate(Crowd crowd, int section, Scheme.Section way, FlowLaw[] path, FlowLaw[] exit) {
         this.crowd = crowd;
@@ -67,9 +67,12 @@ private double twoWayShare = 1;
     }
 
     /** The same opening serves another queue from its far side. */
-void meets(Gate other, double share) { opposite = other; twoWayShare = share; }
+    void meets(Gate other, double share) {
+        opposite = other;
+        twoWayShare = share;
+    }
 
-void join(int walker) {
+    void join(int walker) {
         if (tail == line.length) {
             line = Arrays.copyOf(line, 2 * tail);
         }
@@ -112,12 +115,14 @@ void join(int walker) {
             dueS = Math.max(dueS, timeS) + slowS;
             freeS = jammed ? Math.min(dueS, timeS + 2 * slowS) : timeS + peakHeadwayS[crowd.profile[walker]];
             Gate other = opposite;
-if (other != null && other.waitingPeople > 0) {
- double sharedS = timeS + (freeS - timeS) / twoWayShare;
- other.freeS = Math.max(other.freeS, sharedS);
- freeS = sharedS + Counterflow.TURN_S;
-} else if (other != null) { other.freeS = Math.max(other.freeS, freeS); }
-if (--waitingPeople == 0 && jammed) {
+            if (other != null && other.waitingPeople > 0) {
+                double sharedS = timeS + (freeS - timeS) / twoWayShare;
+                other.freeS = Math.max(other.freeS, sharedS);
+                freeS = sharedS + Counterflow.TURN_S;
+            } else if (other != null) {
+                other.freeS = Math.max(other.freeS, freeS);
+            }
+            if (--waitingPeople == 0 && jammed) {
                 endJam(timeS);
             }
         }

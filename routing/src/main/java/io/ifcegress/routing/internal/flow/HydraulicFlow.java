@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /**
  * The SFPE hydraulic method, followed person by person. Each walks a section at the speed for its density, and queues at
@@ -23,7 +23,10 @@ public final class HydraulicFlow implements FlowModel {
 
     private HydraulicFlow() {}
 
-    @Override public Flow run(Scheme scheme, double[] startS) { return new Run(scheme, startS).toTheEnd(); }
+    @Override
+    public Flow run(Scheme scheme, double[] startS) {
+        return new Run(scheme, startS).toTheEnd();
+    }
 
     /** Somebody reaches an exit or, with no walker, an exit comes free. */
     private record Event(double timeS, long order, int section, int walker) {}
@@ -42,9 +45,14 @@ public final class HydraulicFlow implements FlowModel {
         double queueSinceS;
         boolean asleep;
 
-        Way(Scheme.Section section) { law = SfpeWay.of(section); areaM2 = section.areaM2(); }
+        Way(Scheme.Section section) {
+            law = SfpeWay.of(section);
+            areaM2 = section.areaM2();
+        }
 
-        boolean isFull() { return people >= Math.max(2, SfpeWay.DENSEST * areaM2); }
+        boolean isFull() {
+            return people >= Math.max(2, SfpeWay.DENSEST * areaM2);
+        }
     }
 
     private static final class Run {
@@ -54,7 +62,8 @@ public final class HydraulicFlow implements FlowModel {
         private final Crowd crowd;
         private final Way[] ways;
         private final double[] twoWay;
-        private final PriorityQueue<Event> events = new PriorityQueue<>(Comparator.comparingDouble(Event::timeS).thenComparingLong(Event::order));
+        private final PriorityQueue<Event> events =
+                new PriorityQueue<>(Comparator.comparingDouble(Event::timeS).thenComparingLong(Event::order));
         private long order;
         private int inside;
 
@@ -74,18 +83,25 @@ public final class HydraulicFlow implements FlowModel {
                 Event event = events.poll();
                 if (event == null) {
                     // Full sections that feed each other in a ring would wait for ever. One person squeezes through.
-                    int section = IntStream.range(0, ways.length).filter(i -> !ways[i].queue.isEmpty()).findFirst().orElseThrow();
+                    int section = IntStream.range(0, ways.length)
+                            .filter(i -> !ways[i].queue.isEmpty())
+                            .findFirst()
+                            .orElseThrow();
                     pass(section, timeS);
                     serve(section, timeS);
                     continue;
                 }
                 timeS = event.timeS();
                 Way way = ways[event.section()];
-                if (event.walker() == NOBODY) { way.asleep = false; } else {
+                if (event.walker() == NOBODY) {
+                    way.asleep = false;
+                } else {
                     way.queueSinceS = way.queue.isEmpty() ? timeS : way.queueSinceS;
                     way.queue.add(event.walker());
                 }
-                if (!way.asleep) { serve(event.section(), timeS); }
+                if (!way.asleep) {
+                    serve(event.section(), timeS);
+                }
             }
             return crowd;
         }
@@ -94,10 +110,17 @@ public final class HydraulicFlow implements FlowModel {
             Way way = ways[section];
             while (!way.queue.isEmpty()) {
                 int next = scheme.legs().get(crowd.leg[way.queue.element()]).next();
-                Way beyond = next == Scheme.OUTSIDE ? null : ways[scheme.legs().get(next).section()];
+                Way beyond = next == Scheme.OUTSIDE
+                        ? null
+                        : ways[scheme.legs().get(next).section()];
                 way.asleep = way.freeS > timeS || (beyond != null && beyond.isFull());
-                if (way.freeS > timeS) { wake(section, way.freeS); return; }
-                else if (beyond != null && way.asleep) { beyond.feeders.add(section); return; }
+                if (way.freeS > timeS) {
+                    wake(section, way.freeS);
+                    return;
+                } else if (beyond != null && way.asleep) {
+                    beyond.feeders.add(section);
+                    return;
+                }
                 pass(section, timeS);
             }
         }
@@ -108,19 +131,32 @@ public final class HydraulicFlow implements FlowModel {
             crowd.leave(walker, timeS);
             way.people -= size(walker);
             way.queued.add(walker);
-            if (!crowd.isProbe(walker)) { occupy(section, timeS, size(walker) / way.law.peoplePerS()); }
-            if (way.queue.isEmpty()) { endQueue(section, timeS); }
+            if (!crowd.isProbe(walker)) {
+                occupy(section, timeS, size(walker) / way.law.peoplePerS());
+            }
+            if (way.queue.isEmpty()) {
+                endQueue(section, timeS);
+            }
             // Whoever finds it full again goes to the back, so the feeders take turns.
-            if (!way.feeders.isEmpty()) { wakeFeeders(way, timeS); }
+            if (!way.feeders.isEmpty()) {
+                wakeFeeders(way, timeS);
+            }
             int next = scheme.legs().get(crowd.leg[walker]).next();
-            if (next == Scheme.OUTSIDE) { inside--; return; }
+            if (next == Scheme.OUTSIDE) {
+                inside--;
+                return;
+            }
             crowd.leg[walker] = next;
             ways[section(walker)].people += size(walker);
             walk(walker, Math.max(timeS, scheme.legs().get(next).notBeforeS()));
         }
 
         private void wakeFeeders(Way way, double timeS) {
-            for (double room = Math.max(2, SfpeWay.DENSEST * way.areaM2) - way.people; room > 0 && !way.feeders.isEmpty(); room--) { wake(way.feeders.remove(), timeS); }
+            for (double room = Math.max(2, SfpeWay.DENSEST * way.areaM2) - way.people;
+                    room > 0 && !way.feeders.isEmpty();
+                    room--) {
+                wake(way.feeders.remove(), timeS);
+            }
         }
 
         private void occupy(int section, double timeS, double headwayS) {
@@ -128,7 +164,9 @@ public final class HydraulicFlow implements FlowModel {
             boolean met = opposite != Scheme.OUTSIDE && !ways[opposite].queue.isEmpty();
             double untilS = timeS + headwayS / (met ? twoWay[section] : 1);
             ways[section].freeS = untilS + (met ? Counterflow.TURN_S : 0);
-            if (opposite != Scheme.OUTSIDE) { ways[opposite].freeS = Math.max(ways[opposite].freeS, untilS); }
+            if (opposite != Scheme.OUTSIDE) {
+                ways[opposite].freeS = Math.max(ways[opposite].freeS, untilS);
+            }
         }
 
         private void endQueue(int section, double timeS) {
@@ -141,18 +179,28 @@ public final class HydraulicFlow implements FlowModel {
             way.queued.clear();
         }
 
-        private void wake(int section, double timeS) { events.add(new Event(timeS, order++, section, NOBODY)); }
+        private void wake(int section, double timeS) {
+            events.add(new Event(timeS, order++, section, NOBODY));
+        }
 
         /** Those who are slower than an able adult are as much slower than the method's person. */
         private void walk(int walker, double fromS) {
             Way way = ways[section(walker)];
             double pace = Math.min(1, scheme.walkers().get(walker).profile().freeMPerS() / Profile.ADULT.freeMPerS());
             double speedMPerS = pace * way.law.speedMPerS(Math.max(0, way.people - size(walker)) / way.areaM2);
-            events.add(new Event(fromS + scheme.legs().get(crowd.leg[walker]).lengthM() / speedMPerS, order++, section(walker), walker));
+            events.add(new Event(
+                    fromS + scheme.legs().get(crowd.leg[walker]).lengthM() / speedMPerS,
+                    order++,
+                    section(walker),
+                    walker));
         }
 
-        private int section(int walker) { return scheme.legs().get(crowd.leg[walker]).section(); }
+        private int section(int walker) {
+            return scheme.legs().get(crowd.leg[walker]).section();
+        }
 
-        private double size(int walker) { return crowd.isProbe(walker) ? 0 : Math.max(1, crowd.areaM2[walker] / PERSON_M2); }
+        private double size(int walker) {
+            return crowd.isProbe(walker) ? 0 : Math.max(1, crowd.areaM2[walker] / PERSON_M2);
+        }
     }
 }

@@ -31,20 +31,31 @@ public record Scheme(List<Section> sections, List<Leg> legs, List<Walker> walker
             double lengthM,
             double widthM,
             double areaM2,
-            PathKind exitKind, double exitWidthM, Details details) {
-public Section(String name, PathKind kind, double lengthM, double widthM, double areaM2, PathKind exitKind, double exitWidthM) { this(name, kind, lengthM, widthM, areaM2, exitKind, exitWidthM, Details.NONE); }
-}
+            PathKind exitKind,
+            double exitWidthM,
+            Details details) {
+        public Section(
+                String name,
+                PathKind kind,
+                double lengthM,
+                double widthM,
+                double areaM2,
+                PathKind exitKind,
+                double exitWidthM) {
+            this(name, kind, lengthM, widthM, areaM2, exitKind, exitWidthM, Details.NONE);
+        }
+    }
 
-/**
- * What a building tells of a section besides its measures.
- *
- * @param stair that of which it is a part, or to which it leads
- * @param closingLeaves how many self-closing leaves its exit has
- * @param opposite the section whose people pass the same door or flight the other way, or {@link #OUTSIDE}
- */
-public record Details(Stair.Build stair, int closingLeaves, int opposite) {
- public static final Details NONE = new Details(Stair.Build.UNKNOWN, 0, OUTSIDE);
-}
+    /**
+     * What a building tells of a section besides its measures.
+     *
+     * @param stair that of which it is a part, or to which it leads
+     * @param closingLeaves how many self-closing leaves its exit has
+     * @param opposite the section whose people pass the same door or flight the other way, or {@link #OUTSIDE}
+     */
+    public record Details(Stair.Build stair, int closingLeaves, int opposite) {
+        public static final Details NONE = new Details(Stair.Build.UNKNOWN, 0, OUTSIDE);
+    }
 
     /**
      * The walk along a section from where one joins it. Routes that merge share their later legs.

@@ -42,11 +42,13 @@ final class Simulation {
         lanes = new Lane[scheme.sections().size()];
         Arrays.setAll(lanes, i -> new Lane(crowd, i, scheme.sections().get(i), laws, pace));
         double[] twoWay = Counterflow.shares(scheme);
-for (int i = 0; i < lanes.length; i++) {
- int opposite = scheme.sections().get(i).details().opposite();
- if (opposite != Scheme.OUTSIDE) { lanes[i].gate.meets(lanes[opposite].gate, twoWay[i]); }
-}
-legLane = scheme.legs().stream().mapToInt(Scheme.Leg::section).toArray();
+        for (int i = 0; i < lanes.length; i++) {
+            int opposite = scheme.sections().get(i).details().opposite();
+            if (opposite != Scheme.OUTSIDE) {
+                lanes[i].gate.meets(lanes[opposite].gate, twoWay[i]);
+            }
+        }
+        legLane = scheme.legs().stream().mapToInt(Scheme.Leg::section).toArray();
         legNext = scheme.legs().stream().mapToInt(Scheme.Leg::next).toArray();
         legLengthM = scheme.legs().stream().mapToDouble(Scheme.Leg::lengthM).toArray();
         startOrder = IntStream.range(0, startS.length)
@@ -94,10 +96,10 @@ legLane = scheme.legs().stream().mapToInt(Scheme.Leg::section).toArray();
         held.clear();
         while (!ready.isEmpty()) {
             Lane lane = ready.remove();
-if (lane.gate.readyS() > timeS) {
-// The opposite stream has taken the opening meanwhile.
-moving = true;
-} else if (isBlocked(lane)) {
+            if (lane.gate.readyS() > timeS) {
+                // The opposite stream has taken the opening meanwhile.
+                moving = true;
+            } else if (isBlocked(lane)) {
                 lane.lookForJam(timeS);
                 lane.gate.holdUntil(timeS);
                 held.add(lane);

@@ -154,11 +154,10 @@ public final class Ways {
                 .add(link.from().space());
     }
 
-
-/** The spaces from which ways of a kind that counts lead outside when one link is lost. */
-public BitSet reachableWithoutLink(int lost) {
- Map<Integer, List<Integer>> left = new HashMap<>();
- open.stream().filter(link -> link != lost && !isWrongKind(link)).forEach(link -> join(left, links.get(link)));
- return Flood.fromOutside(at -> left.getOrDefault(at, List.of()), space -> true);
-}
+    /** The spaces from which ways of a kind that counts lead outside when one link is lost. */
+    public BitSet reachableWithoutLink(int lost) {
+        Map<Integer, List<Integer>> left = new HashMap<>();
+        open.stream().filter(link -> link != lost && !isWrongKind(link)).forEach(link -> join(left, links.get(link)));
+        return Flood.fromOutside(at -> left.getOrDefault(at, List.of()), space -> true);
+    }
 }
