@@ -1,7 +1,9 @@
 package io.ifcegress.routing.internal;
 
 import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Interior;
 import io.ifcegress.geometry.internal.model.Link;
+import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.routing.internal.flow.PathKind;
 import io.ifcegress.routing.internal.flow.Scheme;
@@ -255,7 +257,14 @@ final class SchemeCutter {
                         graph.ways().zoning().isCirculation(space) ? floorWidthM : 0);
         double areaM2 = Math.max(draft.catchmentM2, Math.min(graph.floorAreaM2(space), widthM * lengthM));
         return new Scheme.Section(
-                name, PathKind.LEVEL, draft.longestM, widthM, Math.max(areaM2, exitM), draft.exitKind, exitM, details);
+                name,
+                floorKind(draft.crossing),
+                draft.longestM,
+                widthM,
+                Math.max(areaM2, exitM),
+                draft.exitKind,
+                exitM,
+                details);
     }
 
     /** Such as "12 Hall > Exit B". The number makes it unique. */
@@ -274,5 +283,23 @@ final class SchemeCutter {
 
     private boolean isNarrowedByLeaves(int space) {
         return graph.clearWidthM(space) < graph.floorWidthM(space);
+    }
+
+    /** A raked floor is walked as a stair or a ramp: upwards to a door in its upper half, and otherwise downwards. */
+    private PathKind floorKind(Segment out) {
+        Space hall = graph.ways().building().spaces().get(out.space());
+        Interior floor = hall.interior();
+        if (!floor.isRaked()) {
+            return PathKind.LEVEL;
+        }
+        Link link = graph.ways().get(out.link());
+        boolean up = (link.from().space() == out.space() ? link.from() : link.to())
+                        .point()
+                        .getZ()
+                > hall.floorZ() + hall.rakeM() / 2;
+        if (floor.isStepped() || floor.steepestSlope() > Ways.STEEPEST_RAMP) {
+            return up ? PathKind.STAIR_UP : PathKind.STAIR_DOWN;
+        }
+        return up ? PathKind.RAMP_UP : PathKind.RAMP_DOWN;
     }
 }

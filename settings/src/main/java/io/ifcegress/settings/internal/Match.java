@@ -49,14 +49,19 @@ public record Match(String pattern, Text place) {
         return used.get(0);
     }
 
-    /** The indexes of the doors whose GlobalId or name fits. Never empty. */
+    /** The indexes of the doors whose GlobalId, name or mark fits. Never empty. */
     public List<Integer> doorsOf(Building building) {
-        return among(building.doors(), Door::guid, door -> List.of(door.label()), "settings.no-such-door");
+        return byNameOrMark(
+                building.doors(),
+                Door::guid,
+                door -> door.name().isBlank() ? door.guid() : door.name(),
+                Door::mark,
+                "settings.no-such-door");
     }
 
-    /** The indexes of the stairs and ramps whose GlobalId or name fits. Never empty. */
+    /** The indexes of the stairs and ramps whose GlobalId, name or mark fits. Never empty. */
     public List<Integer> stairsOf(Building building) {
-        return among(building.stairs(), Stair::guid, stair -> List.of(stair.name()), "settings.no-such-stair");
+        return byNameOrMark(building.stairs(), Stair::guid, Stair::name, Stair::mark, "settings.no-such-stair");
     }
 
     /** The indexes of the storeys whose GlobalId or name fits. Never empty. */
@@ -124,5 +129,23 @@ public record Match(String pattern, Text place) {
             throw BadInputException.at(place, "settings.no-such-element", pattern);
         }
         return guids;
+    }
+
+    /** Marks count only where no name fits, so that a pattern keeps the meaning that it had in release 0.1.0. */
+    private <T> List<Integer> byNameOrMark(
+            List<T> elements,
+            Function<T, String> guid,
+            Function<T, String> name,
+            Function<T, String> mark,
+            String refusal) {
+        List<String> pieces = List.of(Spelling.plain(pattern).split("\\*", -1));
+        boolean named = elements.stream().anyMatch(each -> fits(pieces, Spelling.plain(name.apply(each))));
+        return among(
+                elements,
+                guid,
+                each -> named || mark.apply(each).isEmpty()
+                        ? List.of(name.apply(each))
+                        : List.of(name.apply(each), mark.apply(each)),
+                refusal);
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,10 @@ final class RoomSchedule {
     private static final Set<String> NOT_GIVEN = Set.of("", "-", "–", "—");
     private static final Grammar.Setting OCCUPANTS =
             Grammar.find(Grammar.of(Settings.SpaceEntry.class), "occupants").orElseThrow();
+
+    /** The word after a number, as in "25 people". */
+    private static final Pattern PEOPLE = Pattern.compile(
+            "(?iu)(?<=\\d)\\h*(people|persons?|pers|ppl|pax|occupants?|occ|seats?|чел|человека?|мест[ао]?|осіб|personen|personnes?|personas?|persone|pessoas?|osób|osoby|os|人|名)\\.?\\h*$");
 
     private record Room(Text place, String guid, String number, String name, int occupants) {}
 
@@ -77,7 +82,8 @@ final class RoomSchedule {
         if (NOT_GIVEN.contains(people)) {
             return;
         }
-        int occupants = (Integer) Scalars.read(new Node.Scalar(row.place(), people), OCCUPANTS, OCCUPANTS.key());
+        int occupants = (Integer) Scalars.read(
+                new Node.Scalar(row.place(), PEOPLE.matcher(people).replaceFirst("")), OCCUPANTS, OCCUPANTS.key());
         var room = new Room(
                 row.place(), row.cell(header.guid()), row.cell(header.number()), row.cell(header.name()), occupants);
         boolean saysTotal = ScheduleHeader.isTotal(

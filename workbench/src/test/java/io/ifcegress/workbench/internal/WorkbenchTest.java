@@ -42,7 +42,8 @@ class WorkbenchTest {
         ground.room("2", "Office", 6, 2, 14, 8).occupants(10).door("D2", 10, 2, 1);
         ground.room("3", "Corridor", 0, 0, 14, 2).door("Exit", 0, 1, 1.4);
         model = building.writeTo(folder.resolve("offices.ifc"));
-        workbench = new Workbench(0, null, Assessor.withDefaults(), Words.ENGLISH);
+        workbench = new Workbench(
+                0, null, Assessor.builder().set("protection.warning=type3").build(), Words.ENGLISH);
     }
 
     @AfterEach

@@ -162,7 +162,8 @@ public final class DoorMends {
                 door.size(),
                 how.with(reversed(how.swing())),
                 door.exit(),
-                door.closed());
+                door.closed(),
+                door.mark());
     }
 
     private void assumeMissingWidths() {

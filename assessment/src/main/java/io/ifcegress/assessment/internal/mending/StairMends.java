@@ -32,7 +32,8 @@ public final class StairMends {
                                 widthM,
                                 parts,
                                 stair.outline(),
-                                stair.build()));
+                                stair.build(),
+                                stair.mark()));
             }
         }
         return building.withStairs(stairs);

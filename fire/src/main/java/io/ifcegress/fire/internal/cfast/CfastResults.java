@@ -102,7 +102,7 @@ public final class CfastResults {
         if (room.kind() != Compartment.Kind.MIXED) {
             double[] lower = layers.column("LL" + quantity);
             double[] interfaceM = layers.column("HGT" + quantity.substring(quantity.indexOf('_')));
-            double headM = Compartment.headHeightM(room.size().z(), limits.headM());
+            double headM = room.headM(limits.headM());
             Arrays.setAll(values, i -> interfaceM[i] <= headM ? values[i] : lower[i]);
         }
         return values;

@@ -126,7 +126,7 @@ public final class Compartments {
                             size,
                             kind,
                             finish.linings(),
-                            Compartment.Criteria.usual(size, sightM))));
+                            Compartment.Criteria.usual(size, sightM).onPlatform(space.rakeM()))));
         }
     }
 

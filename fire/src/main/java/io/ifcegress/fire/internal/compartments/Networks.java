@@ -36,7 +36,11 @@ public final class Networks {
         this.fire = fire;
         compartments = rooms.parts().stream()
                 .map(Part::compartment)
-                .map(room -> mixed ? mixed(room, rooms.limits().headM()) : room)
+                .map(room -> mixed
+                        ? mixed(
+                                room,
+                                room.criteria().platformM() + rooms.limits().headM())
+                        : room)
                 .toList();
     }
 

@@ -93,7 +93,7 @@ final class Openings {
                 ? Opening.State.SHUT
                 : door.operation().selfClosing() ? Opening.State.SELF_CLOSING : Opening.State.OPEN;
         double heightM = door.size().heightM() > 0 ? door.size().heightM() : USUAL_DOOR_M;
-        vent(at(door.from()), at(door.to()), door.clearWidthM(frameAllowanceM), heightM)
+        vent(at(door.from()), at(door.to()), door.clearWidthM(frameAllowanceM), heightM, tierZ(door.from()))
                 .ifPresent(vent -> upright.add(new Opening(vent, door.threshold(), index, state)));
     }
 
@@ -115,7 +115,12 @@ final class Openings {
             if (step == steps || !ends.get(step).equals(ends.get(first))) {
                 var length = new LineSegment(
                         edge.pointAlong((double) first / steps), edge.pointAlong((double) step / steps));
-                vent(ends.get(first).get(0), ends.get(first).get(1), length.getLength(), heightM)
+                vent(
+                                ends.get(first).get(0),
+                                ends.get(first).get(1),
+                                length.getLength(),
+                                heightM,
+                                Double.NEGATIVE_INFINITY)
                         .ifPresent(vent -> upright.add(new Opening(vent, length, Opening.NO_DOOR, Opening.State.OPEN)));
                 first = step;
             }
@@ -179,12 +184,12 @@ final class Openings {
     }
 
     private void add(int from, int to, double widthM, @Nullable LineSegment threshold) {
-        vent(from, to, widthM, Double.POSITIVE_INFINITY)
+        vent(from, to, widthM, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY)
                 .ifPresent(vent -> upright.add(new Opening(vent, threshold, Opening.NO_DOOR, Opening.State.OPEN)));
     }
 
     /** From the higher floor, and no higher than the lower ceiling. */
-    private Optional<WallVent> vent(int one, int other, double widthM, double heightM) {
+    private Optional<WallVent> vent(int one, int other, double widthM, double heightM, double leastZ) {
         if (one == other || widthM < LEAST_WIDTH_M) {
             return Optional.empty();
         }
@@ -192,7 +197,7 @@ final class Openings {
         int to = one == Network.OUTSIDE ? one : other;
         Compartment first = parts.get(from).compartment();
         Compartment second = to == Network.OUTSIDE ? first : parts.get(to).compartment();
-        double sillZ = Math.max(first.floorZ(), second.floorZ());
+        double sillZ = Math.max(leastZ, Math.max(first.floorZ(), second.floorZ()));
         double sharedM = Math.max(SHARED_HEIGHT_M, Math.min(first.ceilingZ(), second.ceilingZ()) - sillZ);
         return Optional.of(WallVent.of(from, to, sillZ, sillZ + Math.min(heightM, sharedM), widthM));
     }
@@ -214,5 +219,12 @@ final class Openings {
                         bySpace.get(space),
                         Comparator.comparingDouble(
                                 part -> Areas.distanceM(parts.get(part).outline(), point)));
+    }
+
+    /** A door of a raked hall stands on its own tier. */
+    private double tierZ(Side side) {
+        return side.isSpace() && building.spaces().get(side.space()).interior().isRaked()
+                ? side.point().getZ()
+                : Double.NEGATIVE_INFINITY;
     }
 }

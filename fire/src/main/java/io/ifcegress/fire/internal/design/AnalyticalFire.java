@@ -22,7 +22,7 @@ public final class AnalyticalFire {
                 * Figures.get("heatCapacity")
                 * volume
                 / ((1 - Figures.get("heatLoss")) * Figures.get("completeness") * load.heatMjPerKg());
-        double z = unevenness(room.heightM(), limits.headM());
+        double z = unevenness(room.heightM(), room.platformM() + limits.headM());
         double initial = Figures.get("initialTemperature");
         double contrast = Math.log(1.05 * Figures.get("reflectance") * Figures.get("illuminance"));
 

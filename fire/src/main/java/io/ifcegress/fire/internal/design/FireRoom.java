@@ -12,8 +12,13 @@ import org.locationtech.jts.geom.Coordinate;
  *
  * @param visibilityLimitM l_пр
  * @param fit whether the formulas hold for such a room
+ * @param platformM h_пл, the height of the highest place to stand on
  */
-public record FireRoom(double areaM2, double heightM, double visibilityLimitM, Fit fit) {
+public record FireRoom(double areaM2, double heightM, double visibilityLimitM, Fit fit, double platformM) {
+    public FireRoom(double areaM2, double heightM, double visibilityLimitM, Fit fit) {
+        this(areaM2, heightM, visibilityLimitM, fit, 0);
+    }
+
     /** Stands in for a height that the model does not give, or that no room has. */
     public static final double ASSUMED_HEIGHT_M = 2.5;
 
@@ -51,7 +56,8 @@ public record FireRoom(double areaM2, double heightM, double visibilityLimitM, F
                 > Figures.get("greatestProportion") * Math.min(heightM, Math.min(sideM, otherM)) + 1e-6) {
             fit = Fit.OUT_OF_PROPORTION;
         }
-        return new FireRoom(space.areaM2(), heightM, Math.min(longerM, limits.get(Hazard.VISIBILITY)), fit);
+        return new FireRoom(
+                space.areaM2(), heightM, Math.min(longerM, limits.get(Hazard.VISIBILITY)), fit, space.rakeM());
     }
 
     public static double believableHeightM(Space space) {

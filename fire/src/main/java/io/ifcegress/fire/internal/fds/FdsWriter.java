@@ -157,8 +157,7 @@ public final class FdsWriter {
     /** A sensor within a solid would read as fresh air for ever, so each is moved to a cell of its own room's gas. */
     private List<String> devices(Sensor sensor, Handover scenario) {
         Part part = scenario.rooms.parts().get(sensor.compartment());
-        int level = solids.floor(part)
-                + (int) (Compartment.headHeightM(part.compartment().size().z()) / Grid.CELL_M);
+        int level = solids.floor(part) + (int) (part.compartment().headM(Figures.get("headHeight")) / Grid.CELL_M);
         List<Box> leaves = solids.doorways.stream()
                 .filter(doorway -> doorway.opening().state() == Opening.State.SELF_CLOSING)
                 .flatMap(doorway -> doorway.leaf().stream())

@@ -28,8 +28,17 @@ public record Compartment(String id, Vec origin, Vec size, Kind kind, Linings li
      * @param sightM the least visibility allowed
      * @param unevenness a hazard's excess at head height over that of its zone's mean
      * @param gauge where heat flux is taken, from the compartment's origin
+     * @param platformM h_пл: how far above the floor the highest people stand, as on a raked floor
      */
-    public record Criteria(double sightM, double unevenness, Vec gauge) {
+    public record Criteria(double sightM, double unevenness, Vec gauge, double platformM) {
+        public Criteria(double sightM, double unevenness, Vec gauge) {
+            this(sightM, unevenness, gauge, 0);
+        }
+
+        public Criteria onPlatform(double heightM) {
+            return new Criteria(sightM, unevenness, gauge, heightM);
+        }
+
         /** The gauge stands away from a central fire, 15 % of the way from a corner. */
         public static Criteria usual(Vec size, double sightM) {
             return new Criteria(sightM, 1, new Vec(0.15 * size.x(), 0.15 * size.y(), headHeightM(size.z())));
@@ -55,5 +64,10 @@ public record Compartment(String id, Vec origin, Vec size, Kind kind, Linings li
 
     public double ceilingZ() {
         return origin.z() + size.z();
+    }
+
+    /** That of the highest heads in it, for people of this height. */
+    public double headM(double standingM) {
+        return headHeightM(size.z(), criteria.platformM() + standingM);
     }
 }

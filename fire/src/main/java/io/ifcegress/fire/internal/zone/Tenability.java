@@ -39,7 +39,7 @@ final class Tenability {
     Tenability(Zone zone, Enclosure enclosure, Compartment compartment, Ambient ambient, HazardLimits allowed) {
         this.zone = zone;
         this.enclosure = enclosure;
-        headM = Compartment.headHeightM(zone.heightM, allowed.headM());
+        headM = compartment.headM(allowed.headM());
         fluxLimit = allowed.get(Hazard.HEAT_FLUX);
         interfaceBeforeM = zone.interfaceM;
         read(zone.lower, before);

@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What a model tells of the kind of building that it is, besides its rooms. Spaces are named by their GlobalIds.
+ * What a model tells of a building besides its plan. Spaces are named by their GlobalIds.
  *
  * @param words what the names of the building and the project say
  * @param dwellings the spaces of each zone that is named as a dwelling
  * @param fittings by space
  */
-public record Clues(Set<Word> words, List<Set<String>> dwellings, Map<String, Set<Fitting>> fittings) {
-    public static final Clues NONE = new Clues(Set.of(), List.of(), Map.of());
+public record Clues(Set<Word> words, List<Set<String>> dwellings, Map<String, Set<Fitting>> fittings, Fabric fabric) {
+    public static final Clues NONE = new Clues(Set.of(), List.of(), Map.of(), Fabric.UNKNOWN);
 
     /** A kind of building. {@code RESIDENTIAL} may be a house or a block of flats. */
     public enum Word {

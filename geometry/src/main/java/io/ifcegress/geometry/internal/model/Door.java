@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.LineSegment;
  * @param threshold the door's line in plan, in the middle of the wall; null if the model does not place the door
  * @param exit it leads out of the building: {@code to} is the outside, or an outdoor floor with a stair to the ground
  * @param closed not to be used in an evacuation
+ * @param mark its number on the drawings, or empty
  */
 public record Door(
         String guid,
@@ -20,8 +21,24 @@ public record Door(
         Size size,
         Operation operation,
         boolean exit,
-        boolean closed)
+        boolean closed,
+        String mark)
         implements Link {
+
+    /** One that has no mark. */
+    public Door(
+            String guid,
+            String name,
+            int storey,
+            @Nullable LineSegment threshold,
+            Side from,
+            Side to,
+            Size size,
+            Operation operation,
+            boolean exit,
+            boolean closed) {
+        this(guid, name, storey, threshold, from, to, size, operation, exit, closed, "");
+    }
 
     /**
      * The door's dimensions. The width and height are overall, and 0 if unknown.
@@ -126,22 +143,26 @@ public record Door(
     }
 
     public String label() {
-        return name.isBlank() ? guid : name;
+        return !mark.isEmpty() ? mark : name.isBlank() ? guid : name;
     }
 
     public Door withSize(Size changed) {
-        return new Door(guid, name, storey, threshold, from, to, changed, operation, exit, closed);
+        return new Door(guid, name, storey, threshold, from, to, changed, operation, exit, closed, mark);
     }
 
     public Door withOperation(Operation changed) {
-        return new Door(guid, name, storey, threshold, from, to, size, changed, exit, closed);
+        return new Door(guid, name, storey, threshold, from, to, size, changed, exit, closed, mark);
     }
 
     public Door withClosed(boolean changed) {
-        return new Door(guid, name, storey, threshold, from, to, size, operation, exit, changed);
+        return new Door(guid, name, storey, threshold, from, to, size, operation, exit, changed, mark);
     }
 
     public Door leadingTo(Side changed, boolean isExit) {
-        return new Door(guid, name, storey, threshold, from, changed, size, operation, isExit, closed);
+        return new Door(guid, name, storey, threshold, from, changed, size, operation, isExit, closed, mark);
+    }
+
+    public Door withMark(String changed) {
+        return new Door(guid, name, storey, threshold, from, to, size, operation, exit, closed, changed);
     }
 }

@@ -1,8 +1,11 @@
 package io.ifcegress.geometry.internal.model;
 
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.geometry.internal.plan.Areas;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -29,7 +32,40 @@ public record Space(
         Occupancy occupancy,
         boolean derived,
         boolean outdoor,
-        @Nullable Message ignored) {
+        @Nullable Message ignored,
+        Interior interior) {
+
+    /** One with a level floor and no fixed seats. */
+    public Space(
+            String guid,
+            String name,
+            String longName,
+            int storey,
+            Geometry footprint,
+            Polygon walkable,
+            double floorZ,
+            double heightM,
+            SpaceUse use,
+            Occupancy occupancy,
+            boolean derived,
+            boolean outdoor,
+            @Nullable Message ignored) {
+        this(
+                guid,
+                name,
+                longName,
+                storey,
+                footprint,
+                walkable,
+                floorZ,
+                heightM,
+                use,
+                occupancy,
+                derived,
+                outdoor,
+                ignored,
+                Interior.PLAIN);
+    }
 
     /**
      * What the model's properties say of the people in a space.
@@ -78,42 +114,67 @@ public record Space(
     public Space withUse(SpaceUse changed) {
         return new Space(
                 guid, name, longName, storey, footprint, walkable, floorZ, heightM, changed, occupancy, derived,
-                outdoor, ignored);
+                outdoor, ignored, interior);
     }
 
     public Space withWalkable(Polygon changed) {
         return new Space(
                 guid, name, longName, storey, footprint, changed, floorZ, heightM, use, occupancy, derived, outdoor,
-                ignored);
+                ignored, interior);
     }
 
     public Space withNames(String newGuid, String newName) {
         return new Space(
                 newGuid, newName, longName, storey, footprint, walkable, floorZ, heightM, use, occupancy, derived,
-                outdoor, ignored);
+                outdoor, ignored, interior);
     }
 
     public Space withOccupancy(Occupancy changed) {
         return new Space(
                 guid, name, longName, storey, footprint, walkable, floorZ, heightM, use, changed, derived, outdoor,
-                ignored);
+                ignored, interior);
     }
 
     public Space withHeightM(double changed) {
         return new Space(
                 guid, name, longName, storey, footprint, walkable, floorZ, changed, use, occupancy, derived, outdoor,
-                ignored);
+                ignored, interior);
     }
 
     public Space indoors() {
         return new Space(
                 guid, name, longName, storey, footprint, walkable, floorZ, heightM, use, occupancy, derived, false,
-                ignored);
+                ignored, interior);
     }
 
     public Space withIgnored(@Nullable Message reason) {
         return new Space(
                 guid, name, longName, storey, footprint, walkable, floorZ, heightM, use, occupancy, derived, outdoor,
-                reason);
+                reason, interior);
+    }
+
+    public Space withInterior(Interior changed) {
+        return new Space(
+                guid, name, longName, storey, footprint, walkable, floorZ, heightM, use, occupancy, derived, outdoor,
+                ignored, changed);
+    }
+
+    /** The height of the floor at a point, which in a raked hall is that of the nearest tier. */
+    public double floorZAt(Coordinate point) {
+        return interior.tiers().stream()
+                .min(Comparator.comparingDouble(tier -> Areas.distanceM(tier.area(), point)))
+                .map(tier -> Math.max(floorZ, Math.min(tier.topZ(), tier.zAt(point))))
+                .orElse(floorZ);
+    }
+
+    /** How far the highest place to stand on lies above the lowest. */
+    public double rakeM() {
+        return interior.isRaked()
+                ? interior.tiers().stream()
+                                .mapToDouble(Interior.Tier::topZ)
+                                .max()
+                                .orElseThrow()
+                        - floorZ
+                : 0;
     }
 }

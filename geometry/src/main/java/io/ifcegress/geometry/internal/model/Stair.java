@@ -25,7 +25,8 @@ public record Stair(
         double widthM,
         List<Part> parts,
         Geometry outline,
-        Build build)
+        Build build,
+        String mark)
         implements Link {
 
     /** One of which nothing more is known. */
@@ -38,18 +39,25 @@ public record Stair(
             double widthM,
             List<Part> parts,
             Geometry outline) {
-        this(guid, name, ramp, from, to, widthM, parts, outline, Build.UNKNOWN);
+        this(guid, name, ramp, from, to, widthM, parts, outline, Build.UNKNOWN, "");
     }
 
     /**
      * What the shape shows of the steps. A figure that it does not show is NaN.
      *
-     * @param headroomM under the flat slabs above; infinite if there is none
      * @param landingM the depth of the shallowest landing between two flights
-     * @param handrailsM how much of the width the handrails take together. It is measured only when asked for, since railings are the dearest shapes of a model.
+     * @param mostRisers in one flight
+     * @param headroomM under the slabs above; infinite if there is none
+     * @param handrailsM how much of the width the handrails take together. These two are measured only when asked for, since railings are the dearest shapes of a model.
      */
-    public record Build(double riserM, double treadM, double headroomM, double landingM, DoubleSupplier handrailsM) {
-        public static final Build UNKNOWN = new Build(Double.NaN, Double.NaN, Double.NaN, Double.NaN, () -> 0);
+    public record Build(
+            double riserM,
+            double treadM,
+            double landingM,
+            int mostRisers,
+            DoubleSupplier headroomM,
+            DoubleSupplier handrailsM) {
+        public static final Build UNKNOWN = new Build(Double.NaN, Double.NaN, Double.NaN, 0, () -> Double.NaN, () -> 0);
     }
 
     public Stair {
@@ -85,5 +93,10 @@ public record Stair(
 
     public double toZ() {
         return to.point().getZ();
+    }
+
+    /** Its mark, or else its name, which may be empty. */
+    public String label() {
+        return mark.isEmpty() ? name : mark;
     }
 }

@@ -6,6 +6,7 @@ import io.ifcegress.ifc.internal.shape.Body;
 import io.ifcegress.ifc.internal.shape.Solid;
 import io.ifcegress.ifc.internal.shape.Transform;
 import io.ifcegress.ifc.internal.step.Entity;
+import io.ifcegress.ifc.internal.step.StepFile;
 import io.ifcegress.ifc.internal.step.UnreadableException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,10 +34,10 @@ final class Bodies {
     private final Transform toPlan;
     private final Map<Integer, Solid> sharedShapes = new ConcurrentHashMap<>();
 
-    Bodies(Units units, Vec origin) {
+    Bodies(StepFile file, Units units, Transform toPlan) {
         this.units = units;
-        this.placements = new Placements(units);
-        this.toPlan = Transform.shift(origin.times(-1));
+        this.placements = new Placements(file, units);
+        this.toPlan = toPlan;
     }
 
     Units units() {

@@ -3,6 +3,7 @@ package io.ifcegress.ifc.internal.entities;
 import io.ifcegress.geometry.internal.plan.Vec;
 import io.ifcegress.ifc.internal.shape.Transform;
 import io.ifcegress.ifc.internal.step.Entity;
+import io.ifcegress.ifc.internal.step.StepFile;
 import io.ifcegress.ifc.internal.step.UnreadableException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,8 +20,11 @@ final class Placements {
     private final double unitM;
     private final Map<Integer, Transform> known = new ConcurrentHashMap<>();
 
-    Placements(Units units) {
+    private final Grids grids;
+
+    Placements(StepFile file, Units units) {
         unitM = units.lengthM();
+        grids = new Grids(file, this, units);
     }
 
     double length(Entity owner, int index) {
@@ -96,7 +100,9 @@ final class Placements {
             throw new UnreadableException("nesting", placement.toString(), String.valueOf(MAX_DEPTH));
         }
         Transform world = known.get(placement.id());
-        if (world == null) {
+        if (world == null && placement.is("IFCGRIDPLACEMENT")) {
+            world = world(grids.gridPlacement(placement), depth + 1).after(grids.frame(placement));
+        } else if (world == null) {
             Entity axes = switch (placement.type()) {
                 case "IFCLOCALPLACEMENT" -> placement.findRef(1);
                 case "IFCLINEARPLACEMENT" -> placement.ref(2);

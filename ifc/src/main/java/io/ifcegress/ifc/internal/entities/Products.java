@@ -7,6 +7,7 @@ import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.plan.Vec;
 import io.ifcegress.ifc.internal.shape.Body;
+import io.ifcegress.ifc.internal.shape.Transform;
 import io.ifcegress.ifc.internal.step.Entity;
 import io.ifcegress.ifc.internal.step.ModelFile;
 import io.ifcegress.ifc.internal.step.UnreadableException;
@@ -32,7 +33,11 @@ public final class Products {
         origin = originOf(files.get(0));
         Set<String> earlierGuids = new HashSet<>();
         for (ModelFile file : files) {
-            List<Element> elements = read(file);
+            Transform aligned = file.equals(files.get(0))
+                    ? Transform.IDENTITY
+                    : Alignment.of(file, unitsOf(file), files.get(0), unitsOf(files.get(0)), findings);
+            List<Element> elements =
+                    read(file, Transform.shift(origin.times(-1)).after(aligned));
             if (files.size() > 1) {
                 // Within a file GlobalIds repeat by mistake; across files they mark the same element, if of one kind.
                 elements.removeIf(element -> earlierGuids.contains(element.kind() + element.guid()));
@@ -63,12 +68,12 @@ public final class Products {
         return findings;
     }
 
-    private List<Element> read(ModelFile file) {
+    private List<Element> read(ModelFile file, Transform toPlan) {
         Units units = unitsOf(file);
         if (!units.declared()) {
             findings.add(Finding.of("ifc.units-assumed", Severity.WARNING, List.of(), file.name()));
         }
-        var bodies = new Bodies(units, origin);
+        var bodies = new Bodies(file.step(), units, toPlan);
         Map<String, Kind> kinds = new HashMap<>();
         for (Kind kind : Kind.values()) {
             kind.entityNames().forEach(name -> kinds.put(name, kind));
@@ -99,7 +104,7 @@ public final class Products {
     }
 
     private static Vec originOf(ModelFile file) {
-        var bodies = new Bodies(unitsOf(file), Vec.ZERO);
+        var bodies = new Bodies(file.step(), unitsOf(file), Transform.IDENTITY);
         for (Entity record : file.step().all("IFCSPACE", "IFCWALL", "IFCWALLSTANDARDCASE", "IFCSLAB")) {
             Body body = bodies.read(record, false, fault -> {});
             if (!body.isEmpty()) {

@@ -94,6 +94,8 @@ final class Solids {
             case "IFCRIGHTCIRCULARCYLINDER" -> sweeps.cylinder(item);
             case "IFCREVOLVEDAREASOLID" -> sweeps.revolved(item);
             case "IFCSURFACECURVESWEPTAREASOLID", "IFCFIXEDREFERENCESWEPTAREASOLID" -> sweeps.led(item);
+            case "IFCSECTIONEDSOLIDHORIZONTAL" -> sweeps.sectioned(item);
+            case "IFCSECTIONEDSPINE" -> sweeps.spine(item);
             case "IFCSWEPTDISKSOLID", "IFCSWEPTDISKSOLIDPOLYGONAL" -> sweeps.disk(item);
             default -> {
                 if (DRAWING.contains(item.type())) {

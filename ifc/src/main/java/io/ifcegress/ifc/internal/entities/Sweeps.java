@@ -9,9 +9,11 @@ import io.ifcegress.ifc.internal.shape.Mesh;
 import io.ifcegress.ifc.internal.shape.Solid;
 import io.ifcegress.ifc.internal.shape.Transform;
 import io.ifcegress.ifc.internal.step.Entity;
+import io.ifcegress.ifc.internal.step.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -113,5 +115,63 @@ record Sweeps(Placements placements, Curves curves, Profiles profiles, Units uni
                     .toList()));
         }
         return new Body(solids);
+    }
+
+    /** Upright profiles at distances along a curve. A profile's x points to the left of the curve, and its y up. */
+    Solid sectioned(Entity solid) {
+        List<Vec> path = curves.points(solid.ref(0));
+        List<Entity> places = solid.refs(2);
+        if (path.size() < 2) {
+            throw solid.malformed();
+        }
+        List<Transform> stations = new ArrayList<>();
+        for (Entity place : places) {
+            Entity at = place.is("IFCAXIS2PLACEMENTLINEAR") ? place.ref(0) : place;
+            if (!(at.value(0).bare() instanceof Value.Real along)) {
+                throw at.unsupported();
+            }
+            double leftM = along.value() * units.lengthM();
+            int i = 1;
+            for (; i < path.size() - 1 && leftM > path.get(i).distance(path.get(i - 1)); i++) {
+                leftM -= path.get(i).distance(path.get(i - 1));
+            }
+            Vec tangent = path.get(i).minus(path.get(i - 1)).unitOr(Vec.X);
+            Vec left = Vec.Z.cross(tangent).unitOr(Vec.Y);
+            Vec origin = path.get(i - 1)
+                    .plus(tangent.times(leftM))
+                    .plus(left.times(at.numberOr(1, 0) * units.lengthM()))
+                    .plus(Vec.Z.times(at.numberOr(2, 0) * units.lengthM()));
+            stations.add(new Transform(left, Vec.Z, tangent, origin));
+        }
+        return between(solid, solid.refs(1), stations);
+    }
+
+    Solid spine(Entity solid) {
+        return between(
+                solid,
+                solid.refs(1),
+                solid.refs(2).stream().map(placements::axes).toList());
+    }
+
+    /** The schema asks that the profiles have their corners in common. */
+    private Solid between(Entity solid, List<Entity> sections, List<Transform> stations) {
+        if (sections.size() != stations.size() || sections.size() < 2) {
+            throw solid.malformed();
+        }
+        List<List<Vec>> rings = new ArrayList<>();
+        for (int i = 0; i < sections.size(); i++) {
+            List<Vec> ring = Stream.of(Areas.largest(profiles.area(sections.get(i)))
+                            .getExteriorRing()
+                            .getCoordinates())
+                    .skip(1)
+                    .map(point -> new Vec(point.x, point.y, 0))
+                    .toList();
+            if (ring.isEmpty() || (i > 0 && ring.size() != rings.get(0).size())) {
+                throw solid.unsupported();
+            }
+            budget.spend(solid, 4L * ring.size());
+            rings.add(stations.get(i).points(ring));
+        }
+        return Mesh.lofted(rings);
     }
 }

@@ -47,7 +47,7 @@ final class BuildingClues {
                         .map(Element::guid)
                         .collect(Collectors.toSet()))
                 .toList();
-        return new Clues(words, dwellings, fittings(products, spaces));
+        return new Clues(words, dwellings, fittings(products, spaces), new ModelFabric(products));
     }
 
     private static Map<String, Set<Clues.Fitting>> fittings(Products products, List<Space> spaces) {

@@ -20,6 +20,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
 
 /** Keeps the derived floors that matter, and gives each a name and a use from its form and its links. */
 final class DerivedRooms {
@@ -58,6 +59,9 @@ final class DerivedRooms {
 
     /** A corridor may widen over this much of its area, as at a crossing. */
     private static final double CORRIDOR_WIDE_SHARE = 0.15;
+
+    /** A corridor with many doors along it may have a bay of up to this size. A larger one is an open office. */
+    private static final double LARGEST_BAY_M2 = 50;
 
     private final Network network;
     private final Map<Integer, List<Link>> links;
@@ -115,7 +119,7 @@ final class DerivedRooms {
             findings.add(Severity.WARNING, "rooms-derived", rooms, String.valueOf(rooms.size()));
         }
         for (Space space : spaces) {
-            if (space.derived() && !space.isUsed()) {
+            if (space.derived() && !space.isUsed() && !space.use().isWell()) {
                 findings.add(
                         Severity.WARNING,
                         "room-sealed",
@@ -167,6 +171,8 @@ final class DerivedRooms {
                 .toList();
         if (space.outdoor()) {
             return stairs.isEmpty() ? SpaceUse.BALCONY : SpaceUse.STAIR;
+        } else if (space.use().isWell()) {
+            return space.use();
         } else if (space.use() != SpaceUse.UNKNOWN) {
             // A part of one of the model's rooms, whose people are counted there.
             return space.use().isCirculation() ? space.use() : SpaceUse.LOBBY;
@@ -191,9 +197,19 @@ final class DerivedRooms {
 
     private boolean isCorridor(int floor, int leastWays) {
         Space space = network.spaces().get(floor);
-        return neighbours(floor) >= leastWays
-                && Areas.widerThan(space.footprint(), CORRIDOR_WIDTH_M).getArea()
-                        < CORRIDOR_WIDE_SHARE * space.areaM2();
+        if (neighbours(floor) < leastWays) {
+            return false;
+        }
+        Geometry wide = Areas.widerThan(space.footprint(), CORRIDOR_WIDTH_M);
+        long doorsAlong = linksOf(floor).stream()
+                .filter(link -> link instanceof Door
+                        && (wide.isEmpty()
+                                || Areas.distanceM(
+                                                wide, (link.from().space() == floor ? link.from() : link.to()).point())
+                                        > 1))
+                .count();
+        return wide.getArea() < CORRIDOR_WIDE_SHARE * space.areaM2()
+                || (doorsAlong >= NAMED_CORRIDOR_WAYS && wide.getArea() < Math.min(LARGEST_BAY_M2, space.areaM2() / 2));
     }
 
     private long neighbours(int floor) {

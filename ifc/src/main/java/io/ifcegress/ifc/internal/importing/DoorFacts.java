@@ -9,7 +9,6 @@ import io.ifcegress.ifc.internal.entities.Element;
 import io.ifcegress.ifc.internal.entities.PropertyValues;
 import io.ifcegress.ifc.internal.shape.Transform;
 import io.ifcegress.ifc.internal.words.Vocabulary;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineSegment;
 
@@ -32,10 +31,6 @@ final class DoorFacts {
 
     /** No frame takes three quarters of a door, so a smaller figure is a slip or another unit. */
     private static final double LEAST_CLEAR_SHARE = 0.25;
-
-    /** A time that a door is tested for, as in EI30, T90, FD60S, 45 min or 1.5 hr. Exporters also write 0, None and the like. */
-    private static final Pattern RATING = Pattern.compile(
-            "(?iu)(?<![\\d.,])(15|20|30|45|60|90|120|180|240)(?!\\d)|[1-9][\\d.,/ ]*-? ?(h|hrs?|hours?|ч)(?!\\p{L})");
 
     private final Element door;
     private final PropertyValues properties;
@@ -121,8 +116,7 @@ final class DoorFacts {
         if (closer != null) {
             return closer ? Door.InFire.SHUT : Door.InFire.OPEN;
         }
-        return properties.isTrue("SmokeStop")
-                        || RATING.matcher(properties.text("FireRating")).find()
+        return properties.isTrue("SmokeStop") || FireRatings.minutes(door).isPresent()
                 ? Door.InFire.SHUT
                 : Door.InFire.UNKNOWN;
     }

@@ -73,7 +73,8 @@ final class Doors {
                     size,
                     facts.operation(null, size.widthM()),
                     false,
-                    false);
+                    false,
+                    Marks.of(element));
         }
         Side left = side(doorway, 1, facts);
         Side right = side(doorway, -1, facts);
@@ -96,7 +97,8 @@ final class Doors {
                 size,
                 facts.operation(threshold, size.widthM()),
                 false,
-                size.leaves().movingShare() == 0);
+                size.leaves().movingShare() == 0,
+                Marks.of(element));
     }
 
     /** Of several doors in one place, which would multiply its capacity, leaves only the narrowest open. */

@@ -59,7 +59,7 @@ final class Floors {
     /** Whether the space's floor lies between two heights, or it is a lift or a shaft that runs past them. */
     static boolean isAt(Space space, double lowZ, double highZ) {
         return space.floorZ() <= highZ
-                && (space.floorZ() >= lowZ
+                && (space.floorZ() + space.rakeM() >= lowZ
                         || (space.use().isWell() && space.floorZ() + space.heightM() > highZ + WELL_OVERRUN_M));
     }
 
@@ -89,6 +89,10 @@ final class Floors {
             for (int candidate : index.near(new Envelope(ray.p0, ray.p1), 0)) {
                 Space space = spaces.get(candidate);
                 double entry = isAt(space, lowZ, highZ) ? Lines.entry(ray, space.walkable()) : Double.POSITIVE_INFINITY;
+                if (space.interior().isRaked() && Double.isFinite(entry)) {
+                    double z = space.floorZAt(ray.pointAlong(entry));
+                    entry = z >= lowZ && z <= highZ ? entry : Double.POSITIVE_INFINITY;
+                }
                 // The first ray is the middle one, and wins unless another meets a floor much sooner.
                 double cost = entry * ray.getLength()
                         + (i > 0 ? SIDE_RAY_PENALTY_M : 0)
@@ -113,6 +117,6 @@ final class Floors {
                     ? floor.getInteriorPoint().getCoordinate()
                     : DistanceOp.nearestPoints(inner, Areas.FACTORY.createPoint(near))[0];
         }
-        return new Side(space, Lines.at(point, spaces.get(space).floorZ()));
+        return new Side(space, Lines.at(point, spaces.get(space).floorZAt(point)));
     }
 }

@@ -1,5 +1,6 @@
 package io.ifcegress.ifc.internal.importing;
 
+import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 
 /** Turns IFC files into a {@link Building}. Geometry decides; names and properties are hints. */
@@ -44,12 +46,22 @@ public final class Importer {
     private Building read() {
         List<Space> drawn = Rooms.read(products, storeys, findings);
         var walls = new Walls(products, findings);
-        var slabs = new Slabs(products, findings);
+        List<StairElements.Traced> traced = StairElements.trace(products, findings);
+        var slabs = new Slabs(
+                products,
+                traced.stream()
+                        .filter(each -> each.pieces().size() > 1)
+                        .flatMap(each -> each.pieces().stream())
+                        .collect(Collectors.toSet()),
+                findings);
+        var lifts = new Lifts(products);
         Map<Element, Doorway> doorways = locateDoors(walls);
-        List<Space> declared = fitted(drawn, walls, slabs, List.copyOf(doorways.values()));
+        List<Space> declared = fitted(drawn, walls, slabs, List.copyOf(doorways.values())).stream()
+                .map(lifts::settled)
+                .toList();
         var rooms = new Floors(declared);
         var levels = new Levels(List.copyOf(doorways.values()), walls, slabs, rooms);
-        var stairs = new Stairs(StairElements.trace(products, findings), levels, rooms, slabs, findings);
+        var stairs = new Stairs(traced, levels, rooms, slabs, findings);
         if (levels.isEmpty()) {
             throw noRooms();
         }
@@ -62,13 +74,14 @@ public final class Importer {
         spaces.addAll(walkable.offcuts);
         for (Space floor : DerivedFloors.find(levels, slabs, stairs.landings(), rooms, storeys)) {
             if (!outdoors.isGround(floor)) {
-                spaces.add(floor);
+                spaces.add(lifts.settled(floor));
             }
         }
         var climbs = new PlanIndex<>(
                 stairs.climbs().stream().map(StairElements.Traced::climb).toList(),
                 climb -> climb.outline().getEnvelopeInternal());
         spaces.replaceAll(space -> walkable.roundStairs(space, climbs));
+        spaces.replaceAll(new Furniture(products, levels, findings)::fitted);
         spaces.addAll(stairs.missingLandings(new Floors(spaces), outdoors, storeys));
 
         var floors = new Floors(spaces);
@@ -81,7 +94,7 @@ public final class Importer {
                                 .map(door -> doors.read(door, doorways.get(door)))
                                 .toList()),
                         Passages.find(floors, levels, outdoors, gaps, findings),
-                        stairs.joinedTo(floors, outdoors)),
+                        stairs.joinedTo(floors, outdoors, new StairBuilds(products, slabs, findings))),
                 findings);
         if (network.spaces().stream().noneMatch(Space::isUsed)) {
             throw noRooms();
@@ -101,12 +114,14 @@ public final class Importer {
         var enclosure = new Enclosure(drawn, walls, slabs, doorways);
         var ceilings = new Ceilings(products, slabs, drawn, findings);
         List<Element> elements = products.all(Kind.SPACE);
+        var rooms = new Floors(drawn);
         List<Space> fitted = new ArrayList<>();
         for (int i = 0; i < drawn.size(); i++) {
             Space space = drawn.get(i);
             Element element = elements.get(i);
-            fitted.add(ceilings.cut(
-                    findings.guarded(element, () -> enclosure.settled(space, element, findings), space), element));
+            Space cut = ceilings.cut(
+                    findings.guarded(element, () -> enclosure.settled(space, element, findings), space), element);
+            fitted.add(findings.guarded(element, () -> Rakes.fitted(cut, slabs, rooms), cut));
         }
         return fitted;
     }
@@ -134,6 +149,11 @@ public final class Importer {
     }
 
     private Building building(Network network, List<Door> doors, Levels levels) {
+        for (ModelFile file : files) {
+            file.step()
+                    .guessedCodePage()
+                    .ifPresent(page -> findings.add(Severity.WARNING, "text-guessed", List.of(), file.name(), page));
+        }
         String name = "";
         String useHint = "";
         for (Element building : products.all(Kind.BUILDING)) {

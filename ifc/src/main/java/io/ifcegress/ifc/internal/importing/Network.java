@@ -63,7 +63,8 @@ record Network(List<Space> spaces, List<Door> doors, List<Passage> passages, Lis
                     d.size(),
                     d.operation(),
                     d.exit(),
-                    d.closed()));
+                    d.closed(),
+                    d.mark()));
         }
         List<Passage> movedPassages = new ArrayList<>();
         for (Passage p : passages) {
@@ -83,7 +84,8 @@ record Network(List<Space> spaces, List<Door> doors, List<Passage> passages, Lis
                     s.widthM(),
                     s.parts(),
                     s.outline(),
-                    s.build()));
+                    s.build(),
+                    s.mark()));
         }
         return new Network(changed, movedDoors, movedPassages, movedStairs);
     }

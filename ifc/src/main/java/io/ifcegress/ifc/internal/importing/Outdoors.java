@@ -79,7 +79,7 @@ final class Outdoors {
     Optional<LineSegment> wayOff(Space floor) {
         Level level = levels.nearest(floor.floorZ());
         Coordinate inside = floor.walkable().getInteriorPoint().getCoordinate();
-        if (ground.isSunken(inside, floor.floorZ()) && hasStairUpFrom(floor)) {
+        if ((ground.isSunken(inside, floor.floorZ()) && hasStairUpFrom(floor)) || hasStepsDownFrom(floor)) {
             return Optional.empty();
         }
         List<LineSegment> open = new ArrayList<>();
@@ -134,5 +134,19 @@ final class Outdoors {
             }
         }
         return rails;
+    }
+
+    /** As from a porch. The steps show how high it stands, and people take them. */
+    private boolean hasStepsDownFrom(Space floor) {
+        return floor.areaM2() <= MAX_BALCONY_M2
+                && stairs.stream()
+                        .map(StairElements.Traced::climb)
+                        .anyMatch(steps -> floor.floorZ() - steps.footZ() > Floors.STEP_M
+                                && Math.abs(steps.headZ() - floor.floorZ()) <= Floors.STEP_M
+                                && Areas.distanceM(
+                                                floor.walkable(), steps.head().pointAlongOffset(0.5, BARRIER_REACH_M))
+                                        == 0
+                                && sideAt(steps.foot().pointAlongOffset(0.5, STAIR_REACH_M), steps.footZ())
+                                        .isOutside());
     }
 }

@@ -73,7 +73,10 @@ final class Passages {
             Space space = floors.get(from);
             List<LineSegment> edges = Areas.edges(space.walkable());
             for (int to : floors.near(space.walkable().getEnvelopeInternal(), THICK_WALL_M)) {
-                if (to > from && Math.abs(floors.get(to).floorZ() - space.floorZ()) <= Floors.STEP_M) {
+                if (to > from
+                        && floors.get(to).floorZ() <= space.floorZ() + space.rakeM() + Floors.STEP_M
+                        && space.floorZ()
+                                <= floors.get(to).floorZ() + floors.get(to).rakeM() + Floors.STEP_M) {
                     passages.addBetween(from, edges, to);
                 }
             }
@@ -126,7 +129,11 @@ final class Passages {
             }
         }
         for (LineSegment way : joined(open)) {
-            if (way.getLength() >= MIN_WIDTH_M && !isWindowToOutdoors(way, widestGapM, from, to)) {
+            double stepM = Math.abs(
+                    floors.get(from).floorZAt(way.midPoint()) - floors.get(to).floorZAt(way.midPoint()));
+            if (way.getLength() >= MIN_WIDTH_M
+                    && stepM <= Floors.STEP_M
+                    && !isWindowToOutdoors(way, widestGapM, from, to)) {
                 add(way, from, floors.side(to, way.pointAlongOffset(0.5, -widestGapM - REACH_M)));
             }
         }

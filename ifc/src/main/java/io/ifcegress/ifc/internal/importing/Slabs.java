@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** The slabs and roofs: what can be stood on, and what keeps the rain off. */
@@ -30,7 +32,8 @@ final class Slabs {
     private final Map<Element, Geometry> shadows = new HashMap<>();
     private final Findings findings;
 
-    Slabs(Products products, Findings findings) {
+    /** Those that are pieces of a stair or a ramp are left out. */
+    Slabs(Products products, Set<Element> climbed, Findings findings) {
         this.findings = findings;
         List<Element> all = products.all(Kind.SLAB, Kind.ROOF);
         for (Element other : products.all(Kind.COVERING, Kind.PART, Kind.PLATE)) {
@@ -41,7 +44,9 @@ final class Slabs {
                 all.add(other);
             }
         }
-        all.removeIf(slab -> StairElements.isPartOfStair(slab) || slab.body().isEmpty());
+        all.removeIf(slab -> StairElements.isPartOfStair(slab)
+                || climbed.contains(slab)
+                || slab.body().isEmpty());
         for (Element slab : all) {
             floors.addAll(findings.guarded(slab, () -> floorsOf(slab), List.of()));
         }
@@ -120,5 +125,28 @@ final class Slabs {
         }
         floors.removeIf(floor -> floor.area().isEmpty());
         return floors;
+    }
+
+    /** The lowest underside of a flat slab over a point; infinite if there is none. */
+    double undersideAbove(Coordinate point, double z) {
+        return covers.near(point, 0).stream()
+                .filter(slab -> slab.body().extent().bottomZ() > z
+                        && slab.body().extent().heightM() < PITCHED_RISE_M
+                        && Areas.holds(shadow(slab), point)
+                        && holes(slab).stream().noneMatch(hole -> Areas.holds(shadow(hole), point)))
+                .mapToDouble(slab -> slab.body().extent().bottomZ())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The upward faces near an area that are no roof, however they slope. */
+    List<Surface> topsNear(Envelope extent, double lowZ, double highZ) {
+        return covers.near(extent, 0).stream()
+                .filter(slab -> slab.kind() != Kind.ROOF
+                        && !slab.items().contains("ROOF")
+                        && slab.body().extent().topZ() > lowZ
+                        && slab.body().extent().bottomZ() < highZ)
+                .flatMap(slab -> findings.guarded(slab, () -> slab.body().tops(), List.<Surface>of()).stream())
+                .toList();
     }
 }

@@ -21,8 +21,12 @@ final class StairElements {
     /** SP 1.13130 4.4.3 allows 0.22 m, and 4.1.5 a deviation of 5 %. */
     private static final double STEEP_RISER_M = 0.231;
 
-    /** A way up, and the element that it is reported under. */
-    record Traced(Element element, boolean ramp, Climb climb) {}
+    /**
+     * A way up, and the element that it is reported under.
+     *
+     * @param pieces the separate elements that make it up
+     */
+    record Traced(Element element, boolean ramp, Climb climb, List<Element> pieces) {}
 
     private StairElements() {}
 
@@ -31,33 +35,56 @@ final class StairElements {
     }
 
     static List<Traced> trace(Products products, Findings findings) {
-        List<Traced> traced = new ArrayList<>();
-        for (Element element : products.all(Kind.STAIR, Kind.RAMP, Kind.PROXY, Kind.SLAB)) {
+        List<Pieces.Piece> pieces = new ArrayList<>();
+        for (Element element : products.all(Kind.STAIR, Kind.RAMP, Kind.PROXY, Kind.SLAB, Kind.TRANSPORT)) {
             List<String> named = Vocabulary.ELEMENTS.meanings(element.name() + " " + element.text(4));
-            boolean declared = element.kind() == Kind.STAIR || element.kind() == Kind.RAMP;
-            boolean ramp = element.kind() == Kind.RAMP || (!declared && named.contains("ramp"));
-            boolean stair = declared || (!named.contains("railing") && (ramp || named.contains("stair")));
-            if (!stair || isPartOfStair(element)) {
+            boolean ramp = element.kind() == Kind.RAMP || (!isDeclared(element) && named.contains("ramp"));
+            boolean stair = isDeclared(element) || (!named.contains("railing") && (ramp || named.contains("stair")));
+            if (isPartOfStair(element)) {
                 continue;
             }
-            if (named.contains("escalator") || element.items().contains("LADDER")) {
+            if (element.kind() == Kind.TRANSPORT
+                    ? !Lifts.isLift(element)
+                    : stair && (named.contains("escalator") || element.items().contains("LADDER"))) {
                 findings.add(Severity.NOTE, "stair-unused.not-a-stair", element);
-                continue;
+            } else if (stair && element.kind() != Kind.TRANSPORT) {
+                List<Body> bodies = new ArrayList<>();
+                gather(element, 0, bodies);
+                var body = new Body(bodies);
+                pieces.add(new Pieces.Piece(
+                        element,
+                        body,
+                        true,
+                        ramp,
+                        findings.guarded(element, () -> Tracer.trace(body.tops(), ramp), List.of())));
+            } else if (element.kind() == Kind.SLAB
+                    && findings.guarded(element, () -> Pieces.mayBeOne(element), false)) {
+                pieces.add(new Pieces.Piece(element, element.body(), false, false, List.of()));
             }
-            List<Body> bodies = new ArrayList<>();
-            gather(element, 0, bodies);
-            var body = new Body(bodies);
-            List<Climb> climbs = findings.guarded(element, () -> Tracer.trace(body.tops(), ramp), List.of());
-            climbs.forEach(climb -> traced.add(new Traced(element, ramp, climb)));
-            double riserM = climbs.stream().mapToDouble(Climb::riserM).max().orElse(0);
+        }
+        List<Traced> traced = Pieces.joined(pieces, findings);
+        for (Pieces.Piece piece : pieces) {
+            Element element = piece.element();
+            double riserM = traced.stream()
+                    .filter(each -> each.element().equals(element))
+                    .mapToDouble(each -> each.climb().riserM())
+                    .max()
+                    .orElse(0);
             if (riserM > STEEP_RISER_M) {
                 findings.add(Severity.WARNING, "stair-steep", element, Text.decimal(riserM, 2));
             }
-            if (declared && climbs.isEmpty() && (body.isEmpty() || body.extent().heightM() > Floors.STEP_M)) {
-                findings.add(Severity.WARNING, body.isEmpty() ? "stair-unused.no-shape" : "stair-unused", element);
+            if (isDeclared(element)
+                    && traced.stream().noneMatch(each -> each.pieces().contains(element))
+                    && (piece.body().isEmpty() || piece.body().extent().heightM() > Floors.STEP_M)) {
+                findings.add(
+                        Severity.WARNING, piece.body().isEmpty() ? "stair-unused.no-shape" : "stair-unused", element);
             }
         }
         return traced;
+    }
+
+    private static boolean isDeclared(Element element) {
+        return element.kind() == Kind.STAIR || element.kind() == Kind.RAMP;
     }
 
     private static void gather(Element element, int depth, List<Body> bodies) {

@@ -96,7 +96,7 @@ final class Stairs {
         this.findings = findings;
         for (Traced whole : traced) {
             for (Climb part : whole.climb().cutAt(landing -> isFloor(landing, rooms, slabs), landings)) {
-                climbs.add(new Traced(whole.element(), whole.ramp(), part));
+                climbs.add(new Traced(whole.element(), whole.ramp(), part, whole.pieces()));
             }
         }
         climbs.forEach(each -> End.of(each.climb()).forEach(end -> levels.include(end.z(), Floors.STEP_M)));
@@ -144,7 +144,7 @@ final class Stairs {
         return added;
     }
 
-    List<Stair> joinedTo(Floors floors, Outdoors outdoors) {
+    List<Stair> joinedTo(Floors floors, Outdoors outdoors, StairBuilds builds) {
         List<Stair> stairs = new ArrayList<>();
         for (Traced each : climbs) {
             List<End> ends = End.of(each.climb());
@@ -165,7 +165,9 @@ final class Stairs {
                     to,
                     widthM,
                     parts,
-                    each.climb().outline());
+                    each.climb().outline(),
+                    builds.of(each, parts),
+                    Marks.of(each.element()));
             if (stairs.stream().anyMatch(known -> isSameWay(known, stair))) {
                 findings.add(Severity.NOTE, "stair-unused.duplicate", each.element());
                 continue;

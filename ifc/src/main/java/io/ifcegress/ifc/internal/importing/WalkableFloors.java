@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 /** Cuts walls, columns and smaller rooms out of each of the model's rooms. */
 final class WalkableFloors {
     /** Narrower than a person sideways. */
-    private static final double SLIT_M = 0.3;
+    static final double SLIT_M = 0.3;
 
     /** An overlap of no more than this is a rounding error or a coat of plaster. */
     private static final double GRAZE_M = 0.03;

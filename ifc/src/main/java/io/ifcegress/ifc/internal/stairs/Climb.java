@@ -8,6 +8,7 @@ import io.ifcegress.ifc.internal.shape.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -158,5 +159,42 @@ public final class Climb {
 
     private Step last() {
         return steps.get(steps.size() - 1);
+    }
+
+    /** The going of the usual step, from one nosing to the next; NaN on a ramp, or with a single step. */
+    public double treadM() {
+        double[] goingsM = steps.subList(0, steps.size() - 1).stream()
+                .filter(step -> step.surface().isLevel() && (!step.isLanding() || isShallowFlight()))
+                .mapToDouble(Step::goingM)
+                .sorted()
+                .toArray();
+        return goingsM.length == 0 ? Double.NaN : goingsM[goingsM.length / 2];
+    }
+
+    /** The depth of the shallowest landing, along the way in; NaN if it has none. */
+    public double landingM() {
+        return isShallowFlight()
+                ? Double.NaN
+                : steps.stream()
+                        .filter(Step::isLanding)
+                        .mapToDouble(step -> Stream.of(step.surface().area().getCoordinates())
+                                .mapToDouble(corner -> -Lines.leftOfM(step.entry(), corner))
+                                .max()
+                                .orElse(0))
+                        .min()
+                        .orElse(Double.NaN);
+    }
+
+    /** The lines across the middle of each tread, at its height. */
+    public List<LineSegment> crossLines() {
+        return steps.stream()
+                .filter(step -> !step.isLanding())
+                .map(step -> {
+                    double z = (step.surface().zAt(step.entry().midPoint()) + step.toZ()) / 2;
+                    return new LineSegment(
+                            Lines.at(LineSegment.midPoint(step.entry().p0, step.exit().p0), z),
+                            Lines.at(LineSegment.midPoint(step.entry().p1, step.exit().p1), z));
+                })
+                .toList();
     }
 }

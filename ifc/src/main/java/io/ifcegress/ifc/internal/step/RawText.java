@@ -4,12 +4,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the bytes above 127 that STEP forbids and exporters write all the same. */
 final class RawText {
     private final byte[] bytes;
-    private volatile @Nullable Charset codePage;
+    private volatile @Nullable CodePage codePage;
 
     RawText(byte[] bytes) {
         this.bytes = bytes;
@@ -33,28 +34,19 @@ final class RawText {
         }
     }
 
-    /** Cyrillic words are runs of high bytes, whereas a western accent stands among ASCII letters. */
-    private Charset codePage() {
-        Charset known = codePage;
-        if (known == null) {
-            long inRuns = 0;
-            long amongAscii = 0;
-            for (int i = 1; i < bytes.length; i++) {
-                boolean high = isHighLetter(bytes[i]);
-                boolean afterHigh = isHighLetter(bytes[i - 1]);
-                if (high && afterHigh) {
-                    inRuns++;
-                } else if (high != afterHigh && Character.isLetter(high ? bytes[i - 1] : bytes[i])) {
-                    amongAscii++;
-                }
-            }
-            known = Charset.forName(inRuns > amongAscii ? "windows-1251" : "windows-1252");
-            codePage = known;
-        }
-        return known;
+    /** The code page that some text was read in, if nothing in the file bore the choice out. */
+    Optional<String> doubt() {
+        return Optional.ofNullable(codePage)
+                .filter(page -> !page.sure())
+                .map(page -> page.charset().name());
     }
 
-    private static boolean isHighLetter(byte c) {
-        return (c & 0xff) >= 0xc0;
+    private Charset codePage() {
+        CodePage known = codePage;
+        if (known == null) {
+            known = CodePage.of(bytes);
+            codePage = known;
+        }
+        return known.charset();
     }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -123,5 +124,10 @@ public final class StepFile {
         }
         throw new BadInputException(
                 declared.isEmpty() ? "ifc.file.no-schema" : "ifc.file.other-schema", fileName, declared);
+    }
+
+    /** The code page that text has so far been read in by a guess. */
+    public Optional<String> guessedCodePage() {
+        return rawText.doubt();
     }
 }

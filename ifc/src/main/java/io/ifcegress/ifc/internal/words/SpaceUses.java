@@ -47,7 +47,12 @@ public final class SpaceUses {
     private static SpaceUse of(List<String> texts, double areaM2, Set<String> ruledOut) {
         for (String text : texts) {
             List<String> meanings = new ArrayList<>(Vocabulary.SPACE_USES.meanings(text));
+            SpaceCodes.meaning(text).ifPresent(meanings::add);
             meanings.removeAll(ruledOut);
+            if (meanings.contains("hall") && meanings.contains("lift")) {
+                // Whichever stands first, the hall is the noun.
+                meanings.set(meanings.indexOf("hall"), "lobby");
+            }
             meanings.sort(Comparator.comparing(LAST_RESORT::contains));
             for (String meaning : meanings) {
                 SpaceUse use = use(meaning, areaM2);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -18,6 +19,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * store" is not. Then the first row wins.
  */
 public final class Vocabulary {
+    /** The languages whose names end in their noun, as English ones do. */
+    private static final Set<String> NOUN_LAST = Set.of("en", "zh", "ja");
+
     /** Things in a model other than spaces: storeys, doors, stairs, terrain. */
     public static final Vocabulary ELEMENTS = new Vocabulary("elements.tsv");
 
@@ -38,11 +42,8 @@ public final class Vocabulary {
             for (String written : folded(row.text("words")).split(", ", -1)) {
                 String word = written.replace("*", "");
                 String needle = (written.startsWith("*") ? "" : " ") + word + (written.endsWith("*") ? "" : " ");
-                var entry = new Entry(
-                        meaning,
-                        needle,
-                        word.indexOf(' ') >= 0,
-                        row.text("language").equals("en"));
+                var entry =
+                        new Entry(meaning, needle, word.indexOf(' ') >= 0, NOUN_LAST.contains(row.text("language")));
                 (entry.phrase() ? entries : single).add(entry);
             }
         }
@@ -149,5 +150,10 @@ public final class Vocabulary {
                 .replace("ae", "a")
                 .replace("oe", "o")
                 .replace("ue", "u");
+    }
+
+    /** Whether a name has any word that is known of rooms or of elements. */
+    public static boolean knows(String name) {
+        return !SPACE_USES.meanings(name).isEmpty() || !ELEMENTS.meanings(name).isEmpty();
     }
 }

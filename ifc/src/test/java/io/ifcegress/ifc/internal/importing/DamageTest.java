@@ -45,13 +45,13 @@ class DamageTest {
         "IfcDoor,WARNING"
     })
     void anUnknownKindOfShape(String type, Severity severity) {
-        Element element = ground.element(type, "X").shape("Any", "#1=IFCSECTIONEDSPINE($,$,$);");
+        Element element = ground.element(type, "X").shape("Any", "#1=IFCSECTIONEDSURFACE($,$,$);");
 
         assertReported(
                 Imported.of(building),
                 element.guid(),
                 severity,
-                "IFCSECTIONEDSPINE is a kind of shape that is not read");
+                "IFCSECTIONEDSURFACE is a kind of shape that is not read");
     }
 
     @Test

@@ -16,12 +16,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Writes files whole or not at all. Each goes to a draft first, and none takes its name until all are complete, so a
  * full disk leaves earlier results as they were.
  */
 public final class OutputFolder {
+    /** A draft's name has the number of the process that writes it. Release 0.1.0 left that out. */
+    private static final Pattern DRAFT =
+            Pattern.compile("\\..+\\.[a-z]{3,4}\\.(?:(\\d{1,10})-)?[0-9a-f]{10,16}\\.part");
+
     private OutputFolder() {}
 
     /** Refuses to replace any of the inputs, by whatever path or link they were named. */
@@ -32,9 +39,11 @@ public final class OutputFolder {
                 checkReplaceable(folder.resolve(file.name()), inputs);
             }
             create(folder.toAbsolutePath(), toRemove);
+            clearDrafts(folder);
             Map<Path, Path> drafts = new LinkedHashMap<>();
             for (OutputFile file : files) {
-                String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
+                String tag = ProcessHandle.current().pid() + "-"
+                        + Long.toHexString(ThreadLocalRandom.current().nextLong());
                 Path draft = folder.resolve("." + file.name() + "." + tag + ".part");
                 try (OutputStream out =
                         new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
@@ -87,6 +96,21 @@ public final class OutputFolder {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
             created.push(folder);
+        }
+    }
+
+    /** Removes what a killed run left, but not what another run is still writing. */
+    private static void clearDrafts(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Matcher draft = DRAFT.matcher(String.valueOf(file.getFileName()));
+                if (draft.matches()
+                        && (draft.group(1) == null
+                                || ProcessHandle.of(Long.parseLong(draft.group(1)))
+                                        .isEmpty())) {
+                    Files.deleteIfExists(file);
+                }
+            }
         }
     }
 }

@@ -36,10 +36,15 @@ final class Floor {
     }
 
     Floor(Polygon walkable) {
+        this(walkable, walkable);
+    }
+
+    /** The width is that of the second shape. Rows of seats are many ways side by side, and do not make a hall narrow. */
+    Floor(Polygon walkable, Polygon whole) {
         walls = new Walls(walkable);
         bends = walls.corners().stream().filter(Walls.Corner::juts).toList();
         bendSpots = bends.stream().map(bend -> look(bend.stand())).toList();
-        widthM = meanWidthM(walls.polygon());
+        widthM = meanWidthM(whole.equalsExact(walkable) ? walls.polygon() : whole);
         necks = Neck.of(walls, widthM);
     }
 

@@ -1,6 +1,7 @@
 package io.ifcegress.routing.internal.graph;
 
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.plan.Areas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,9 @@ final class Room {
     final List<double[]> distancesM = new ArrayList<>();
 
     Room(Space space) {
-        floor = new Floor(space.walkable());
+        floor = space.interior().seats() > 0
+                ? new Floor(space.walkable(), Areas.largest(space.footprint()))
+                : new Floor(space.walkable());
         List<Floor.Spot> cells = floor.cells();
         Predicate<Floor.Spot> peopled = space.derived() ? onOpenFloor(space.walkable(), cells) : cell -> true;
         cells.stream().filter(peopled).forEach(spots::add);

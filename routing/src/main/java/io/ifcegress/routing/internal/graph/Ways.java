@@ -31,7 +31,7 @@ public final class Ways {
     public static final double LEAST_HEIGHT_M = LEAST.number("height");
 
     /** A ramp with more rise than this for each metre counts as a stair. */
-    static final double STEEPEST_RAMP = LEAST.number("rampSlope");
+    public static final double STEEPEST_RAMP = LEAST.number("rampSlope");
 
     private final Building building;
     private final Zoning zoning;
@@ -83,8 +83,8 @@ public final class Ways {
         Link way = links.get(link);
         if (way instanceof Door door) {
             return door.label();
-        } else if (way instanceof Stair stair && !stair.name().isBlank()) {
-            return stair.name();
+        } else if (way instanceof Stair stair && !stair.label().isBlank()) {
+            return stair.label();
         }
         return Stream.of(way.from(), way.to())
                 .filter(Side::isSpace)
