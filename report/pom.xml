@@ -22,6 +22,10 @@
     </dependency>
     <!-- Only for DOCX, which the BIMserver service does not write. -->
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <optional>true</optional>

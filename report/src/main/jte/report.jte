@@ -44,6 +44,9 @@
   @if(!results.deviations().isEmpty())
     @template.schedule(page.audit.deviations(), words)
   @endif
+  @if(!results.storeys().isEmpty())
+    @template.schedule(page.schedules.storeys(), words)
+  @endif
   @template.schedule(page.schedules.doors(), words)
   @template.schedule(page.schedules.stairs(), words)
   <section id="evacuation">
@@ -83,6 +86,9 @@
     @template.schedule(page.safeEgress.scenarios(), words)
   @endif
   @template.schedule(page.schedules.spaces(), words)
+  @if(!results.rulesCoverage().isEmpty())
+    @template.schedule(page.schedules.coverage(), words)
+  @endif
   @template.schedule(page.audit.stated(), words)
   @template.schedule(page.schedules.assumptions(), words)
   @template.schedule(page.schedules.unconfirmed(), words)

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  *     {@code gate}, {@code hatch} or {@code turnstile}; null if unknown
  * @param swing {@code inward} (into the first of its spaces), {@code outward} or {@code both}; null if unknown
  * @param closed not to be used in an evacuation
+ * @param mark its number on the drawings; null if it has none
+ * @param load the people whom the rules count against its width, which may be those of one storey
+ * @param capacity the most people for whom its width meets the rules; null if none bounds it
  */
 public record DoorResult(
         String guid,
@@ -37,13 +40,58 @@ public record DoorResult(
         @Nullable String kind,
         @Nullable Integer leaves,
         @Nullable String swing,
-        boolean closed) {
+        boolean closed,
+        @Nullable String mark,
+        @Nullable Integer load,
+        @Nullable Integer capacity) {
+
+    /** With the components of release 0.1.0. */
+    public DoorResult(
+            String guid,
+            String name,
+            String storey,
+            @Nullable Double width,
+            @Nullable Double clearWidth,
+            @Nullable Double requiredWidth,
+            @Nullable String clause,
+            boolean tooNarrow,
+            List<String> spaces,
+            boolean exit,
+            int people,
+            @Nullable Double queueTime,
+            String clearWidthSource,
+            @Nullable String kind,
+            @Nullable Integer leaves,
+            @Nullable String swing,
+            boolean closed) {
+        this(
+                guid,
+                name,
+                storey,
+                width,
+                clearWidth,
+                requiredWidth,
+                clause,
+                tooNarrow,
+                spaces,
+                exit,
+                people,
+                queueTime,
+                clearWidthSource,
+                kind,
+                leaves,
+                swing,
+                closed,
+                null,
+                null,
+                null);
+    }
 
     public DoorResult {
         spaces = List.copyOf(spaces);
     }
 
     public String label() {
-        return name.isBlank() ? guid : name;
+        return mark != null ? mark : name.isBlank() ? guid : name;
     }
 }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param risk null if the fire was skipped
  * @param safeEgress null unless it is asked for
  * @param settings all that were given, as YAML
+ * @param units {@code metric} or {@code imperial}: those of the texts. The figures are always metric
+ * @param code null only in results that release 0.1.0 stored
+ * @param storeys none in a brief check, or where no rule was checked
  */
 public record Results(
         int formatVersion,
@@ -38,6 +41,10 @@ public record Results(
         List<InputResult> inputs,
         String settings,
         List<DeviationResult> deviations,
+        String units,
+        @Nullable CodeInfo code,
+        List<StoreyResult> storeys,
+        List<ClauseResult> rulesCoverage,
         Plan plan,
         Playback playback) {
     public static final int FORMAT_VERSION = 1;
@@ -46,6 +53,9 @@ public record Results(
         // Results that release 0.1.0 stored lack these.
         inputs = inputs == null ? List.of() : List.copyOf(inputs);
         settings = settings == null ? "" : settings;
+        units = units == null ? "metric" : units;
+        storeys = storeys == null ? List.of() : List.copyOf(storeys);
+        rulesCoverage = rulesCoverage == null ? List.of() : List.copyOf(rulesCoverage);
         deviations = deviations == null ? List.of() : List.copyOf(deviations);
         doubts = doubts == null ? doubtsOf(risk) : List.copyOf(doubts);
         restsOn = restsOn == null ? List.of() : List.copyOf(restsOn);
@@ -88,6 +98,10 @@ public record Results(
                 assumptions,
                 List.of(),
                 "",
+                List.of(),
+                "metric",
+                null,
+                List.of(),
                 List.of(),
                 plan,
                 playback);

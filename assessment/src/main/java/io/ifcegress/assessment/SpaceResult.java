@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param mark its number on the drawings; null if it has none
  * @param commonPath the longest way from it before the ways to two exits part; null if no rule set was applied to it
  * @param codeTravelDistance from its farthest point to the outside or an enclosed stair, as the codes measure it
+ * @param loadFactor the floor for each person by which its occupants were counted; null if they were not
  */
 public record SpaceResult(
         String guid,
@@ -42,7 +43,8 @@ public record SpaceResult(
         @Nullable Integer dwelling,
         @Nullable String mark,
         @Nullable Double commonPath,
-        @Nullable Double codeTravelDistance) {
+        @Nullable Double codeTravelDistance,
+        @Nullable Double loadFactor) {
 
     /** With the components of release 0.1.0. */
     public SpaceResult(
@@ -81,6 +83,7 @@ public record SpaceResult(
                 risk,
                 originRisk,
                 safetyMargin,
+                null,
                 null,
                 null,
                 null,

@@ -19,16 +19,21 @@ import java.util.stream.Stream;
 /** The files that {@code egress check} writes. It is immutable, and a file's content is made when it is written. */
 public final class Report extends Handle<List<OutputFile>, Report> {
     private final List<OutputFile> docx;
+    private final List<OutputFile> sheets;
 
-    private Report(List<OutputFile> files, List<OutputFile> docx) {
-        super(files, others -> new Report(others, docx));
+    private Report(List<OutputFile> files, List<OutputFile> docx, List<OutputFile> sheets) {
+        super(files, others -> new Report(others, docx, sheets));
+        this.sheets = sheets;
         this.docx = docx;
     }
 
     /** The results are those of this model, and were asked for in this language. Any but Russian gives English. */
     public static Report of(Results results, Model model, Locale language) {
-        Words words = Words.orEnglish(language);
-        return new Report(Outputs.of(results, Handles.open(model).files(), words), Outputs.docx(results, words));
+        Words words = Words.orEnglish(language).forResults(results);
+        return new Report(
+                Outputs.of(results, Handles.open(model).files(), words),
+                Outputs.docx(results, words),
+                Outputs.sheets(results, words));
     }
 
     /** With {@code report.docx} and {@code calculation.xlsx} too, which need Apache POI on the class path. */
@@ -36,6 +41,15 @@ public final class Report extends Handle<List<OutputFile>, Report> {
         return Handles.changed(
                 this,
                 files -> Stream.concat(files.stream(), docx.stream()).distinct().toList());
+    }
+
+    /** With the life-safety sheets too: {@code life-safety.pdf} and {@code life-safety.dxf}. */
+    public Report withSheets() {
+        return Handles.changed(
+                this,
+                files -> Stream.concat(files.stream(), sheets.stream())
+                        .distinct()
+                        .toList());
     }
 
     /** The files' names, the page first. */

@@ -41,6 +41,9 @@ final class Check implements Callable<Integer> {
     @Option(names = "--docx", descriptionKey = "option.docx")
     boolean docx;
 
+    @Option(names = "--sheets", descriptionKey = "option.sheets")
+    boolean sheets;
+
     @Option(names = "--fire-results", paramLabel = "DIR", descriptionKey = "option.fire-results")
     @Nullable
     Path fireResults;
@@ -60,7 +63,8 @@ final class Check implements Callable<Integer> {
         Options options = fireResults == null ? asked : asked.withFireResults(fireResults);
         Model model = models.read();
         Results results = study.onThreads(() -> assessor.check(model, options));
-        Report usual = Report.of(results, model, language);
+        Report plain = Report.of(results, model, language);
+        Report usual = sheets ? plain.withSheets() : plain;
         Report report = docx ? usual.withDocx() : usual;
         report.writeTo(folder, settingsOptions.inputs(models.paths, assessor));
         if (json) {

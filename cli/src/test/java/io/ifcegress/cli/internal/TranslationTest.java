@@ -58,7 +58,7 @@ class TranslationTest {
     @Test
     void thePhrasesAreTheWordsOfTheTables() throws IOException {
         Set<String> cells = new TreeSet<>(column(RuleBook.class, "sets.tsv", "title"));
-        for (String table : List.of("sp1.tsv", "ibc.tsv", "adb.tsv", "not-checked.tsv")) {
+        for (String table : List.of("sp1.tsv", "ibc.tsv", "adb.tsv", "de.tsv", "not-checked.tsv")) {
             cells.addAll(column(RuleBook.class, table, "clause"));
         }
         cells.addAll(column(Occupants.class, "densities.tsv", "source"));
@@ -68,7 +68,8 @@ class TranslationTest {
         cells.addAll(column(RequiredProtection.class, "required.tsv", "source"));
         cells.addAll(column(Order382.class, "figures.tsv", "clause"));
         cells.addAll(column(Order1140.class, "figures.tsv", "clause"));
-        cells.removeIf(cell -> cell.matches("[\\d.]+|IBC 2021|Approved Document B"));
+        cells.removeIf(cell ->
+                cell.matches("[\\d.]+|(MBO|ASR|DIN|IRC|VStättVO|ArbStättV)[ ,].*|IBC 2021|Approved Document B"));
         // The one use that stands alone as the reason for a building's class.
         cells.add("classroom");
         // Order 1140 adds this kind of building to the table of frequencies.

@@ -16,7 +16,8 @@ import java.io.UncheckedIOException;
 public record Assessment(Results results, Report report, Words words) {
     public static Assessment of(Model model, Assessor assessor, Words words) throws InvalidInputException {
         Results results = assessor.check(model, Options.usual().in(words.language()));
-        return new Assessment(results, Report.of(results, model, words.language()), words);
+        return new Assessment(
+                results, Report.of(results, model, words.language()).withSheets(), words);
     }
 
     String verdict() {

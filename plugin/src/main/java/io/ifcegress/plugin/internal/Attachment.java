@@ -10,6 +10,7 @@ import org.bimserver.shared.interfaces.ServiceInterface;
 public enum Attachment {
     REPORT("report.html", "text/html"),
     ISSUES("issues.bcf", "application/zip"),
+    SHEETS("life-safety.pdf", "application/pdf"),
     RESULTS("results.json", "application/json"),
     REASON("reason.txt", "text/plain");
 

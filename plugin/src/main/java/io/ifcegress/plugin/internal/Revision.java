@@ -78,7 +78,7 @@ public final class Revision {
     /** BIMserver has no transaction over several files, so all are uploaded before the first is shown. */
     public void attach(Assessment assessment) throws ServiceException {
         List<SExtendedData> uploaded = new ArrayList<>();
-        for (Attachment kind : List.of(Attachment.REPORT, Attachment.ISSUES, Attachment.RESULTS)) {
+        for (Attachment kind : List.of(Attachment.REPORT, Attachment.ISSUES, Attachment.SHEETS, Attachment.RESULTS)) {
             Message title = Message.of("plugin.title.result", kind.fileName, assessment.verdict());
             uploaded.add(upload(kind, title.in(assessment.words().language()), assessment.bytesOf(kind.fileName)));
         }

@@ -10,6 +10,8 @@ import io.ifcegress.report.internal.docx.Workbook;
 import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.html.HtmlReport;
 import io.ifcegress.report.internal.ifc.MarkUp;
+import io.ifcegress.report.internal.sheets.Dxf;
+import io.ifcegress.report.internal.sheets.Pdf;
 import io.ifcegress.report.internal.tables.Csv;
 import io.ifcegress.report.internal.tables.Json;
 import io.ifcegress.report.internal.words.Words;
@@ -42,5 +44,12 @@ public final class Outputs {
         files.add(new OutputFile("spaces.csv", out -> Csv.write(SpaceResult.class, results.spaces(), words, out)));
         files.add(new OutputFile("doors.csv", out -> Csv.write(DoorResult.class, results.doors(), words, out)));
         return files;
+    }
+
+    /** These too are written only on request. */
+    public static List<OutputFile> sheets(Results results, Words words) {
+        return List.of(
+                new OutputFile("life-safety.pdf", out -> Pdf.write(results, words, out)),
+                new OutputFile("life-safety.dxf", out -> Dxf.write(results, words, out)));
     }
 }

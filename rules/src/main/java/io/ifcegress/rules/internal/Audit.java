@@ -6,9 +6,11 @@ import io.ifcegress.core.internal.tables.Table;
 import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.core.internal.text.Phrases;
 import io.ifcegress.core.internal.text.Text;
+import io.ifcegress.core.internal.text.Units;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,36 +19,44 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 /** Asks the rule book, and keeps account: what was broken, what could not be checked, and what is unconfirmed. */
 final class Audit {
-    private static final double INCH_M = 0.0254;
 
     /** Half of the millimetre to which models are drawn and limits in inches are converted. */
     private static final double SAME_M = 0.0005;
 
+    /** Risers and treads are given to the millimetre. */
+    private static final double STEP_SIZES_M = 0.4;
+
     private static final List<Table.Row> NEVER_CHECKED = Table.read(Audit.class, "not-checked.tsv");
 
     final RuleBook book;
+    final Coverage coverage = new Coverage();
+    final Situation situation;
     private final double toleratedShare;
     private final List<Finding> findings = new ArrayList<>();
     private final Unapplied unapplied = new Unapplied();
     private final Set<Clause> unconfirmed = new TreeSet<>();
     private final Map<String, Set<String>> unchecked = new TreeMap<>();
 
-    Audit(RuleBook book) {
+    Audit(RuleBook book, Situation situation) {
         this.book = book;
+        this.situation = situation;
         toleratedShare = 1
-                - book.limit(Rule.TOLERANCE, new Case(SpaceUse.UNKNOWN))
+                - limit(Rule.TOLERANCE, new Case(SpaceUse.UNKNOWN))
                         .map(Limit::value)
                         .orElse(0.0);
     }
 
     Optional<Limit> limit(Rule rule, Case at) {
-        Optional<Limit> limit = book.limit(rule, at);
+        Optional<Limit> limit = book.limit(rule, situation.of(at));
+        limit.ifPresent(coverage::asked);
         limit.filter(each -> each.row().status.equals("recalled")).ifPresent(each -> unconfirmed.add(each.clause()));
         List<Clause> lacking = book.lacking(rule, at);
+        lacking.forEach(clause -> coverage.open(clause, rule));
         if (!lacking.isEmpty() && at.place != null) {
             unapplied.add(rule, at.place, lacking);
         }
@@ -58,11 +68,45 @@ final class Audit {
         return actualM >= toleratedShare * least.value() - SAME_M;
     }
 
+    /** For a limit in either sense. The tolerance is for the sizes of what is built, and not for counts or distances. */
+    boolean admits(Limit limit, double actual) {
+        Rule rule = limit.row().rule;
+        if (rule.sense == Rule.Sense.AT_LEAST) {
+            return rule.unit.equals("m") ? isMet(limit, actual) : actual >= limit.value() - SAME_M;
+        }
+        return actual
+                <= (rule == Rule.RISER || rule.unit.equals("slope") ? 2 - toleratedShare : 1) * limit.value() + SAME_M;
+    }
+
+    /** Holds a measure against a rule, if one applies. A measure that is NaN is not known, and leaves the clause open. */
+    void check(Rule rule, Case at, DoubleSupplier measure, Severity severity, List<String> guids, String... words) {
+        limit(rule, at).ifPresent(limit -> {
+            double actual = measure.getAsDouble();
+            if (Double.isNaN(actual)) {
+                limit.withLaxer().forEach(each -> coverage.open(each.clause(), rule));
+            } else if (!admits(limit, actual)) {
+                breach(rule.key(), severity, guids, actual, limit, words);
+            }
+        });
+    }
+
+    /** What the book says, with no account kept: for a question that is only supposed. */
+    Optional<Limit> supposing(Rule rule, Case at) {
+        return book.limit(rule, situation.of(at));
+    }
+
     /** The message's arguments are the actual value, the required one, and then the given words. */
     void breach(String key, Severity severity, List<String> guids, double actual, Limit limit, String... words) {
         String unit = limit.row().rule.unit;
+        boolean least = limit.row().rule.sense == Rule.Sense.AT_LEAST;
+        coverage.broken(limit);
+        limit.laxer().stream().filter(other -> !admits(other, actual)).forEach(coverage::broken);
+        // Each is rounded away from the other, so that no door of 0.81 m is told that it needs 0.81 m.
         Text[] arguments = Stream.concat(
-                        Stream.of(text(actual, unit), text(limit.value(), unit)), Text.allVerbatim(words).stream())
+                        Stream.of(
+                                text(actual, unit, least ? RoundingMode.FLOOR : RoundingMode.CEILING),
+                                text(limit.value(), unit, least ? RoundingMode.CEILING : RoundingMode.FLOOR)),
+                        Text.allVerbatim(words).stream())
                 .toArray(Text[]::new);
         add(Finding.of("rules." + key, severity, guids, arguments)
                 .citing(limit.clause().cited())
@@ -75,12 +119,14 @@ final class Audit {
 
     /** For a rule that could have failed the design, had it been applied. */
     void notApplied(Rule rule, Space space) {
+        coverage.open(rule);
         unapplied.add(rule, space, List.of());
     }
 
-    /** For a rule whose breach would be only a warning. The topic names a message under {@code rules-not-checked}. */
-    void notChecked(String topic, String guid) {
-        unchecked.computeIfAbsent(topic, key -> new LinkedHashSet<>()).add(guid);
+    /** For a rule whose breach would be only a warning. The rule names a message under {@code rules-not-checked}. */
+    void notChecked(Rule rule, String guid) {
+        coverage.open(rule);
+        unchecked.computeIfAbsent(rule.key(), key -> new LinkedHashSet<>()).add(guid);
     }
 
     List<Finding> findings() {
@@ -91,12 +137,7 @@ final class Audit {
     List<Finding> gaps() {
         List<Finding> gaps = new ArrayList<>(unapplied.findings());
         unchecked.forEach((topic, guids) -> gaps.add(gap(topic, List.copyOf(guids))));
-        NEVER_CHECKED.stream()
-                .filter(row -> row.text("set").equals(book.key()))
-                .forEach(row -> gaps.add(gap(row.text("topic"), List.of())
-                        .citing(book.cite(Stream.of(row.text("clause").split("; "))
-                                .map(Phrases::named)
-                                .toList()))));
+        gaps.addAll(neverChecked(book));
         if (!unconfirmed.isEmpty()) {
             List<Text> clauses = unconfirmed.stream().map(Clause::part).toList();
             gaps.add(Finding.of("rules.rules-unconfirmed", Severity.NOTE, List.of(), String.valueOf(clauses.size()))
@@ -105,7 +146,17 @@ final class Audit {
         return gaps;
     }
 
-    private Finding gap(String topic, List<String> guids) {
+    static List<Finding> neverChecked(RuleBook book) {
+        return NEVER_CHECKED.stream()
+                .filter(row -> row.text("set").equals(book.key()))
+                .map(row -> gap(row.text("topic"), List.of())
+                        .citing(book.cite(Stream.of(row.text("clause").split("; "))
+                                .map(Phrases::named)
+                                .toList())))
+                .toList();
+    }
+
+    private static Finding gap(String topic, List<String> guids) {
         return new Finding(
                 "rules-not-checked",
                 Severity.NOTE,
@@ -115,17 +166,33 @@ final class Audit {
                 null);
     }
 
-    private Text text(double value, String unit) {
-        return unit.equals("m") ? length(value) : Text.decimal(value, 0);
+    private Text text(double value, String unit, RoundingMode rounding) {
+        return switch (unit) {
+            case "m" -> length(value, rounding);
+            case "m2" ->
+                new Text.Either(
+                        Message.of("rules.area", rounded(value, 2, rounding)), Text.verbatim(Units.squareFeet(value)));
+            case "slope" -> Text.joined(":", List.of(Text.whole(1), Text.decimal(1 / value, value > 0.25 ? 2 : 1)));
+            default -> Text.decimal(value, 0);
+        };
     }
 
     Text length(double metres) {
-        Text metric = Text.decimal(metres, metres < 10 ? 2 : 1);
-        if (!book.givesFeet()) {
-            return Message.of("rules.length", metric);
-        }
-        long tenths = metres < 10 ? Math.round(metres / INCH_M * 10) : 10 * Math.round(metres / INCH_M);
-        String inches = BigDecimal.valueOf(tenths % 120, 1).stripTrailingZeros().toPlainString();
-        return Message.of("rules.length.feet", metric, Text.whole(tenths / 120), Text.decimal(inches));
+        return length(metres, RoundingMode.HALF_UP);
+    }
+
+    private Text length(double metres, RoundingMode rounding) {
+        Text metric = rounded(metres, metres > 0 && metres < STEP_SIZES_M ? 3 : metres < 10 ? 2 : 1, rounding);
+        Text feet = Text.verbatim(Units.feet(metres));
+        return new Text.Either(
+                book.givesFeet() ? Message.of("rules.length.feet", metric, feet) : Message.of("rules.length", metric),
+                feet);
+    }
+
+    private static Text rounded(double value, int decimals, RoundingMode rounding) {
+        return Text.decimal(BigDecimal.valueOf(value)
+                .setScale(6, RoundingMode.HALF_UP)
+                .setScale(decimals, rounding)
+                .toPlainString());
     }
 }

@@ -43,4 +43,9 @@ final class Case {
     double get(Fact fact) {
         return Objects.requireNonNull(facts.get(fact), fact.word);
     }
+
+    Case orElse(Fact fact, double value) {
+        facts.putIfAbsent(fact, value);
+        return this;
+    }
 }

@@ -2,16 +2,21 @@ package io.ifcegress.rules.internal;
 
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.plan.Lines;
+import io.ifcegress.geometry.internal.zoning.Dwellings;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.graph.ExitField;
 import io.ifcegress.routing.internal.graph.Segment;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Travel distances, common paths and dead ends in one wing. */
 final class DistanceChecks {
@@ -21,21 +26,34 @@ final class DistanceChecks {
     private final Traffic traffic;
     private final Audit audit;
     private final Wing wing;
-    private final double groundZ;
+    private final Survey survey;
     private final List<ExitField> fields;
     private final double[][] betweenM;
+    private final Loops loops;
     private final Overruns overruns = new Overruns();
+    private final Map<Integer, Worst> worst = new HashMap<>();
 
     /**
      * The way from one place.
      *
      * @param travelM to a stairwell or the outside
      * @param commonM until it parts from the way to another exit
-     */
-    private record Way(double travelM, double commonM) {}
+     * @param exit the nearest, or -1 */
+    private record Way(double travelM, double commonM, int exit) {}
 
-    DistanceChecks(Traffic traffic, Audit audit, Wing wing, double groundZ) {
-        this.groundZ = groundZ;
+    /** The places of a space from which the way is longest, and from which it is longest shared. */
+    private record Worst(Way farthest, int farthestPlace, Way leastChoice, int leastChoicePlace) {
+        double travelM() {
+            return farthest.travelM();
+        }
+
+        double commonM() {
+            return leastChoice.commonM();
+        }
+    }
+
+    DistanceChecks(Traffic traffic, Audit audit, Wing wing, Survey survey) {
+        this.survey = survey;
         this.traffic = traffic;
         this.audit = audit;
         this.wing = wing;
@@ -54,6 +72,11 @@ final class DistanceChecks {
                                 .orElseThrow())
                         .toArray())
                 .toArray(double[][]::new);
+        loops = new Loops(
+                traffic,
+                wing,
+                door -> way(exit -> fields.get(exit).through(door)).commonM(),
+                BETWEEN_EXITS_M);
     }
 
     /** From a room's farthest place to the nearest of the ways out that routes take. */
@@ -73,13 +96,55 @@ final class DistanceChecks {
             if (traffic.plan.occupants(space) > 0 && traffic.peopleLeaving(space) > 0) {
                 checkRoom(space);
             }
-            if (needsTwoExits && traffic.zoning.isCorridor(space) && traffic.peopleLeaving(space) > 0) {
-                audit.limit(Rule.DEAD_END, Case.in(room).with(Fact.WIDTH, traffic.graph.floorWidthM(space)))
-                        .ifPresent(limit ->
-                                compare("dead-end", room, room, worstIn(space).commonM(), limit));
+            checkEntrance(space);
+            if (needsTwoExits
+                    && traffic.zoning.isCorridor(space)
+                    && traffic.peopleLeaving(space) > 0
+                    && audit.book.has(Rule.DEAD_END)) {
+                double lengthM = worstIn(space).commonM();
+                Optional<Limit> limit = audit.limit(
+                        Rule.DEAD_END,
+                        Case.in(room)
+                                .with(Fact.WIDTH, traffic.graph.floorWidthM(space))
+                                .with(Fact.LENGTH, lengthM));
+                limit.ifPresent(most -> compare("dead-end", room, room, lengthM, most));
+                if (limit.isPresent() && hasDeadEnd(space)) {
+                    note(space, Survey.Kind.DEAD_END, limit);
+                }
             }
         }
         overruns.report(audit);
+    }
+
+    /** The longest way from any occupied room of the wing. */
+    double longestM() {
+        return wing.spaces().stream()
+                .filter(space -> !traffic.routesFrom(space).isEmpty())
+                .mapToDouble(space -> worstIn(space).travelM())
+                .max()
+                .orElse(0);
+    }
+
+    boolean hasDeadEnd(int corridor) {
+        return worstIn(corridor).commonM() > Math.max(BETWEEN_EXITS_M, traffic.graph.floorWidthM(corridor));
+    }
+
+    private void note(int space, Survey.Kind kind, Optional<Limit> limit) {
+        Worst found = worstIn(space);
+        boolean whole = kind == Survey.Kind.TRAVEL;
+        Way way = whole ? found.farthest() : found.leastChoice();
+        double lengthM = whole ? way.travelM() : way.commonM();
+        if (way.exit() >= 0) {
+            survey.measured.add(new Survey.Measured(
+                    traffic.zoning.storeyOf(space),
+                    kind,
+                    lengthM,
+                    limit.map(Limit::value).orElse(null),
+                    () -> Lines.first(
+                            fields.get(way.exit())
+                                    .lineFrom(space, whole ? found.farthestPlace() : found.leastChoicePlace()),
+                            lengthM)));
+        }
     }
 
     private void checkRoom(int space) {
@@ -87,31 +152,62 @@ final class DistanceChecks {
         Case at = Case.in(room)
                 .with(Fact.PEOPLE, traffic.peopleLeaving(space))
                 .with(Fact.OCCUPANTS, traffic.plan.occupants(space))
-                .with(Fact.BASEMENT, ExitChecks.isBasement(room, groundZ));
+                .with(Fact.BASEMENT, audit.situation.isBasement(room))
+                .with(Fact.CLEAR_HEIGHT, room.heightM())
+                .with(Fact.HEIGHT, audit.situation.heightOf(room));
         audit.limit(Rule.ROOM_DISTANCE, at)
                 .ifPresent(limit -> compare("travel-distance.room", room, room, withinRoomM(traffic, space), limit));
-        audit.limit(Rule.TRAVEL_DISTANCE, at)
-                .ifPresent(limit -> compare(
-                        "travel-distance",
-                        room,
-                        corridorOf(space),
-                        worstIn(space).travelM(),
-                        limit));
-        audit.limit(Rule.COMMON_PATH, at)
-                .ifPresent(limit -> compare(
-                        "common-path", room, corridorOf(space), worstIn(space).commonM(), limit));
-        if (audit.book.has(Rule.CORRIDOR_DISTANCE)) {
-            checkFromDoor(space);
+        Optional<Limit> travel = audit.limit(Rule.TRAVEL_DISTANCE, at);
+        Optional<Limit> common = audit.limit(Rule.COMMON_PATH, at);
+        travel.ifPresent(limit -> compare(
+                "travel-distance", room, corridorOf(space), worstIn(space).travelM(), limit));
+        common.ifPresent(limit ->
+                compare("common-path", room, corridorOf(space), worstIn(space).commonM(), limit));
+        survey.reaches.put(
+                space, new Survey.Reach(worstIn(space).travelM(), worstIn(space).commonM()));
+        note(space, Survey.Kind.TRAVEL, travel);
+        note(space, Survey.Kind.COMMON_PATH, common);
+        if (traffic.zoning.dwellings().of(space) != Dwellings.NONE) {
+            audit.limit(Rule.FLAT_DISTANCE, at)
+                    .ifPresent(limit -> compare("travel-distance.flat", room, room, toEntranceM(space), limit));
+        } else if (audit.book.has(Rule.CORRIDOR_DISTANCE)) {
+            checkFromDoor(space, traffic.graph.crossingsOutOf(space), false);
         } else if (!audit.book.covers(Rule.TRAVEL_DISTANCE, at)) {
             audit.notApplied(Rule.TRAVEL_DISTANCE, room);
         }
     }
 
-    /** From the room's best door. */
-    private void checkFromDoor(int space) {
+    /** From a room's door to its dwelling's entrance. */
+    private double toEntranceM(int space) {
+        Dwellings dwellings = traffic.zoning.dwellings();
+        return traffic.routesFrom(space).stream()
+                .mapToDouble(route -> route.trail().onwards().stream()
+                        .skip(1)
+                        .takeWhile(part -> dwellings.of(part.crossing().space()) == dwellings.of(space))
+                        .mapToDouble(part -> part.walkM() + part.crossing().lengthM())
+                        .sum())
+                .min()
+                .orElse(0);
+    }
+
+    /** The common corridor's distance runs from a flat's entrance, and not from the doors of its rooms. */
+    private void checkEntrance(int space) {
+        Dwellings dwellings = traffic.zoning.dwellings();
+        List<Segment> entrances = traffic.graph.crossingsOutOf(space).stream()
+                .filter(out -> dwellings.of(space) != Dwellings.NONE
+                        && dwellings.of(out.nextSpace()) != dwellings.of(space)
+                        && traffic.peopleOver(out) > 0)
+                .toList();
+        if (!entrances.isEmpty() && audit.book.has(Rule.CORRIDOR_DISTANCE)) {
+            checkFromDoor(space, entrances, true);
+        }
+    }
+
+    /** From the best of the doors. */
+    private void checkFromDoor(int space, List<Segment> doors, boolean entrance) {
         Segment best = null;
-        var way = new Way(Double.POSITIVE_INFINITY, 0);
-        for (Segment door : traffic.graph.crossingsOutOf(space)) {
+        var way = new Way(Double.POSITIVE_INFINITY, 0, -1);
+        for (Segment door : doors) {
             Way onward = way(exit -> fields.get(exit).through(door));
             if (onward.travelM() < way.travelM()) {
                 best = door;
@@ -126,12 +222,24 @@ final class DistanceChecks {
             return;
         }
         int corridor = best.nextSpace();
-        boolean deadEnd = way.commonM() > Math.max(BETWEEN_EXITS_M, traffic.graph.floorWidthM(corridor));
+        boolean deadEnd = Math.min(way.commonM(), loops.beyondM(best))
+                > Math.max(BETWEEN_EXITS_M, traffic.graph.floorWidthM(corridor));
         Case at = Case.in(traffic.space(space))
                 .with(Fact.DENSITY, traffic.peopleLeaving(corridor) / traffic.graph.floorAreaM2(corridor))
-                .with(Fact.HEIGHT, traffic.space(space).floorZ() - groundZ)
+                .with(Fact.HEIGHT, audit.situation.heightOf(traffic.space(space)))
+                .with(Fact.ENTRANCE, entrance)
                 .with(Fact.DEAD_END, deadEnd);
         Limit limit = audit.limit(Rule.CORRIDOR_DISTANCE, at).orElse(null);
+        if (limit != null) {
+            ExitField field = fields.get(way.exit());
+            Segment from = best;
+            survey.measured.add(new Survey.Measured(
+                    traffic.zoning.storeyOf(space),
+                    deadEnd ? Survey.Kind.DEAD_END : Survey.Kind.TRAVEL,
+                    way.travelM(),
+                    limit.value(),
+                    () -> field.lineThrough(from)));
+        }
         if (limit != null && way.travelM() > limit.value()) {
             Space room = traffic.space(space);
             overruns.add(
@@ -168,16 +276,47 @@ final class DistanceChecks {
         }
     }
 
-    private Way worstIn(int space) {
+    private Worst worstIn(int space) {
+        return worst.computeIfAbsent(space, this::search);
+    }
+
+    private Worst search(int space) {
         if (fields.isEmpty()) {
-            return way(exit -> 0);
+            return new Worst(way(exit -> 0), 0, way(exit -> 0), 0);
         }
         List<double[]> distancesM =
                 fields.stream().map(field -> field.fromPlacesIn(space)).toList();
-        return IntStream.range(0, distancesM.get(0).length)
-                .mapToObj(place -> way(exit -> distancesM.get(exit)[place]))
-                .reduce((a, b) -> new Way(Math.max(a.travelM(), b.travelM()), Math.max(a.commonM(), b.commonM())))
-                .orElseThrow();
+        Optional<Alternatives> choice = audit.limit(Rule.ROUTE_ANGLE, Case.in(traffic.space(space)))
+                .flatMap(least -> Alternatives.of(traffic, space, least.value()));
+        Worst found = null;
+        for (int place = 0; place < distancesM.get(0).length; place++) {
+            int at = place;
+            Way way = way(exit -> distancesM.get(exit)[at]);
+            if (way.commonM() > BETWEEN_EXITS_M && (found == null || way.commonM() > found.commonM())) {
+                way = new Way(
+                        way.travelM(),
+                        Math.min(way.commonM(), loops.commonM(space, out -> traffic.graph.walkM(at, out))),
+                        way.exit());
+            }
+            if (choice.isPresent()) {
+                way = new Way(
+                        way.travelM(),
+                        Math.max(
+                                way.commonM(),
+                                choice.get().oneWayM(fields.get(0).place(space, place))),
+                        way.exit());
+            }
+            if (found == null) {
+                found = new Worst(way, place, way, place);
+            }
+            if (way.travelM() > found.travelM()) {
+                found = new Worst(way, place, found.leastChoice(), found.leastChoicePlace());
+            }
+            if (way.commonM() > found.commonM()) {
+                found = new Worst(found.farthest(), found.farthestPlace(), way, place);
+            }
+        }
+        return Objects.requireNonNull(found);
     }
 
     /** Where corridors branch like a tree, the ways to exits A and B share (to A + to B − from A to B) / 2. */
@@ -200,6 +339,6 @@ final class DistanceChecks {
                 commonM = Math.min(commonM, Math.max(0, bothM - apartM) / 2);
             }
         }
-        return new Way(travelM, commonM);
+        return new Way(travelM, commonM, nearest);
     }
 }

@@ -85,7 +85,7 @@ record DoorChecks(Traffic traffic, Audit audit) {
         }
         Door.Swing swing = door.operation().swing();
         if (swing == Door.Swing.UNKNOWN) {
-            audit.notChecked("door-swing", door.guid());
+            audit.notChecked(Rule.DOOR_SWING, door.guid());
         } else if (swing == (door.from().space() == load.space() ? Door.Swing.INTO_FROM : Door.Swing.INTO_TO)) {
             audit.breach(
                     "door-swing",
@@ -103,12 +103,14 @@ record DoorChecks(Traffic traffic, Audit audit) {
         if (load.people() > 0) {
             audit.notApplied(rule, room(load));
         } else {
-            audit.notChecked(rule.key(), door.guid());
+            audit.notChecked(rule, door.guid());
         }
     }
 
     private Case at(Load load) {
-        return Case.in(room(load)).with(Fact.PEOPLE, load.people());
+        return Case.in(room(load))
+                .with(Fact.PEOPLE, load.people())
+                .with(Fact.OWN_EXIT, traffic.ways.get(load.link()) instanceof Door door && door.exit());
     }
 
     private Space room(Load load) {

@@ -39,19 +39,8 @@ final class DoorWidths {
         if (traffic.ways.get(load.link()) instanceof Stair) {
             return;
         }
-        int ofOneStorey = traffic.storeyPeople(load.link());
-        Case at = Case.in(traffic.space(load.space()))
-                .with(Fact.PEOPLE, load.people())
-                .with(Fact.STOREY_PEOPLE, ofOneStorey == 0 ? load.people() : ofOneStorey)
-                .with(Fact.OCCUPANTS, traffic.plan.occupants(load.space()))
-                .with(Fact.EXITS, (double) traffic.outOf(load.space()).stream()
-                        .filter(out -> out.people() > 0)
-                        .count())
-                .with(Fact.FLIGHT_WIDTH, flight.widthM())
-                .with(Fact.FLIGHT_REQUIRED, flight.requiredM())
-                .with(Fact.JOINING, flight.people() == 0 ? 0 : Math.max(0, load.people() - flight.people()));
-        audit.limit(Rule.DOOR_WIDTH, at)
-                .map(limit -> new Limit(Math.ceil(1000 * limit.value() - 1e-6) / 1000, limit.clause(), limit.row()))
+        audit.limit(Rule.DOOR_WIDTH, caseOf(load, flight))
+                .map(limit -> limit.roundedUp(1000))
                 .ifPresent(limit -> needs.merge(load.link(), new Need(limit, load), DoorWidths::greater));
     }
 
@@ -106,5 +95,20 @@ final class DoorWidths {
     private static Need greater(Need a, Need b) {
         int order = Double.compare(a.limit().value(), b.limit().value());
         return order > 0 || (order == 0 && a.load().people() >= b.load().people()) ? a : b;
+    }
+
+    Case caseOf(Load load, Flight flight) {
+        int ofOneStorey = traffic.storeyPeople(load.link());
+        return Case.in(traffic.space(load.space()))
+                .with(Fact.PEOPLE, load.people())
+                .with(Fact.STOREY_PEOPLE, ofOneStorey == 0 ? load.people() : ofOneStorey)
+                .with(Fact.OCCUPANTS, traffic.plan.occupants(load.space()))
+                .with(Fact.EXITS, (double) traffic.outOf(load.space()).stream()
+                        .filter(out -> out.people() > 0)
+                        .count())
+                .with(Fact.FLIGHT_WIDTH, flight.widthM())
+                .with(Fact.FLIGHT_REQUIRED, flight.requiredM())
+                .with(Fact.JOINING, flight.people() == 0 ? 0 : Math.max(0, load.people() - flight.people()))
+                .with(Fact.IN_DWELLING, traffic.isWithinADwelling(traffic.ways.get(load.link())));
     }
 }

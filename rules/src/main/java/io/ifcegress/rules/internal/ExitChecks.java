@@ -6,18 +6,22 @@ import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Passage;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
+import io.ifcegress.geometry.internal.zoning.Dwellings;
 import io.ifcegress.routing.internal.graph.Segment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 
@@ -28,7 +32,7 @@ final class ExitChecks {
 
     private final Traffic traffic;
     private final Audit audit;
-    private final double groundZ;
+    private final Survey survey;
 
     /**
      * A room or a wing.
@@ -37,26 +41,35 @@ final class ExitChecks {
      * @param exits each with the links that make it up
      * @param people all who leave it
      */
-    private record Place(String kind, String label, List<String> guids, List<List<Integer>> exits, int people) {}
+    private record Place(
+            String kind, String label, List<String> guids, List<List<Integer>> exits, int people, List<Space> rooms) {}
 
-    ExitChecks(Traffic traffic, Audit audit, double groundZ) {
+    ExitChecks(Traffic traffic, Audit audit, Survey survey) {
         this.traffic = traffic;
         this.audit = audit;
-        this.groundZ = groundZ;
+        this.survey = survey;
     }
 
     /** Returns how many exits the wing needs. */
-    int check(Wing wing) {
+    int check(Wing wing, double longestM) {
         int mostOfARoom = wing.spaces().stream().mapToInt(this::checkRoom).max().orElse(1);
         List<Space> rooms = wing.spaces().stream().map(traffic::space).toList();
         Space largest = rooms.stream().max(Comparator.comparing(Space::areaM2)).orElseThrow();
         int occupants = wing.spaces().stream().mapToInt(traffic.plan::occupants).sum();
+        Set<Integer> homes =
+                wing.spaces().stream().map(traffic.zoning.dwellings()::of).collect(Collectors.toSet());
         Case at = new Case(SpaceUse.CORRIDOR, largest)
                 .with(Fact.PEOPLE, occupants)
                 .with(Fact.AREA, rooms.stream().mapToDouble(Space::areaM2).sum())
                 .with(Fact.VOLUME, 0)
-                .with(Fact.HEIGHT, largest.floorZ() - groundZ)
-                .with(Fact.BASEMENT, isBasement(largest, groundZ))
+                .with(Fact.HEIGHT, audit.situation.heightOf(largest))
+                .with(Fact.BASEMENT, audit.situation.isBasement(largest))
+                .with(Fact.LEVEL, audit.situation.levelOf(largest))
+                .with(Fact.DISTANCE, longestM)
+                .with(Fact.DWELLINGS, (double) homes.stream()
+                        .filter(dwelling -> dwelling != Dwellings.NONE)
+                        .count())
+                .with(Fact.IN_DWELLING, homes.size() == 1 && !homes.contains(Dwellings.NONE))
                 .with(Fact.ROOM_EXITS, mostOfARoom);
         Limit needed = audit.limit(Rule.STOREY_EXITS, at).orElse(null);
         if (needed == null || needed.value() <= 1 || occupants == 0) {
@@ -75,17 +88,18 @@ final class ExitChecks {
                                 .distinct()
                                 .toList())
                         .toList(),
-                Math.max(occupants, leaving(wing)));
+                Math.max(occupants, leaving(wing)),
+                rooms);
         double corridorM = wing.spaces().stream()
                 .filter(traffic.zoning::isCorridor)
-                .mapToDouble(space -> diagonalM(List.of(traffic.space(space))))
+                .mapToDouble(space -> diagonal(List.of(traffic.space(space))).getLength())
                 .max()
                 .orElse(0);
         check(
                 place,
                 needed,
                 Rule.STOREY_EXIT_SPACING,
-                at.with(Fact.DIAGONAL, diagonalM(rooms)).with(Fact.LENGTH, corridorM));
+                at.with(Fact.DIAGONAL, diagonal(rooms).getLength()).with(Fact.LENGTH, corridorM));
         return (int) Math.ceil(needed.value());
     }
 
@@ -112,7 +126,7 @@ final class ExitChecks {
         return Case.in(room)
                 .with(Fact.PEOPLE, passed ? traffic.plan.occupants(space) : traffic.peopleLeaving(space))
                 .with(Fact.DISTANCE, passed ? 0 : DistanceChecks.withinRoomM(traffic, space))
-                .with(Fact.BASEMENT, isBasement(room, groundZ));
+                .with(Fact.BASEMENT, audit.situation.isBasement(room));
     }
 
     /** Null where one is enough. */
@@ -147,10 +161,10 @@ final class ExitChecks {
             List<List<Integer>> links =
                     exits.stream().map(out -> List.of(out.link())).distinct().toList();
             check(
-                    new Place("room", room.label(), List.of(room.guid()), links, people),
+                    new Place("room", room.label(), List.of(room.guid()), links, people, List.of(room)),
                     needed,
                     Rule.ROOM_EXIT_SPACING,
-                    at.with(Fact.DIAGONAL, diagonalM(List.of(room))));
+                    at.with(Fact.DIAGONAL, diagonal(List.of(room)).getLength()));
         }
         return (int) Math.ceil(needed.value());
     }
@@ -163,15 +177,27 @@ final class ExitChecks {
         if (count < 2) {
             return;
         }
-        double apartM = IntStream.range(0, count)
+        LineSegment apart = IntStream.range(0, count)
                 .boxed()
-                .flatMapToDouble(a -> IntStream.range(0, a)
-                        .mapToDouble(
-                                b -> apartM(place.exits().get(a), place.exits().get(b))))
-                .max()
+                .flatMap(a -> IntStream.range(0, a)
+                        .mapToObj(
+                                b -> between(place.exits().get(a), place.exits().get(b))))
+                .max(Comparator.comparingDouble(LineSegment::getLength))
                 .orElseThrow();
-        audit.limit(spacing, at)
-                .filter(limit -> apartM < limit.value())
+        double apartM = apart.getLength();
+        Optional<Limit> least = audit.limit(spacing, at);
+        least.ifPresent(limit -> {
+            int storey = place.rooms().get(0).storey();
+            survey.measured.add(new Survey.Measured(
+                    storey, Survey.Kind.SEPARATION, apartM, limit.value(), () -> List.of(apart.p0, apart.p1)));
+            survey.measured.add(new Survey.Measured(
+                    storey,
+                    Survey.Kind.DIAGONAL,
+                    at.get(Fact.DIAGONAL),
+                    null,
+                    () -> List.of(diagonal(place.rooms()).getCoordinates())));
+        });
+        least.filter(limit -> apartM < limit.value())
                 .ifPresent(limit -> breach(
                         "exit-spacing",
                         place,
@@ -200,7 +226,7 @@ final class ExitChecks {
         }
         double most = capacities.stream().reduce(0.0, Math::max);
         double left = capacities.stream().reduce(0.0, Double::sum) - most;
-        var needed = new Limit(Math.ceil(limit.value() - 1e-6), limit.clause(), limit.row());
+        var needed = limit.roundedUp(1);
         if (left < needed.value()) {
             List<Integer> lost = place.exits().get(capacities.indexOf(most));
             breach("exit-loss", place, lost, left, needed, traffic.ways.label(lost.get(0)));
@@ -220,10 +246,11 @@ final class ExitChecks {
     }
 
     /** Between the nearest edges, in a straight line. */
-    private double apartM(List<Integer> one, List<Integer> other) {
+    private LineSegment between(List<Integer> one, List<Integer> other) {
         return one.stream()
-                .flatMapToDouble(a -> other.stream().mapToDouble(b -> line(a).distance(line(b))))
-                .min()
+                .flatMap(a -> other.stream().map(b -> line(a).closestPoints(line(b))))
+                .map(ends -> new LineSegment(ends[0], ends[1]))
+                .min(Comparator.comparingDouble(LineSegment::getLength))
                 .orElseThrow();
     }
 
@@ -235,17 +262,11 @@ final class ExitChecks {
                 : new LineSegment(link.from().point(), link.to().point());
     }
 
-    /** More than half its height lies below the ground. */
-    static boolean isBasement(Space room, double groundZ) {
-        return room.floorZ() + room.heightM() / 2 < groundZ;
-    }
-
-    static double diagonalM(List<Space> rooms) {
+    static Geometry diagonal(List<Space> rooms) {
         Coordinate[] corners = rooms.stream()
                 .flatMap(room -> Stream.of(room.footprint().getCoordinates()))
                 .toArray(Coordinate[]::new);
         return new MinimumBoundingCircle(new GeometryFactory().createMultiPointFromCoords(corners))
-                .getMaximumDiameter()
-                .getLength();
+                .getMaximumDiameter();
     }
 }

@@ -26,7 +26,26 @@ enum Fact {
     DIAGONAL("diagonal"),
     DISTANCE("distance"),
     DENSITY("density"),
-    DEAD_END("deadEnd");
+    DEAD_END("deadEnd"),
+    SEATS("seats"),
+    IN_DWELLING("inDwelling"),
+    BUILDING_HEIGHT("buildingHeight"),
+    BUILDING_AREA("buildingArea"),
+    LEVEL("level"),
+    DWELLINGS("dwellings"),
+    ENTRANCE("entrance"),
+    DEPTH("depth"),
+    HAZARD("hazard"),
+    HALL("hall"),
+    OWN_EXIT("ownExit"),
+    OPEN_ENDS("openEnds"),
+    ROW_SEATS("rowSeats"),
+    LOBBIES("lobbies"),
+    RISER("riser"),
+    OUTDOOR("outdoor"),
+    FLIGHTS("flights"),
+    RISE("rise"),
+    CLEAR_HEIGHT("clearHeight");
 
     final String word;
 

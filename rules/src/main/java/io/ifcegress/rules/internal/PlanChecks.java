@@ -3,16 +3,19 @@ package io.ifcegress.rules.internal;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Link;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.zoning.Zoning;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.routing.internal.EvacuationPlan.Load;
 import io.ifcegress.routing.internal.graph.Routes;
+import io.ifcegress.routing.internal.graph.Segment;
 import io.ifcegress.routing.internal.graph.Ways;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +28,13 @@ final class PlanChecks {
     private final Zoning zoning;
     private final DoorWidths doors;
     private final WidthChecks widths;
+    final Survey survey = new Survey();
+    final Capacities capacities;
 
     PlanChecks(EvacuationPlan plan, RuleBook book) {
         traffic = new Traffic(plan);
         ways = traffic.ways;
-        audit = new Audit(book);
+        audit = new Audit(book, new Situation(traffic));
         zoning = traffic.zoning;
         doors = new DoorWidths(traffic, audit);
         widths = new WidthChecks(traffic, audit);
@@ -37,7 +42,8 @@ final class PlanChecks {
         Map<Integer, Load> taken = new TreeMap<>();
         loads.forEach(load -> taken.merge(load.link(), load, (a, b) -> a.people() >= b.people() ? a : b));
         List<Integer> shunned = shunned(taken);
-        double groundZ = groundZ(loads);
+        double groundZ = audit.situation.groundZ;
+        capacities = new Capacities(traffic, audit, link -> wayOf(link, taken.get(link)));
 
         // A stair is as wide as the doors into it, and its exit as wide as the stair.
         loads.forEach(load -> doors.require(load, DoorWidths.Flight.NONE));
@@ -53,17 +59,10 @@ final class PlanChecks {
         var fitness = new DoorChecks(traffic, audit);
         taken.values().forEach(load -> fitness.check(load, doors.isWideEnough(load.link())));
         widths.checkCorridors();
-        var exits = new ExitChecks(traffic, audit, groundZ);
-        var inWings = new BitSet();
-        for (Wing wing : Wing.allOf(traffic)) {
-            int needed = exits.check(wing);
-            new DistanceChecks(traffic, audit, wing, groundZ).check(needed > 1);
-            wing.spaces().forEach(inWings::set);
-        }
-        IntStream.range(0, traffic.spaceCount())
-                .filter(space -> !inWings.get(space) && plan.occupants(space) > 0 && traffic.peopleLeaving(space) > 0)
-                .forEach(exits::passOver);
+        checkWings();
         HallTimes.check(traffic, audit);
+        new StepChecks(traffic, audit).check();
+        new RoomChecks(traffic, audit).check();
         if (!shunned.isEmpty()) {
             audit.add(Finding.of(
                     "rules.door-not-counted",
@@ -71,6 +70,39 @@ final class PlanChecks {
                     shunned.stream().map(link -> ways.get(link).guid()).toList(),
                     String.valueOf(shunned.size())));
         }
+    }
+
+    private void checkWings() {
+        var exits = new ExitChecks(traffic, audit, survey);
+        var stairways = new StairwayChecks(traffic, audit, capacities);
+        var fabric = new FabricChecks(traffic, audit, ways.building().clues().fabric());
+        Map<Integer, DistanceChecks> bySpace = new HashMap<>();
+        for (Wing wing : Wing.allOf(traffic)) {
+            var distances = new DistanceChecks(traffic, audit, wing, survey);
+            int needed = exits.check(wing, distances.longestM());
+            distances.check(needed > 1);
+            stairways.check(wing);
+            fabric.checkWindows(wing);
+            wing.spaces().forEach(space -> bySpace.put(space, distances));
+            survey.wings.add(new Survey.WingExits(
+                    zoning.storeyOf(wing.spaces().get(0)),
+                    wing.exits().size(),
+                    needed,
+                    wing.exits().stream()
+                            .flatMap(exit -> exit.crossings().stream())
+                            .map(Segment::link)
+                            .distinct()
+                            .toList()));
+        }
+        IntStream.range(0, traffic.spaceCount())
+                .filter(space -> !bySpace.containsKey(space)
+                        && traffic.plan.occupants(space) > 0
+                        && traffic.peopleLeaving(space) > 0)
+                .forEach(exits::passOver);
+        stairways.check();
+        fabric.checkRatings(space -> Optional.ofNullable(bySpace.get(space))
+                .filter(distances -> distances.hasDeadEnd(space))
+                .isPresent());
     }
 
     List<Finding> findings() {
@@ -104,17 +136,47 @@ final class PlanChecks {
                 .toList();
     }
 
-    /** The floor by which most people leave. */
-    private double groundZ(List<Load> loads) {
-        Map<Long, Integer> byDecimetre = new TreeMap<>();
-        loads.stream()
-                .filter(load -> load.leadsOutside())
-                .forEach(load -> byDecimetre.merge(
-                        Math.round(10 * traffic.space(load.space()).floorZ()), load.people(), Integer::sum));
-        return byDecimetre.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(most -> most.getKey() / 10.0)
-                .orElse(0.0);
+    /** A way that no route takes is seen from its inner side. */
+    private Optional<Capacities.Way> wayOf(int link, @Nullable Load taken) {
+        Link way = ways.get(link);
+        if (way instanceof Stair) {
+            return Optional.ofNullable(widths.flights.get(link));
+        }
+        Load load = taken != null
+                ? taken
+                : new Load(link, way.from().space(), way.to().space(), 0);
+        return ways.isOpen(link) && load.space() >= 0
+                ? Optional.of(new Capacities.Way(
+                        Rule.DOOR_WIDTH,
+                        doors.caseOf(load, DoorWidths.Flight.NONE),
+                        ways.isWrongKind(link) ? 0 : ways.clearWidthM(link)))
+                : Optional.empty();
+    }
+
+    Coverage coverage() {
+        return audit.coverage;
+    }
+
+    Survey.Storey storey(int storey) {
+        List<Survey.WingExits> wings =
+                survey.wings.stream().filter(wing -> wing.storey() == storey).toList();
+        List<@Nullable Integer> each = wings.stream()
+                .flatMap(wing -> wing.links().stream())
+                .<@Nullable Integer>map(link -> capacities.of(link).capacity())
+                .toList();
+        return new Survey.Storey(
+                IntStream.range(0, traffic.spaceCount())
+                        .filter(space -> zoning.storeyOf(space) == storey)
+                        .map(traffic.plan::occupants)
+                        .sum(),
+                each.isEmpty() || each.stream().anyMatch(Objects::isNull)
+                        ? null
+                        : each.stream()
+                                .filter(Objects::nonNull)
+                                .mapToInt(people -> people)
+                                .sum(),
+                wings.stream().mapToInt(Survey.WingExits::exits).sum(),
+                wings.stream().mapToInt(Survey.WingExits::needed).sum());
     }
 
     private Map<Integer, Double> doorsIntoWellsM(List<Load> loads) {
@@ -139,14 +201,9 @@ final class PlanChecks {
                 var flight =
                         new DoorWidths.Flight(stair.widthM(), widths.requiredOfStairM(climb.link()), climb.people());
                 traffic.outOf(climb.nextSpace()).stream()
-                        .filter(out -> ways.get(out.link()) instanceof Door && comesFromAnotherStorey(out))
+                        .filter(out -> ways.get(out.link()) instanceof Door && traffic.comesFromAnotherStorey(out))
                         .forEach(out -> doors.require(out, flight));
             }
         }
-    }
-
-    private boolean comesFromAnotherStorey(Load load) {
-        int own = zoning.storeyOf(load.space());
-        return traffic.byStorey(load.link()).keySet().stream().anyMatch(storey -> storey != own);
     }
 }

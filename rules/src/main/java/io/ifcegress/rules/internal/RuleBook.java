@@ -6,14 +6,19 @@ import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.routing.internal.people.Occupants;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * A rule set as it applies to one building.
@@ -27,6 +32,9 @@ public final class RuleBook {
     private final Table.Row set;
     private final WholeBuilding building;
     private final Map<Rule, List<Cited>> rows = new EnumMap<>(Rule.class);
+    private final Map<Clause, Set<Rule>> allClauses = new LinkedHashMap<>();
+    private final Map<String, Set<String>> names = new HashMap<>();
+    private final Set<Set<String>> kinds = new HashSet<>();
 
     /**
      * What holds for the whole building.
@@ -35,31 +43,44 @@ public final class RuleBook {
      * @param construction the class of structural fire hazard: 0 for С0, up to 3
      * @param storeys above the ground
      * @param parts by GlobalId, the class of each space whose part of the building has its own
-     */
+     * @param groups by GlobalId, the occupancy groups that are given */
     public record WholeBuilding(
             String buildingClass,
             int construction,
             boolean sprinklered,
             boolean voiceAlarm,
             int storeys,
-            Map<String, String> parts) {
+            Map<String, String> parts,
+            Map<String, String> groups) {
+        /** The key of {@code groups} for the building as a whole. */
+        public static final String WHOLE = "";
+
         /** The least number of storeys for which no code has a concession. */
         private static final int MANY_STOREYS = 4;
 
         public WholeBuilding(String buildingClass, int construction, boolean sprinklered, boolean voiceAlarm) {
-            this(buildingClass, construction, sprinklered, voiceAlarm, MANY_STOREYS, Map.of());
+            this(buildingClass, construction, sprinklered, voiceAlarm, MANY_STOREYS, Map.of(), Map.of());
         }
 
-        String classOf(@Nullable Space space) {
-            return space == null ? buildingClass : parts.getOrDefault(space.guid(), buildingClass);
+        Set<String> namesOf(String guid) {
+            return Occupancies.of(
+                    parts.getOrDefault(guid, buildingClass),
+                    groups.getOrDefault(guid, parts.containsKey(guid) ? null : groups.get(WHOLE)));
         }
     }
 
     private record Cited(RuleRow row, Clause clause) {}
 
-    /** The key is {@code sp1}, {@code ibc} or {@code adb}. */
+    /** The key is that of a row of sets.tsv. */
     public RuleBook(String key, List<RuleRow> own, WholeBuilding building) {
         this.building = building;
+        Stream.of(
+                        Set.of(WholeBuilding.WHOLE),
+                        building.parts().keySet(),
+                        building.groups().keySet())
+                .flatMap(Set::stream)
+                .forEach(guid -> names.put(guid, building.namesOf(guid)));
+        kinds.addAll(names.values());
         set = SETS.stream()
                 .filter(row -> row.text("set").equals(key))
                 .findFirst()
@@ -124,18 +145,30 @@ public final class RuleBook {
     }
 
     Optional<Limit> limit(Rule rule, Case at) {
-        Limit strictest = null;
+        List<Limit> limits = new ArrayList<>();
         for (Cited each : holding(rule, at)) {
             Double value = each.row().limitFor(at);
-            if (value != null
-                    && (strictest == null
-                            || (rule.sense == Rule.Sense.AT_LEAST
-                                    ? value > strictest.value()
-                                    : value < strictest.value()))) {
-                strictest = new Limit(value, each.clause(), each.row());
+            if (value != null) {
+                limits.add(new Limit(value, each.clause(), each.row(), List.of()));
             }
         }
-        return Optional.ofNullable(strictest);
+        limits.sort(Comparator.comparingDouble(
+                limit -> rule.sense == Rule.Sense.AT_LEAST ? -limit.value() : limit.value()));
+        return limits.stream()
+                .findFirst()
+                .map(first -> new Limit(first.value(), first.clause(), first.row(), limits.subList(1, limits.size())));
+    }
+
+    /** Every clause of the set, whichever buildings it is for, with its rules. */
+    Map<Clause, Set<Rule>> clauses() {
+        return allClauses;
+    }
+
+    /** The gross area for each person by which a space's part of the building is loaded; empty where areas are net. */
+    OptionalDouble grossAreaM2(Space space) {
+        return limit(Rule.GROSS_AREA, Case.in(space)).stream()
+                .mapToDouble(Limit::value)
+                .findFirst();
     }
 
     /** The clauses that apply to a case, and whose figures are not known. */
@@ -157,11 +190,17 @@ public final class RuleBook {
                 .with(Fact.VOICE_ALARM, building.voiceAlarm())
                 .with(Fact.CONSTRUCTION, building.construction())
                 .with(Fact.BUILDING_STOREYS, building.storeys());
+        Set<String> ofPlace = Objects.requireNonNull(names.getOrDefault(
+                at.place == null ? WholeBuilding.WHOLE : at.place.guid(), names.get(WholeBuilding.WHOLE)));
+        at.with(Fact.SEATS, at.place == null ? 0 : at.place.interior().seats())
+                .orElse(Fact.IN_DWELLING, ofPlace.contains("F1.4") ? 1 : 0)
+                .orElse(Fact.BUILDING_HEIGHT, 0)
+                .orElse(Fact.BUILDING_AREA, 0);
         Set<Clause> settled = new HashSet<>();
         List<Cited> holding = new ArrayList<>();
         for (Cited each : rows.getOrDefault(rule, List.of())) {
             if (!settled.contains(each.clause())
-                    && each.row().isFor(building.classOf(at.place))
+                    && each.row().isFor(ofPlace)
                     && each.row().fits(at)) {
                 settled.add(each.clause());
                 holding.add(each);
@@ -174,9 +213,21 @@ public final class RuleBook {
     }
 
     private void add(RuleRow row, Clause clause) {
-        if (row.isFor(building.buildingClass())
-                || building.parts().values().stream().anyMatch(row::isFor)) {
+        allClauses.computeIfAbsent(clause, key -> EnumSet.noneOf(Rule.class)).add(row.rule);
+        if (kinds.stream().anyMatch(row::isFor)) {
             rows.computeIfAbsent(row.rule, key -> new ArrayList<>()).add(new Cited(row, clause));
         }
+    }
+
+    public Text title() {
+        return set.phrase("title");
+    }
+
+    /** The building's occupancy group or purpose group, in a set that goes by one. */
+    public Optional<String> group() {
+        return building.namesOf(WholeBuilding.WHOLE).stream()
+                .skip(1)
+                .filter(name -> key().equals(name.startsWith("PG") ? "adb" : "ibc"))
+                .findFirst();
     }
 }

@@ -8,6 +8,7 @@ import io.ifcegress.geometry.internal.model.SpaceUse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +23,7 @@ public final class RuleRow {
 
     private static final Pattern CLASS =
             Pattern.compile("F(1(\\.[1-4])?|2(\\.[1-4])?|3(\\.[1-7])?|4(\\.[1-4])?|5(\\.[1-3])?)");
+    private static final Pattern GROUP = Pattern.compile("[ABEFHIMRSU](-[1-5])?|PG[1-7][A-C]?");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;]+");
     private static final double LEAST_AREA_M2 = 0.1;
 
@@ -33,6 +35,9 @@ public final class RuleRow {
 
     /** The limit depends on the room's own occupants. */
     final boolean byOccupants;
+
+    /** The limit goes by the people of one storey, and not by all who pass. */
+    final boolean byStorey;
 
     /** The rule applies to these cases, but its figure is not known. */
     final boolean lacksFigure;
@@ -52,9 +57,12 @@ public final class RuleRow {
                 ? "sourced"
                 : choice(row.text("status"), "status", new String[] {"sourced", "recalled", "ours"}, word -> word);
         classes = words(row.text("classes").toUpperCase(Locale.ROOT).replace('Ф', 'F'));
-        classes.stream().filter(CLASS.asMatchPredicate().negate()).findFirst().ifPresent(word -> {
-            throw BadInputException.at(place, "rules.rule-file.class", word);
-        });
+        classes.stream()
+                .filter(CLASS.asMatchPredicate().or(GROUP.asMatchPredicate()).negate())
+                .findFirst()
+                .ifPresent(word -> {
+                    throw BadInputException.at(place, "rules.rule-file.class", word);
+                });
         uses = words(row.text("uses")).stream()
                 .map(word -> choice(word, "uses", SpaceUse.values(), SpaceUse::key))
                 .toList();
@@ -64,6 +72,8 @@ public final class RuleRow {
         var formula = new Formula(required(row, "limit"), place, rule);
         lacksFigure = rule.sense != Rule.Sense.FIRST && row.text("limit").equalsIgnoreCase("unknown");
         limit = lacksFigure || row.text("limit").equalsIgnoreCase("none") ? null : formula.number();
+        byStorey = conditions.mentioned().contains(Fact.STOREY_PEOPLE)
+                || formula.mentioned().contains(Fact.STOREY_PEOPLE);
         if (limit != null && formula.mentioned().isEmpty()) {
             double value = limit.applyAsDouble(new Case(SpaceUse.UNKNOWN));
             if (!(value >= least() && value <= rule.believable)) {
@@ -78,8 +88,19 @@ public final class RuleRow {
         }
     }
 
-    boolean isFor(String buildingClass) {
-        return classes.isEmpty() || classes.stream().anyMatch(buildingClass::startsWith);
+    /** The names are those of {@link Occupancies}. The group F must not be taken for the start of every class. */
+    boolean isFor(Set<String> names) {
+        if (classes.isEmpty()) {
+            return true;
+        }
+        for (String word : classes) {
+            for (String name : names) {
+                if (name.startsWith(word.equals("F") ? "F-" : word)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     boolean fits(Case at) {
@@ -100,7 +121,7 @@ public final class RuleRow {
     }
 
     private double least() {
-        return rule == Rule.OCCUPANT_AREA ? LEAST_AREA_M2 : 0;
+        return rule == Rule.OCCUPANT_AREA || rule == Rule.GROSS_AREA ? LEAST_AREA_M2 : 0;
     }
 
     private String required(Table.Row row, String column) {

@@ -55,6 +55,7 @@ final class Unapplied {
             case DOOR_HEIGHT, DOOR_KIND, ROOM_EXITS -> rule.key();
             case DOOR_WIDTH, STAIR_WIDTH, EXIT_CAPACITY -> "width";
             case ROOM_DISTANCE, CORRIDOR_DISTANCE, TRAVEL_DISTANCE, COMMON_PATH, DEAD_END -> "distance";
+            case ESCAPE_WINDOW, RESCUE_WINDOW -> "window";
             default -> "other";
         };
     }

@@ -6,6 +6,7 @@ import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.geometry.internal.zoning.Zoning;
 import io.ifcegress.routing.internal.EvacuationPlan;
+import io.ifcegress.routing.internal.graph.Ways;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,9 +16,15 @@ import java.util.stream.IntStream;
 
 /** The widths of corridors and stairs, against those who pass. */
 final class WidthChecks {
+    /** People are spread over all of a room's floor, so one or two may stand behind a column, where no way leads. */
+    private static final int NOOK_PEOPLE = 2;
+
     private final Traffic traffic;
     private final Audit audit;
     private final Map<Integer, Limit> stairs = new HashMap<>();
+
+    /** By link, each stair that people take, as its width rule sees it. */
+    final Map<Integer, Capacities.Way> flights = new HashMap<>();
 
     private record Shortfall(String key, EvacuationPlan.Stretch stretch, double widthM, Limit limit) {
         double metres() {
@@ -45,7 +52,11 @@ final class WidthChecks {
         for (EvacuationPlan.Stretch stretch : traffic.plan.stretches()) {
             int space = stretch.space();
             Space room = traffic.space(space);
-            if (stretch.people() == 0) {
+            boolean nook = !traffic.zoning.isCirculation(space) && stretch.people() <= NOOK_PEOPLE;
+            if (stretch.people() == 0
+                    || nook
+                    || (room.interior().seats() > 0 && stretch.widthM() < Ways.LEAST_WIDTH_M)) {
+                // The gaps between rows of seats have a rule of their own.
                 continue;
             }
             boolean whole = traffic.zoning.isCorridor(space) && stretch.widthM() == traffic.graph.clearWidthM(space);
@@ -115,22 +126,33 @@ final class WidthChecks {
                                     .max()
                                     .orElse(0))
                     .with(Fact.STOREYS, byStorey.size())
+                    .with(Fact.DWELLINGS, traffic.mostDwellingsOfAStorey(link))
                     .with(Fact.DOOR_REQUIRED, doorsIntoM.getOrDefault(entered, 0.0))
                     .with(Fact.HEIGHT, topZ - groundZ);
             boolean inWell = entered >= 0 && traffic.zoning.isStairSpace(entered) && !stair.ramp();
-            audit.limit(inCorridor && !inWell ? Rule.CORRIDOR_WIDTH : Rule.STAIR_WIDTH, at)
-                    .ifPresent(limit -> checkStair(link, stair, limit, people));
+            Rule rule = inCorridor && !inWell ? Rule.CORRIDOR_WIDTH : Rule.STAIR_WIDTH;
+            double clearM = clearWidthM(stair, at);
+            flights.put(link, new Capacities.Way(rule, at, clearM));
+            audit.limit(rule, at).ifPresent(limit -> checkStair(link, stair, clearM, limit, people));
         }
     }
 
-    private void checkStair(int link, Stair stair, Limit limit, int people) {
+    /** Less whatever the handrails take beyond what the code allows them on each side. */
+    private double clearWidthM(Stair stair, Case at) {
+        return stair.widthM()
+                - audit.limit(Rule.HANDRAIL_ALLOWANCE, at)
+                        .map(allowed -> Math.max(0, stair.build().handrailsM().getAsDouble() - 2 * allowed.value()))
+                        .orElse(0.0);
+    }
+
+    private void checkStair(int link, Stair stair, double clearM, Limit limit, int people) {
         stairs.put(link, limit);
-        if (!audit.isMet(limit, stair.widthM())) {
+        if (!audit.isMet(limit, clearM)) {
             audit.breach(
-                    "stair-width",
+                    audit.isMet(limit, stair.widthM()) ? "stair-width.handrails" : "stair-width",
                     Severity.ERROR,
                     List.of(stair.guid()),
-                    stair.widthM(),
+                    clearM,
                     limit,
                     traffic.ways.label(link),
                     String.valueOf(people),

@@ -16,8 +16,8 @@ record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
      * A storey exit: a way outside, a stairwell with all its doors, or an open stair.
      *
      * @param beyondM what remains to be walked from an open stair's first step to a stairwell or the outside
-     */
-    record Exit(List<Segment> crossings, double beyondM) {}
+     * @param firstFlight the link of the first stair on its way, if it has one */
+    record Exit(List<Segment> crossings, double beyondM, int firstFlight) {}
 
     /** Those in which somebody is, or through which somebody passes. */
     static List<Wing> allOf(Traffic traffic) {
@@ -55,7 +55,17 @@ record Wing(List<Integer> spaces, List<Wing.Exit> exits) {
                     // Two doors into one stair are one exit, and so are the pieces of one opening.
                     int key =
                             traffic.zoning.isEnclosedStairwell(out.nextSpace()) ? firstClimbOrLast(route) : out.link();
-                    exits.computeIfAbsent(key, absent -> new Exit(new ArrayList<>(), beyondM(traffic, route)))
+                    exits.computeIfAbsent(
+                                    key,
+                                    absent -> new Exit(
+                                            new ArrayList<>(),
+                                            beyondM(traffic, route),
+                                            route.stream()
+                                                    .map(Trail::crossing)
+                                                    .filter(Segment::isClimb)
+                                                    .map(Segment::link)
+                                                    .findFirst()
+                                                    .orElse(Segment.NO_LINK)))
                             .crossings()
                             .add(out);
                 }

@@ -12,4 +12,7 @@ public @interface Range {
     double min();
 
     double max();
+
+    /** Whether it is a length in metres, which may also be typed with another unit. */
+    boolean length() default false;
 }

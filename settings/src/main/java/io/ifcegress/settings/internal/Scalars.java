@@ -1,13 +1,18 @@
 package io.ifcegress.settings.internal;
 
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.routing.internal.flow.Profile;
+import io.ifcegress.rules.internal.Occupancies;
 import io.ifcegress.settings.internal.Grammar.Setting;
 import io.ifcegress.settings.internal.text.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads single values as people type them, and refuses those that could mean two things. */
 public final class Scalars {
@@ -41,6 +46,8 @@ public final class Scalars {
                     .orElseThrow();
         } else if (type == Boolean.class || type == boolean.class) {
             return truth(scalar, path);
+        } else if (type == FunctionalClass.class && occupancy(scalar).isPresent()) {
+            return asClass(occupancy(scalar).orElseThrow(), scalar, path);
         } else if (type.isEnum()) {
             return type.getEnumConstants()[choice(scalar, Grammar.words(type), path)];
         } else if (type == Integer.class || type == int.class) {
@@ -77,11 +84,15 @@ public final class Scalars {
         String digits = GROUPING_BLANK
                 .matcher(Spelling.plain(scalar.text()).replace('−', '-'))
                 .replaceAll("");
-        if (!NUMBER.matcher(digits).matches()) {
+        Range range = setting.range();
+        OptionalDouble lengthM = range != null && range.length() ? Lengths.metres(digits) : OptionalDouble.empty();
+        if (lengthM.isPresent()) {
+            // The trailing zeros keep 1.200 from being taken for thousands.
+            digits = Message.fixed(lengthM.getAsDouble(), 6);
+        } else if (!NUMBER.matcher(digits).matches()) {
             throw BadInputException.at(scalar.place(), "settings.value.not-number", path, scalar.text());
         }
         double number = Double.parseDouble(digits.replace(',', '.'));
-        Range range = setting.range();
         double min = range == null ? Integer.MIN_VALUE : range.min();
         double max = range == null ? Integer.MAX_VALUE : range.max();
         if (MAYBE_THOUSANDS.matcher(digits).matches() && (whole || digits.contains(",")) && number * 1000 <= max) {
@@ -95,5 +106,20 @@ public final class Scalars {
                     scalar.place(), "settings.value.range", path, scalar.text(), plain(min), plain(max));
         }
         return number;
+    }
+
+    /** "F1" and "F2" are the beginnings of Russian classes, so a factory's group needs its hyphen. */
+    private static Optional<Occupancy> occupancy(Node.Scalar scalar) {
+        return Stream.of(Occupancy.values())
+                .filter(group -> group.key().equalsIgnoreCase(scalar.text().strip()))
+                .findFirst();
+    }
+
+    /** A group may stand for a class only if the rules would take that class for the same group. */
+    private static FunctionalClass asClass(Occupancy group, Node.Scalar scalar, String path) {
+        if (!Occupancies.of(group.nearestClass().key(), null).contains(group.key())) {
+            throw BadInputException.at(scalar.place(), "settings.value.occupancy", path, group.key());
+        }
+        return group.nearestClass();
     }
 }

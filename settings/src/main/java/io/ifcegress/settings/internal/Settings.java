@@ -24,7 +24,8 @@ public record Settings(
         @Nullable Jurisdiction jurisdiction,
         @Nullable RuleSet rules,
         @Nullable RuleFile ruleFile,
-        @Range(min = 0, max = 0.5) @Nullable Double doorFrameAllowance,
+        @Nullable Units units,
+        @Range(min = 0, max = 0.5, length = true) @Nullable Double doorFrameAllowance,
         BuildingFacts building,
         Protection protection,
         Evacuation evacuation,
@@ -46,7 +47,8 @@ public record Settings(
             null,
             null,
             null,
-            new BuildingFacts(null, null, null, null, null, null),
+            null,
+            new BuildingFacts(null, null, null, null, null, null, null),
             new Protection(null, null, null, null, null, null, null),
             new Evacuation(null, null, null, null, null, List.of(), null, List.of(), null),
             FireSettings.NONE,
@@ -79,11 +81,23 @@ public record Settings(
      */
     public record BuildingFacts(
             @Key("class") @Nullable FunctionalClass functionalClass,
+            @Nullable Occupancy occupancy,
             @Nullable BuildingType type,
             @Nullable Construction construction,
             @Range(min = 1e-6, max = 1) @Nullable Double fireFrequency,
             @Range(min = 0.1, max = 24) @Nullable Double hoursOccupied,
-            @Nullable HeadCount headCount) {}
+            @Nullable HeadCount headCount) {
+        /** As given, or else the nearest to the occupancy. */
+        public @Nullable FunctionalClass statedClass() {
+            return functionalClass != null || occupancy == null ? functionalClass : occupancy.nearestClass();
+        }
+    }
+
+    /** Those of all that people read. */
+    public enum Units implements Choice {
+        METRIC,
+        IMPERIAL
+    }
 
     /** Whether meeting and dining rooms hold the people of the desks, or more people. */
     public enum HeadCount implements Choice {
@@ -172,7 +186,13 @@ public record Settings(
             @Range(min = 0, max = 86_400) @Nullable Double blockedAt,
             @Range(min = 0, max = 3600) @Nullable Double startTime,
             @Key("class") @Nullable FunctionalClass functionalClass,
-            @Range(min = 0, max = 10_000) @Nullable Integer immobile) {}
+            @Range(min = 0, max = 10_000) @Nullable Integer immobile,
+            @Nullable Occupancy occupancy) {
+        /** As given, or else the nearest to the occupancy. */
+        public @Nullable FunctionalClass statedClass() {
+            return functionalClass != null || occupancy == null ? functionalClass : occupancy.nearestClass();
+        }
+    }
 
     /** A finding that the design keeps on purpose. With no match, all that have the code. */
     public record Deviation(String code, @Nullable Match match, String reason) {}
@@ -180,7 +200,10 @@ public record Settings(
     /** What holds for the doors that match. */
     public record DoorEntry(
             Match match,
-            @Range(min = 0.1, max = 20) @Nullable Double clearWidth,
+
+            @Range(min = 0.1, max = 20, length = true) @Nullable
+            Double clearWidth,
+
             @Nullable Boolean exit,
             @Nullable Boolean closed,
             @Nullable Boolean selfClosing,
@@ -191,18 +214,23 @@ public record Settings(
 
     /** The width of the stairs and ramps that match. */
     public record StairEntry(
-            Match match, @Range(min = 0.3, max = 20) double width) {}
+            Match match,
+            @Range(min = 0.3, max = 20, length = true) double width) {}
 
     /** A door between two spaces. Each match must fit one space only. */
     public record AddedDoor(
             Match from,
             Match to,
-            @Range(min = 0.1, max = 20) @Nullable Double clearWidth) {}
+
+            @Range(min = 0.1, max = 20, length = true) @Nullable
+            Double clearWidth) {}
 
     /** A door from one space to the open air at ground level. */
     public record AddedExit(
             Match from,
-            @Range(min = 0.1, max = 20) @Nullable Double clearWidth) {}
+
+            @Range(min = 0.1, max = 20, length = true) @Nullable
+            Double clearWidth) {}
 
     /**
      * A stair between two spaces, named in either order.
@@ -212,8 +240,12 @@ public record Settings(
     public record AddedStair(
             Match from,
             Match to,
-            @Range(min = 0.3, max = 20) @Nullable Double width,
-            @Range(min = 0.1, max = 1000) @Nullable Double length) {}
+
+            @Range(min = 0.3, max = 20, length = true) @Nullable
+            Double width,
+
+            @Range(min = 0.1, max = 1000, length = true) @Nullable
+            Double length) {}
 
     /** How a door opens. The codes count hinged and folding doors only. */
     public enum DoorKind implements Choice {
@@ -238,7 +270,7 @@ public record Settings(
         RU(RuleSet.SP1),
         US(RuleSet.IBC),
         ENGLAND(RuleSet.ADB),
-        GERMANY(RuleSet.NONE);
+        GERMANY(RuleSet.DE);
 
         private final RuleSet rules;
 
@@ -261,6 +293,7 @@ public record Settings(
         SP1,
         IBC,
         ADB,
+        DE,
         NONE
     }
 
@@ -337,5 +370,9 @@ public record Settings(
     public enum ExitChoice implements Choice {
         NEAREST,
         BALANCED
+    }
+
+    public boolean readsImperial() {
+        return units == null ? jurisdiction == Jurisdiction.US : units == Units.IMPERIAL;
     }
 }

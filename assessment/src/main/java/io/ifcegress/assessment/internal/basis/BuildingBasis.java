@@ -14,6 +14,7 @@ import io.ifcegress.risk.internal.method.RiskMethod;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Ways;
 import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.rules.internal.GrossLoads;
 import io.ifcegress.rules.internal.protection.BuildingFact;
 import io.ifcegress.rules.internal.protection.BuildingFacts;
 import io.ifcegress.rules.internal.protection.RequiredProtection;
@@ -23,6 +24,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The part of the design basis that says what the building is: as mended, with its class, protection and people. */
 public final class BuildingBasis {
@@ -78,7 +80,7 @@ public final class BuildingBasis {
         GivenWidths.note(imported, drawn, door -> doors.widthSource(door).equals("settings"), ledger);
         Zoning zoning = Zoning.of(drawn);
         dwellings = zoning.dwellings();
-        ClassGuess guess = ClassGuess.of(drawn, dwellings, settings.building().functionalClass());
+        ClassGuess guess = ClassGuess.of(drawn, dwellings, settings.building().statedClass());
         buildingClass = guess.chosen();
         otherClasses = guess.others();
         ledger.relyOn(buildingClass);
@@ -90,12 +92,20 @@ public final class BuildingBasis {
                 drawn,
                 Occupants.of(drawn, parts::classOf, space -> Optional.empty()).counts());
         protection = new Protection(settings.protection(), drawn, new RequiredProtection(classKey(), facts));
-        rules = new RuleBasis(settings, classKey(), parts.bySpace(drawn), protection, (int)
+        rules = new RuleBasis(settings, drawn, classKey(), parts.bySpace(drawn), protection, (int)
                 facts.applyAsDouble(BuildingFact.STOREYS));
         List<Integer> usual =
                 Occupants.of(drawn, parts::classOf, rules.book::density).counts();
         peopled = SharedTotals.apply(imported, drawn, usual, spaces.counted, ledger);
-        occupants = Occupants.of(peopled, parts::classOf, rules.book::density);
+        Occupants net = Occupants.of(peopled, parts::classOf, rules.book::density);
+        occupants =
+                new Occupants(GrossLoads.added(peopled, net.counts(), rules.book), net.assumptions(), net.factorsM2());
+        int added = IntStream.range(0, usual.size())
+                .map(space -> occupants.counts().get(space) - net.counts().get(space))
+                .sum();
+        if (added > 0) {
+            ledger.assume("spaces.occupants", "+" + added, "gross");
+        }
         var ways = new Ways(drawn, frameAllowanceM);
         reachable = ways.reachableWithout(Routes.NONE);
         doorsInFire = new DoorsInFire(drawn, zoning, occupants.counts(), parts);

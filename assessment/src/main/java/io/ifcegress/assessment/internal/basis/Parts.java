@@ -40,7 +40,7 @@ public final class Parts {
         }
         Map<Integer, FunctionalClass> given = new TreeMap<>();
         for (Settings.SpaceEntry entry : entries) {
-            FunctionalClass stated = entry.functionalClass();
+            FunctionalClass stated = entry.statedClass();
             if (stated != null) {
                 entry.match().spacesOf(building).forEach(space -> given.put(space, stated));
             }

@@ -1,16 +1,21 @@
 package io.ifcegress.assessment.internal.basis;
 
+import io.ifcegress.assessment.CodeInfo;
 import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.rules.internal.RuleBook;
 import io.ifcegress.settings.internal.RuleFile;
 import io.ifcegress.settings.internal.Settings;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rule set that the settings choose. It sees the same protection as the risk. */
@@ -23,7 +28,16 @@ public final class RuleBasis {
     private final @Nullable RuleFile own;
     private final Protection protection;
 
-    RuleBasis(Settings settings, String classKey, Map<String, String> parts, Protection protection, int storeys) {
+    /** The IBC and Approved Document B size the exits together, and not each for those who are nearest to it. */
+    public final boolean sharesExits;
+
+    RuleBasis(
+            Settings settings,
+            Building building,
+            String classKey,
+            Map<String, String> parts,
+            Protection protection,
+            int storeys) {
         this.protection = protection;
         Settings.Jurisdiction where = settings.jurisdiction();
         set = Objects.requireNonNullElse(settings.rules(), where == null ? Settings.RuleSet.SP1 : where.rules());
@@ -36,6 +50,7 @@ public final class RuleBasis {
                 Settings.Construction.C0,
                 Ledger.because("construction"));
         own = settings.ruleFile();
+        sharesExits = countsEveryRoom() && settings.evacuation().exitChoice() == null;
         book = set == Settings.RuleSet.NONE
                 ? RuleBook.none()
                 : new RuleBook(
@@ -47,7 +62,8 @@ public final class RuleBasis {
                                 protection.hasSprinklers(),
                                 protection.hasVoiceWarning(),
                                 storeys,
-                                parts));
+                                parts,
+                                groups(settings, building)));
     }
 
     public boolean areChecked() {
@@ -81,5 +97,29 @@ public final class RuleBasis {
         } else if (set == Settings.RuleSet.IBC && !protection.suppression.isStated()) {
             ledger.assume("rules", set.key(), "unsprinklered");
         }
+    }
+
+    private static Map<String, String> groups(Settings settings, Building building) {
+        Map<String, String> groups = new HashMap<>();
+        Optional.ofNullable(settings.building().occupancy())
+                .ifPresent(group -> groups.put(RuleBook.WholeBuilding.WHOLE, group.key()));
+        for (Settings.SpaceEntry entry : settings.spaces()) {
+            Optional.ofNullable(entry.occupancy())
+                    .ifPresent(group -> entry.match()
+                            .spacesOf(building)
+                            .forEach(space ->
+                                    groups.put(building.spaces().get(space).guid(), group.key())));
+        }
+        return groups;
+    }
+
+    /** The rule set, and what it takes the building for. */
+    public CodeInfo info(String classKey, Locale language) {
+        return new CodeInfo(
+                set.key(),
+                areChecked() ? book.title().in(language) : "",
+                book.group().orElse(classKey),
+                protection.hasSprinklers(),
+                protection.hasVoiceWarning());
     }
 }

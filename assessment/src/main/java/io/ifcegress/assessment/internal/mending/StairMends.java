@@ -32,7 +32,7 @@ public final class StairMends {
                                 widthM,
                                 parts,
                                 stair.outline(),
-                                stair.build(),
+                                stair.build().withoutHandrails(),
                                 stair.mark()));
             }
         }

@@ -21,9 +21,11 @@ import io.ifcegress.assessment.internal.results.ElementResults;
 import io.ifcegress.assessment.internal.results.FindingResults;
 import io.ifcegress.assessment.internal.results.PlanDrawing;
 import io.ifcegress.assessment.internal.results.Playbacks;
+import io.ifcegress.assessment.internal.results.StoreyResults;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.core.internal.text.Units;
 import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.routing.internal.EvacuationPlan;
 import io.ifcegress.rules.internal.RouteChecks;
@@ -37,9 +39,10 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline {
     private Pipeline() {}
 
-    public static Inspection inspect(ImportedModel model, Settings settings, Locale language) {
+    public static Inspection inspect(ImportedModel model, Settings settings, Locale asked) {
+        Locale language = inUnits(asked, settings);
         BuildingBasis basis = checked(model, settings);
-        var elements = new ElementResults(basis, null, null, null, language);
+        var elements = new ElementResults(basis, null, null, null, language, false);
         return new Inspection(
                 Results.FORMAT_VERSION,
                 model.info(),
@@ -54,7 +57,8 @@ public final class Pipeline {
     }
 
     /** The notices are what was noticed while the settings were read. */
-    public static Results check(ImportedModel model, Settings settings, List<Finding> notices, Scope scope) {
+    public static Results check(ImportedModel model, Settings settings, List<Finding> notices, Scope asked) {
+        Scope scope = asked.in(inUnits(asked.language(), settings));
         BuildingBasis building = checked(model, settings);
         Ledger ledger = building.ledger;
         boolean unreadable = ledger.hasError();
@@ -105,9 +109,9 @@ public final class Pipeline {
                     .forEach(other -> ledger.doubts.add(
                             other.key().equals(DoorsInFire.KEY) ? Doubt.DOORS_ASSUMED_SHUT : Doubt.ASSUMED));
         }
-        var elements = new ElementResults(building, movement.evacuations, checks, study, scope.language());
-        var words = new FindingResults(scope.language());
         boolean drawn = draft == null || draft.drawn();
+        var elements = new ElementResults(building, movement.evacuations, checks, study, scope.language(), drawn);
+        var words = new FindingResults(scope.language());
         return new Results(
                 Results.FORMAT_VERSION,
                 judged.whole(),
@@ -142,6 +146,10 @@ public final class Pipeline {
                         .map(ruling ->
                                 words.deviation(ruling.finding(), ruling.reason(), ruling.outcome(), ruling.why()))
                         .toList(),
+                settings.readsImperial() ? "imperial" : "metric",
+                building.rules.info(building.classKey(), scope.language()),
+                checks != null && draft == null ? StoreyResults.of(building.mended, checks) : List.of(),
+                checks != null && draft == null ? StoreyResults.coverage(checks, scope.language()) : List.of(),
                 drawn ? PlanDrawing.of(movement.evacuation.plan()) : new Plan(new Plan.Point(0, 0), List.of()),
                 drawn
                         ? Playbacks.of(movement.evacuation, draft == null ? study : null)
@@ -165,7 +173,17 @@ public final class Pipeline {
     }
 
     private static RouteChecks rules(BuildingBasis basis, List<EvacuationPlan> plans) {
-        var checks = new RouteChecks(plans, basis.rules.book);
+        var nearest = new RouteChecks(plans, basis.rules.book);
+        RouteChecks checks = basis.rules.sharesExits && nearest.errors() > 0
+                ? fewerErrors(
+                        nearest,
+                        new RouteChecks(
+                                plans.stream()
+                                        .map(plan -> new EvacuationPlan(
+                                                plan.routes(), plan.population().sharingExits()))
+                                        .toList(),
+                                basis.rules.book))
+                : nearest;
         Ledger ledger = basis.ledger;
         ledger.findings.addAll(checks.findings());
         ledger.findings.addAll(checks.gaps());
@@ -196,5 +214,14 @@ public final class Pipeline {
             DoorlessExits.note(movement.plan, link -> movement.peopleThrough(link) > 0, ledger);
         }
         return risk;
+    }
+
+    private static Locale inUnits(Locale language, Settings settings) {
+        return settings.readsImperial() ? Units.imperial(language) : language;
+    }
+
+    /** Either way of sharing the people is one that a designer may show. */
+    private static RouteChecks fewerErrors(RouteChecks nearest, RouteChecks shared) {
+        return shared.errors() < nearest.errors() ? shared : nearest;
     }
 }

@@ -15,9 +15,12 @@ import io.ifcegress.geometry.internal.zoning.Dwellings;
 import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.routing.internal.graph.Wave;
+import io.ifcegress.rules.internal.Capacities;
 import io.ifcegress.rules.internal.RouteChecks;
+import io.ifcegress.rules.internal.Survey;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +35,8 @@ public record ElementResults(
         @Nullable Evacuations evacuation,
         @Nullable RouteChecks checks,
         @Nullable RiskStudy study,
-        Locale language) {
+        Locale language,
+        boolean withCapacities) {
 
     public List<SpaceResult> spaces() {
         return IntStream.range(0, basis.mended.spaces().size())
@@ -55,6 +59,7 @@ public record ElementResults(
     private SpaceResult space(int i) {
         Space space = basis.mended.spaces().get(i);
         Message ignored = space.ignored();
+        Optional<Survey.Reach> reach = checks == null ? Optional.empty() : checks.reach(i);
         Wave.Reach farthest =
                 evacuation == null ? null : evacuation.slowest().plan().farthest(i);
         return new SpaceResult(
@@ -86,14 +91,16 @@ public record ElementResults(
                 study == null ? null : Rounding.orNull(study.spareS(i), Rounding::seconds),
                 basis.dwellings.of(i) == Dwellings.NONE ? null : basis.dwellings.of(i) + 1,
                 space.name().isBlank() || space.derived() ? null : space.name(),
-                null,
-                null);
+                Rounding.orNull(reach.map(Survey.Reach::commonM).orElse(null), Rounding::metres),
+                Rounding.orNull(reach.map(Survey.Reach::travelM).orElse(null), Rounding::metres),
+                Rounding.orNull(basis.occupants.factorsM2().get(i), Rounding::significant));
     }
 
     private DoorResult door(int i) {
         Door door = basis.mended.doors().get(i);
         Text clause = checks == null ? null : checks.widthClause(i);
         Door.Operation how = door.operation();
+        Capacities.Figures figures = figures(i);
         return new DoorResult(
                 door.guid(),
                 door.name(),
@@ -121,15 +128,17 @@ public record ElementResults(
                     case BOTH_WAYS -> "both";
                     case UNKNOWN -> null;
                 },
-                door.closed());
+                door.closed(),
+                door.mark().isEmpty() ? null : door.mark(),
+                figures == null ? null : figures.load(),
+                figures == null ? null : figures.capacity());
     }
 
     private StairResult stair(int i) {
         Stair stair = basis.mended.stairs().get(i);
-        int people = evacuation == null
-                ? 0
-                : evacuation.peopleThrough(
-                        evacuation.usual().plan().routes().graph().ways().ofStair(i));
+        int link = basis.mended.doors().size() + basis.mended.passages().size() + i;
+        int people = evacuation == null ? 0 : evacuation.peopleThrough(link);
+        Capacities.Figures figures = figures(link);
         return new StairResult(
                 stair.guid(),
                 stair.name(),
@@ -138,7 +147,16 @@ public record ElementResults(
                 Rounding.metres(stair.lengthM()),
                 Rounding.metres(stair.fromZ()),
                 Rounding.metres(stair.toZ()),
-                people);
+                people,
+                stair.mark().isEmpty() ? null : stair.mark(),
+                figures == null ? null : figures.load(),
+                figures == null ? null : figures.capacity(),
+                Rounding.orNull(stair.build().riserM(), Rounding::metres),
+                Rounding.orNull(stair.build().treadM(), Rounding::metres));
+    }
+
+    private Capacities.@Nullable Figures figures(int link) {
+        return checks == null || !withCapacities ? null : checks.capacity(link);
     }
 
     private String storey(int index) {

@@ -154,7 +154,7 @@ public final class PlanDrawing {
         return new Plan.Shape(List.copyOf(rings));
     }
 
-    private static List<Plan.Point> points(List<Coordinate> line) {
+    static List<Plan.Point> points(List<Coordinate> line) {
         return line.stream().map(PlanDrawing::point).toList();
     }
 

@@ -8,8 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,10 +20,14 @@ import java.util.stream.Collectors;
  * Words for the user, kept as a key and its arguments until the language is known.
  *
  * <p>The key {@code module.name} is the entry {@code name} of {@code io/ifcegress/module/messages.properties}, or of
- * {@code messages_xx.properties} for the language {@code xx}. In it {@code {0}} stands for the first argument.
+ * {@code messages_xx.properties} for the language {@code xx}. In it {@code {0}} stands for the first argument. A figure that {@code m} or {@code m²} follows is converted for a language with imperial {@link Units}.
  */
 public record Message(String key, List<Text> arguments) implements Text {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+    /** A placeholder or a number with the unit that follows it; or the unit that ends a column's title. */
+    private static final Pattern MEASURE =
+            Pattern.compile("(?:\\{(\\d+)}|(\\d+(?:[.,]\\d+)?))(?:[ \u00a0]([mм]²?)(?![\\p{L}/²³]))?|, [mм]²?$");
+
     private static final Map<String, Properties> CATALOGUES = new ConcurrentHashMap<>();
 
     public Message {
@@ -48,10 +54,30 @@ public record Message(String key, List<Text> arguments) implements Text {
 
     @Override
     public String in(Locale language) {
-        return PLACEHOLDER
-                .matcher(template(key, language))
-                .replaceAll(match -> Matcher.quoteReplacement(
-                        arguments.get(Integer.parseInt(match.group(1))).in(language)));
+        String template = template(key, language);
+        if (!Units.areImperial(language)) {
+            return PLACEHOLDER
+                    .matcher(template)
+                    .replaceAll(match -> Matcher.quoteReplacement(argument(match.group(1), language)));
+        }
+        return MEASURE.matcher(template).replaceAll(match -> Matcher.quoteReplacement(imperial(match, language)));
+    }
+
+    private String argument(String index, Locale language) {
+        return arguments.get(Integer.parseInt(index)).in(language);
+    }
+
+    private String imperial(MatchResult measure, Locale language) {
+        String unit = Objects.requireNonNullElse(measure.group(3), "");
+        String text = measure.group(1) != null
+                ? argument(measure.group(1), language)
+                : Objects.requireNonNullElse(measure.group(2), "");
+        if (unit.isEmpty() || !text.matches("-?\\d+([.,]\\d+)?")) {
+            // What is no number has its own unit already, or stands for no figure.
+            return text;
+        }
+        double value = Double.parseDouble(text.replace(',', '.'));
+        return unit.endsWith("²") ? Units.squareFeet(value) : Units.feet(value);
     }
 
     /** The language that all code is written in, and that needs no translation. */

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * Something to be read, kept as a value until the language is known. Its kind says how it is put into a language, so
  * nothing is ever recognised by its English.
  */
-public sealed interface Text permits Message, Text.Verbatim, Text.Decimal, Text.Joined {
+public sealed interface Text permits Message, Text.Verbatim, Text.Decimal, Text.Joined, Text.Either {
     String in(Locale language);
 
     /** For logs, exceptions and file formats that have one language. It never makes another text's argument. */
@@ -69,6 +69,14 @@ public sealed interface Text permits Message, Text.Verbatim, Text.Decimal, Text.
         @Override
         public String in(Locale language) {
             return parts.stream().map(part -> part.in(language)).collect(Collectors.joining(separator));
+        }
+    }
+
+    /** A measure that is worded or rounded differently in the two systems of {@link Units}. */
+    record Either(Text metric, Text imperial) implements Text {
+        @Override
+        public String in(Locale language) {
+            return (Units.areImperial(language) ? imperial : metric).in(language);
         }
     }
 }

@@ -58,6 +58,11 @@ public record Stair(
             DoubleSupplier headroomM,
             DoubleSupplier handrailsM) {
         public static final Build UNKNOWN = new Build(Double.NaN, Double.NaN, Double.NaN, 0, () -> Double.NaN, () -> 0);
+
+        /** For a stair whose clear width is given. */
+        public Build withoutHandrails() {
+            return new Build(riserM, treadM, landingM, mostRisers, headroomM, () -> 0);
+        }
     }
 
     public Stair {

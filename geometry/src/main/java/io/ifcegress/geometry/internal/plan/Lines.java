@@ -119,4 +119,16 @@ public final class Lines {
     private static double clamped(double fraction) {
         return Math.max(0, Math.min(1, fraction));
     }
+
+    /** The first stretch of a line of points, of at most this length in plan. */
+    public static List<Coordinate> first(List<Coordinate> line, double lengthM) {
+        List<Coordinate> kept = new ArrayList<>(line.subList(0, 1));
+        double leftM = lengthM;
+        for (int i = 1; i < line.size() && leftM > 0; i++) {
+            var step = new LineSegment(line.get(i - 1), line.get(i));
+            kept.add(step.getLength() <= leftM ? step.p1 : step.pointAlong(leftM / step.getLength()));
+            leftM -= step.getLength();
+        }
+        return kept;
+    }
 }

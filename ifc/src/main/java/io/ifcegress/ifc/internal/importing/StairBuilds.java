@@ -48,9 +48,9 @@ final class StairBuilds {
 
     Stair.Build of(StairElements.Traced traced, List<Stair.Part> parts) {
         Climb climb = traced.climb();
-        boolean stepped = !traced.ramp() && Double.isFinite(climb.treadM()) && climb.riserM() > 0;
+        boolean stepped = !traced.ramp() && climb.riserM() > 0;
         double riserM = stepped ? Tolerances.toMillimetre(climb.riserM()) : Double.NaN;
-        double treadM = stepped ? Tolerances.toMillimetre(climb.treadM()) : Double.NaN;
+        double treadM = stepped && climb.treadM() > 0 ? Tolerances.toMillimetre(climb.treadM()) : Double.NaN;
         if (stepped && compared.add(traced.element())) {
             compare(traced.element(), "RiserHeight", riserM);
             compare(traced.element(), "TreadLength", treadM);

@@ -26,6 +26,9 @@ public final class Climb {
     /** A landing that turns by more than 120 degrees leads back beside the flight. */
     private static final double TURNING_BACK_COSINE = 0.5;
 
+    /** A tread whose edges part by over 4 degrees is a winder, which codes measure on walking lines of their own. */
+    private static final double STRAIGHT_COSINE = 0.9975;
+
     private final List<Step> steps;
     private @Nullable Geometry outline;
 
@@ -161,10 +164,12 @@ public final class Climb {
         return steps.get(steps.size() - 1);
     }
 
-    /** The going of the usual step, from one nosing to the next; NaN on a ramp, or with a single step. */
+    /** The going of the usual step, from one nosing to the next; NaN on a ramp or a spiral, or with a single step. */
     public double treadM() {
         double[] goingsM = steps.subList(0, steps.size() - 1).stream()
-                .filter(step -> step.surface().isLevel() && (!step.isLanding() || isShallowFlight()))
+                .filter(step -> step.surface().isLevel()
+                        && Lines.cosine(step.entry(), step.exit()) > STRAIGHT_COSINE
+                        && (!step.isLanding() || isShallowFlight()))
                 .mapToDouble(Step::goingM)
                 .sorted()
                 .toArray();

@@ -1,11 +1,13 @@
 package io.ifcegress.report.internal.content;
 
 import io.ifcegress.assessment.AssumptionResult;
+import io.ifcegress.assessment.ClauseResult;
 import io.ifcegress.assessment.DoorResult;
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.SegmentResult;
 import io.ifcegress.assessment.SpaceResult;
 import io.ifcegress.assessment.StairResult;
+import io.ifcegress.assessment.StoreyResult;
 import io.ifcegress.report.internal.content.Schedule.Column;
 import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.report.internal.words.Words;
@@ -17,6 +19,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of the building, its evacuation and its findings. */
 public final class Schedules extends Tabulator {
@@ -64,15 +67,16 @@ public final class Schedules extends Tabulator {
                                         door -> door.spaces().stream()
                                                 .map(elements::spaceLabel)
                                                 .collect(Collectors.joining(" / "))),
-                                number("width", door -> words.fixed(door.width(), 2)),
-                                number("clear", door -> words.fixed(door.clearWidth(), 2)),
+                                number("width", door -> words.length(door.width(), 2)),
+                                number("clear", door -> words.provided(door.clearWidth())),
                                 text("source", door -> words.get("source." + door.clearWidthSource())),
-                                number("required", door -> words.fixed(door.requiredWidth(), 2)),
+                                number("required", door -> words.required(door.requiredWidth())),
                                 column(
                                         "clause",
                                         "tight",
                                         door -> Objects.requireNonNullElse(door.clause(), Words.NONE)),
                                 number("people", door -> String.valueOf(door.people())),
+                                number("capacity", door -> whole(door.capacity())),
                                 number("queue", door -> words.fixed(door.queueTime(), 0)),
                                 text("note", this::note),
                                 code("guid", DoorResult::guid)))
@@ -96,6 +100,8 @@ public final class Schedules extends Tabulator {
                         number("area", space -> words.fixed(space.area(), 1)),
                         number("people", space -> String.valueOf(space.occupants())),
                         number("distance", space -> words.fixed(space.travelDistance(), 1)),
+                        number("code-distance", space -> words.fixed(space.codeTravelDistance(), 1)),
+                        number("common-path", space -> words.fixed(space.commonPath(), 1)),
                         number("egress", space -> words.fixed(space.egressTime(), 0)),
                         number("blocking", space -> words.fixed(space.blockingTime(), 0)),
                         number("margin", space -> words.fixed(space.safetyMargin(), 0)),
@@ -112,12 +118,16 @@ public final class Schedules extends Tabulator {
                 results.stairs(),
                 stair -> false,
                 List.of(
-                        text("stair", StairResult::name),
-                        number("width", stair -> words.fixed(stair.width(), 2)),
+                        text("stair", StairResult::label),
+                        number("width", stair -> words.length(stair.width(), 2)),
                         number("length", stair -> words.fixed(stair.length(), 1)),
                         number("from", stair -> words.fixed(stair.fromZ(), 2)),
                         number("to", stair -> words.fixed(stair.toZ(), 2)),
                         number("people", stair -> String.valueOf(stair.people())),
+                        number("load", stair -> whole(stair.load())),
+                        number("capacity", stair -> whole(stair.capacity())),
+                        number("riser", stair -> words.length(stair.riser(), 3)),
+                        number("tread", stair -> words.length(stair.tread(), 3)),
                         text("note", stair -> stair.ramp() ? words.get("note.ramp") : ""),
                         code("guid", StairResult::guid)));
     }
@@ -211,5 +221,49 @@ public final class Schedules extends Tabulator {
             return words.get("legend.unreachable");
         }
         return space.derived() ? words.get("legend.derived") : "";
+    }
+
+    /** Those that hold people. */
+    public Schedule storeys() {
+        return Schedule.of(
+                "storeys",
+                "",
+                results.storeys().stream().filter(storey -> storey.load() > 0).toList(),
+                storey -> storey.exits() < storey.requiredExits(),
+                List.of(
+                        text("storey", StoreyResult::name),
+                        number("area", storey -> words.fixed(storey.area(), 1)),
+                        number("load", storey -> whole(storey.load())),
+                        number("capacity", storey -> whole(storey.capacity())),
+                        number("exits", storey -> whole(storey.exits())),
+                        number("required-exits", storey -> whole(storey.requiredExits()))));
+    }
+
+    /** What failed comes first, and then what was not checked. */
+    public Schedule coverage() {
+        List<ClauseResult.Outcome> order = List.of(
+                ClauseResult.Outcome.FAILED,
+                ClauseResult.Outcome.NOT_CHECKED,
+                ClauseResult.Outcome.PASSED,
+                ClauseResult.Outcome.NOT_APPLICABLE);
+        return Schedule.of(
+                "coverage",
+                "",
+                results.rulesCoverage().stream()
+                        .sorted(Comparator.comparingInt(line -> order.indexOf(line.outcome())))
+                        .toList(),
+                line -> line.outcome() == ClauseResult.Outcome.FAILED,
+                List.of(
+                        text("clause", ClauseResult::clause),
+                        column(
+                                "outcome",
+                                "tight",
+                                line -> words.get(
+                                        "coverage." + line.outcome().name().toLowerCase(Locale.ROOT))),
+                        text("reason", ClauseResult::reason)));
+    }
+
+    private static String whole(@Nullable Integer count) {
+        return count == null ? Words.NONE : count.toString();
     }
 }

@@ -51,6 +51,11 @@ abstract class Tabulator {
     }
 
     <T> Column<T> column(String key, String style, Function<T, String> cell) {
-        return new Column<>(new Schedule.Heading(key, words.get("column." + key), style), cell);
+        // In feet and inches the unit moves from the title into each cell.
+        String metric = words.areImperial() ? Words.ENGLISH.get("column." + key) : "";
+        String unit = metric.endsWith(", m") ? "unit.metres" : metric.endsWith(", m²") ? "unit.square-metres" : "";
+        return new Column<>(
+                new Schedule.Heading(key, words.get("column." + key), style),
+                unit.isEmpty() ? cell : cell.andThen(figure -> words.get(unit, figure)));
     }
 }

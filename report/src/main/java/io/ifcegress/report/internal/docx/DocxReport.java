@@ -201,7 +201,7 @@ public final class DocxReport {
                 words.get("model." + results.evacuation().model())));
         charts.ofEvacuation().forEach(this::chart);
         table(schedules.spaces().without("guid", "use", "origin-risk"));
-        table(schedules.doors().without("guid", "source", "width", "between"));
+        table(schedules.doors().without("guid", "source", "width", "between", "capacity"));
         table(schedules.stairs().without("guid"));
         segments();
     }

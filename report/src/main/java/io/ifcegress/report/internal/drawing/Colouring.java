@@ -87,7 +87,9 @@ public record Colouring(String key, Function<SpaceResult, @Nullable Double> figu
 
     public List<Legend.Entry> legend(Words words) {
         List<String> at = bounds.stream()
-                .map(bound -> key.endsWith("risk") ? words.scientific(bound) : words.fixed(bound, 0))
+                .map(bound -> key.endsWith("risk")
+                        ? words.scientific(bound)
+                        : key.equals("distance") ? words.length(bound, 0) : words.fixed(bound, 0))
                 .toList();
         List<Legend.Entry> entries = new ArrayList<>();
         for (int band = 0; band < BANDS.size(); band++) {

@@ -40,7 +40,7 @@ public final class Frame {
     }
 
     /** The least turn that lays the commonest direction of the rooms' sides along an edge of the page. */
-    private static double turnToSquare(Plan plan) {
+    public static double turnToSquare(Plan plan) {
         var lengthByDegree = new double[90];
         var weightedAngle = new double[90];
         plan.storeys().stream()

@@ -228,7 +228,7 @@ public final class StoreyDrawing {
         }
         if (door.tooNarrow()) {
             marks.add(Mark.circle(Pen.RING, middle(line), radius(line)).showing(element));
-            String shortfall = words.fixed(door.clearWidth(), 2) + " < " + words.fixed(door.requiredWidth(), 2);
+            String shortfall = words.provided(door.clearWidth()) + " < " + words.required(door.requiredWidth());
             labels.add(beside(middle(line), radius(line) + 9, shortfall));
         }
     }

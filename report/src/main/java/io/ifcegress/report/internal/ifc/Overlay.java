@@ -147,8 +147,8 @@ final class Overlay {
                     words.get(
                             "mark-up.narrow",
                             door.label(),
-                            words.fixed(door.clearWidth(), 2),
-                            words.fixed(door.requiredWidth(), 2)),
+                            words.provided(door.clearWidth()),
+                            words.required(door.requiredWidth())),
                     shapes.prism(box, doorway.z(), MARKER_HEIGHT_M, Pen.NARROW, TRANSPARENCY / 2));
         }
     }

@@ -41,7 +41,8 @@ public final class Terminal {
     }
 
     /** The files are named within their folder, the report first. */
-    public static List<String> summary(Results results, String folder, List<String> files, Words words) {
+    public static List<String> summary(Results results, String folder, List<String> files, Words asked) {
+        Words words = asked.forResults(results);
         var terminal = new Terminal(words);
         var headline = new Headline(results, words);
         terminal.model(
@@ -212,8 +213,8 @@ public final class Terminal {
         int half = LONGEST_DOOR_NAME / 2;
         return words.get(
                 "terminal.door",
-                words.fixed(door.clearWidth(), 2),
-                words.fixed(door.requiredWidth(), 2),
+                words.provided(door.clearWidth()),
+                words.required(door.requiredWidth()),
                 words.count("person", door.people()),
                 name.length() > LONGEST_DOOR_NAME
                         ? name.substring(0, half) + "…" + name.substring(name.length() - half)

@@ -1,7 +1,9 @@
 package io.ifcegress.report.internal.words;
 
+import io.ifcegress.assessment.Results;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.core.internal.text.Units;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -71,5 +73,40 @@ public record Words(Locale language) {
 
     public String seconds(@Nullable Double value) {
         return value == null ? NONE : get("unit.seconds", fixed(value, 0));
+    }
+
+    /** The same language, in the units that the results were asked for in. */
+    public Words forResults(Results results) {
+        return results.units().equals("imperial") ? new Words(Units.imperial(language)) : this;
+    }
+
+    public boolean areImperial() {
+        return Units.areImperial(language);
+    }
+
+    /** For a place where the unit follows or heads the column. In feet and inches it carries its own. */
+    public String length(@Nullable Double metres, int decimals) {
+        return metres != null && areImperial() ? Units.feet(metres) : fixed(metres, decimals);
+    }
+
+    /** A least width, to the next centimetre up, so that a door which lacks a millimetre never seems to have it. */
+    public String required(@Nullable Double metres) {
+        return length(
+                metres == null || areImperial() ? metres : Double.valueOf(Math.ceil(100 * metres - 1e-6) / 100), 2);
+    }
+
+    /** A width that is held against {@link #required}, to the next centimetre down. */
+    public String provided(@Nullable Double metres) {
+        return length(
+                metres == null || areImperial() ? metres : Double.valueOf(Math.floor(100 * metres + 1e-6) / 100), 2);
+    }
+
+    /** With its unit. */
+    public String metres(double value, int decimals) {
+        return get("unit.metres", length(value, decimals));
+    }
+
+    public String squareMetres(double value) {
+        return areImperial() ? Units.squareFeet(value) : get("unit.square-metres", fixed(value, 1));
     }
 }

@@ -284,4 +284,19 @@ public final class EvacuationGraph {
         LineSegment threshold = link.threshold();
         return threshold != null && link.to().isOutside() ? threshold.distance(from) : from.distance(to);
     }
+
+    /** The walk to a way out of a space from one of its places, numbered as by {@link ExitField#fromPlacesIn}. */
+    public double walkM(int place, Segment out) {
+        return room(out.space()).distancesM.get(ends.get(out.from()).slot())[place];
+    }
+
+    /** The walk between two ways out of one space. */
+    public double walkM(Segment one, Segment other) {
+        return room(one.space()).fields.get(ends.get(other.from()).slot()).distanceFrom(spotBefore(one));
+    }
+
+    /** The same link, crossed from its other side. */
+    public Segment reversed(Segment crossing) {
+        return crossingFrom(crossing.to());
+    }
 }

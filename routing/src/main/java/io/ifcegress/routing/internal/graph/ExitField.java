@@ -1,9 +1,13 @@
 package io.ifcegress.routing.internal.graph;
 
 import io.ifcegress.geometry.internal.model.Side;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -12,6 +16,8 @@ import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.graph.MaskSubgraph;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Walking distances to one exit over a part of the building. They are infinite where no allowed way leads to it. */
 public final class ExitField {
@@ -91,5 +97,37 @@ public final class ExitField {
     /** A crossing to the outside ends on its threshold; any other has the threshold half way. */
     private static double toThresholdM(Segment crossing) {
         return crossing.isClimb() ? 0 : crossing.leadsOutside() ? crossing.lengthM() : crossing.lengthM() / 2;
+    }
+
+    /** In the order of {@link #fromPlacesIn}. */
+    public Coordinate place(int space, int place) {
+        return graph.room(space).spots.get(place).point;
+    }
+
+    /** The walk from one of a space's places, up to the exit's threshold or first step. */
+    public List<Coordinate> lineFrom(int space, int place) {
+        Room room = graph.room(space);
+        int slot = IntStream.range(0, room.ends.size())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        end -> room.distancesM.get(end)[place] + remainingM(room.ends.get(end))))
+                .orElseThrow();
+        List<Coordinate> line = new ArrayList<>(room.fields.get(slot).lineFrom(room.spots.get(place)));
+        line.addAll(lineThrough(graph.crossingFrom(room.ends.get(slot))));
+        return line;
+    }
+
+    /** The same, from the place before a door. */
+    public List<Coordinate> lineThrough(Segment crossing) {
+        List<Segment> steps = new ArrayList<>(
+                paths.getPath(EvacuationGraph.departure(crossing.from())).getEdgeList());
+        Collections.reverse(steps);
+        List<Coordinate> line = new ArrayList<>();
+        steps.subList(0, steps.size() - 1).forEach(step -> line.addAll(graph.line(step)));
+        Segment last = graph.crossingFrom(steps.get(steps.size() - 1).from());
+        Coordinate before = graph.line(last).get(0);
+        LineSegment threshold = graph.ways().get(last.link()).threshold();
+        line.addAll(threshold == null ? List.of(before) : List.of(before, threshold.closestPoint(before)));
+        return line;
     }
 }

@@ -11,6 +11,7 @@ import io.ifcegress.geometry.internal.model.SpaceUse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,8 @@ import java.util.function.IntFunction;
  *
  * @param counts by space
  * @param assumptions one for each row of the table that was used
- */
-public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
+ * @param factorsM2 by space, the floor for each person that its people were counted by */
+public record Occupants(List<Integer> counts, List<Assumption> assumptions, Map<Integer, Double> factorsM2) {
     /** Several times the largest building's crowd. More than this comes from a wrong unit or a placeholder shape. */
     public static final int MOST_PEOPLE = 300_000;
 
@@ -54,6 +55,7 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
         List<Integer> counts = new ArrayList<>();
         Map<Density, List<Integer>> byRow = new LinkedHashMap<>();
         Set<String> emptyUses = new TreeSet<>();
+        Map<Integer, Double> factorsM2 = new HashMap<>();
         for (Space space : building.spaces()) {
             String buildingClass = classOf.apply(counts.size());
             OptionalInt given = space.isUsed() ? given(space) : OptionalInt.of(0);
@@ -68,6 +70,9 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
                     emptyUses.add(space.use().key());
                 } else {
                     count = row.areaM2() > 0 ? atDensity(space, row.areaM2()) : row.people();
+                    if (row.areaM2() > 0) {
+                        factorsM2.put(counts.size(), row.areaM2());
+                    }
                     byRow.computeIfAbsent(row, key -> new ArrayList<>()).add(count);
                 }
             }
@@ -82,7 +87,7 @@ public record Occupants(List<Integer> counts, List<Assumption> assumptions) {
                     Message.of("routing.occupants.nobody"),
                     false));
         }
-        return new Occupants(List.copyOf(counts), List.copyOf(assumptions));
+        return new Occupants(List.copyOf(counts), List.copyOf(assumptions), factorsM2);
     }
 
     /** Refuses a crowd that no building holds, before it fills the memory. */

@@ -92,4 +92,9 @@ public record Population(
         places.sort(Map.Entry.comparingByKey());
         return places.stream().map(Map.Entry::getValue).toList();
     }
+
+    /** The same people, who share the exits by what each can pass. */
+    public Population sharingExits() {
+        return new Population(occupants, usual, groups, exits, refuges, true, blockages, scatter);
+    }
 }
