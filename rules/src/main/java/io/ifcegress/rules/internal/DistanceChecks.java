@@ -287,7 +287,7 @@ final class DistanceChecks {
         List<double[]> distancesM =
                 fields.stream().map(field -> field.fromPlacesIn(space)).toList();
         Optional<Alternatives> choice = audit.limit(Rule.ROUTE_ANGLE, Case.in(traffic.space(space)))
-                .flatMap(least -> Alternatives.of(traffic, space, least.value()));
+                .flatMap(least -> Alternatives.of(traffic, space, loops.freeWaysOutOf(space), least.value()));
         Worst found = null;
         for (int place = 0; place < distancesM.get(0).length; place++) {
             int at = place;
@@ -300,11 +300,7 @@ final class DistanceChecks {
             }
             if (choice.isPresent()) {
                 way = new Way(
-                        way.travelM(),
-                        Math.max(
-                                way.commonM(),
-                                choice.get().oneWayM(fields.get(0).place(space, place))),
-                        way.exit());
+                        way.travelM(), choice.get().oneWayM(place, fields.get(0).place(space, place)), way.exit());
             }
             if (found == null) {
                 found = new Worst(way, place, way, place);

@@ -111,4 +111,11 @@ final class Loops {
     private List<Segment> waysOutOf(int space) {
         return waysOut.getOrDefault(space, List.of());
     }
+
+    /** The ways out of a space that are exits, or lead straight to a choice. */
+    List<Segment> freeWaysOutOf(int space) {
+        return waysOutOf(space).stream()
+                .filter(out -> exits.contains(out) || beyondM(out) <= choiceM)
+                .toList();
+    }
 }

@@ -43,16 +43,7 @@ record StepChecks(Traffic traffic, Audit audit) {
         // The slab may have a well that the model leaves out, and a landing's shape is often drawn in pieces.
         audit.check(Rule.STAIR_HEADROOM, at, build.headroomM(), Severity.WARNING, guid, words);
         if (stair.ramp()) {
-            audit.check(
-                    Rule.RAMP_SLOPE,
-                    at,
-                    () -> stair.parts().stream()
-                            .mapToDouble(StepChecks::slope)
-                            .max()
-                            .orElse(Double.NaN),
-                    Severity.ERROR,
-                    guid,
-                    words);
+            audit.check(Rule.RAMP_SLOPE, at, build::rampSlope, Severity.ERROR, guid, words);
             return;
         }
         audit.check(Rule.RISER, at, build::riserM, Severity.ERROR, guid, words);
@@ -69,11 +60,5 @@ record StepChecks(Traffic traffic, Audit audit) {
         if (stair.parts().stream().anyMatch(Stair.Part::landing)) {
             audit.check(Rule.LANDING, at, build::landingM, Severity.WARNING, guid, words);
         }
-    }
-
-    private static double slope(Stair.Part part) {
-        double riseM = Math.abs(part.line().get(part.line().size() - 1).getZ()
-                - part.line().get(0).getZ());
-        return riseM == 0 ? 0 : Math.tan(Math.asin(Math.min(1, riseM / part.lengthM())));
     }
 }

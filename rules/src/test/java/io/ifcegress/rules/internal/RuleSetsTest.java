@@ -189,7 +189,7 @@ class RuleSetsTest {
                 .satisfies(
                         finding -> assertThat(finding.message().inEnglish()).contains("travel-distance", "Workshop"));
         assertThat(findings(checks, "rules-not-checked"))
-                .anySatisfy(finding -> assertThat(finding.clause().inEnglish()).contains("4.4.3"));
+                .anySatisfy(finding -> assertThat(finding.clause().inEnglish()).contains("4.3.6"));
     }
 
     private static void assertBreach(RouteChecks checks, String code, double actual, double required, double margin) {

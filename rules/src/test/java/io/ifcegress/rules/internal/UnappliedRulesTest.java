@@ -58,7 +58,7 @@ class UnappliedRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"adb, F1.3, 1", "adb, F1.4, 1", "sp1, F1.4, 0", "sp1, F1.3, 0", "ibc, F1.3, 0", "sp1, F5.2, 1"})
+    @CsvSource({"adb, F1.3, 1", "adb, F1.4, 0", "sp1, F1.4, 0", "sp1, F1.3, 0", "ibc, F1.3, 0", "sp1, F5.2, 1"})
     void aDistanceWithNoFigureIsReportedWithItsRooms(String set, String buildingClass, int count) {
         sketch.door(sketch.room(SpaceUse.BEDROOM, 2, 0, 0, 4, 4), OUTSIDE, 0, 2, 0.9);
         sketch.door(sketch.room(SpaceUse.BEDROOM, 2, 4, 0, 8, 4), OUTSIDE, 8, 2, 0.9);

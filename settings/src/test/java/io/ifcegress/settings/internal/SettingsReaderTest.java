@@ -33,7 +33,7 @@ class SettingsReaderTest {
         Settings settings = read(text);
 
         assertThat(settings.building())
-                .isEqualTo(new Settings.BuildingFacts(FunctionalClass.F4_3, null, null, 0.04, null, null));
+                .isEqualTo(new Settings.BuildingFacts(FunctionalClass.F4_3, null, null, null, 0.04, null, null));
         assertThat(settings.protection().alarm()).isEqualTo(Settings.Provision.NOT_REQUIRED);
     }
 
@@ -81,7 +81,7 @@ class SettingsReaderTest {
                 .read();
 
         assertThat(settings.building())
-                .isEqualTo(new Settings.BuildingFacts(FunctionalClass.F4_3, null, null, null, 8.5, null));
+                .isEqualTo(new Settings.BuildingFacts(FunctionalClass.F4_3, null, null, null, null, 8.5, null));
         assertThat(settings.doors())
                 .map(door -> door.match().pattern(), Settings.DoorEntry::clearWidth, Settings.DoorEntry::exit)
                 .containsExactly(tuple("D1", null, true), tuple("D1.02", 1.2, null), tuple("D3", 0.9, null));

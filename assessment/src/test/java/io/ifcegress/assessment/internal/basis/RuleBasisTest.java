@@ -41,7 +41,7 @@ class RuleBasisTest {
     void theIbcSpeaksInFeetAndGrantsItsReliefsOnlyWhenTold() {
         ground.room("1", "Office", 0, 0, 20, 10).occupants(300).door("Exit", 0, 5, 0.8);
         assertThat(findings(check("ibc"), "door-width").get(0).message())
-                .contains("0.70 m (2 ft 3.6 in) clear and needs 1.52 m (5 ft 0 in)");
+                .contains("0.70 m (27.6 in) clear and needs 1.53 m (60 in)");
         assertBreach(
                 check("ibc\nprotection: {suppression: compliant, warning: type3}"), "door-width", 0.7, 1.143, 0.001);
         assertThat(findings(check("ibc"), "rules-unconfirmed").get(0).clause()).contains("1005.3.2");

@@ -45,6 +45,7 @@ public record Stair(
     /**
      * What the shape shows of the steps. A figure that it does not show is NaN.
      *
+     * @param rampSlope the rise for each metre of its steepest face
      * @param landingM the depth of the shallowest landing between two flights
      * @param mostRisers in one flight
      * @param headroomM under the slabs above; infinite if there is none
@@ -53,15 +54,17 @@ public record Stair(
     public record Build(
             double riserM,
             double treadM,
+            double rampSlope,
             double landingM,
             int mostRisers,
             DoubleSupplier headroomM,
             DoubleSupplier handrailsM) {
-        public static final Build UNKNOWN = new Build(Double.NaN, Double.NaN, Double.NaN, 0, () -> Double.NaN, () -> 0);
+        public static final Build UNKNOWN =
+                new Build(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0, () -> Double.NaN, () -> 0);
 
         /** For a stair whose clear width is given. */
         public Build withoutHandrails() {
-            return new Build(riserM, treadM, landingM, mostRisers, headroomM, () -> 0);
+            return new Build(riserM, treadM, rampSlope, landingM, mostRisers, headroomM, () -> 0);
         }
     }
 

@@ -63,6 +63,7 @@ final class StairBuilds {
         return new Stair.Build(
                 riserM,
                 treadM,
+                climb.steepestSlope(),
                 climb.landingM(),
                 stepped ? (int) Math.round(highestFlightM / riserM) : 0,
                 once(() -> headroomM(climb)),

@@ -202,4 +202,13 @@ public final class Climb {
                 })
                 .toList();
     }
+
+    /** Of the faces that are longer than a threshold; 0 for steps. */
+    public double steepestSlope() {
+        return steps.stream()
+                .filter(step -> step.goingM() > MAX_GOING_M)
+                .mapToDouble(step -> step.surface().slope())
+                .max()
+                .orElse(0);
+    }
 }

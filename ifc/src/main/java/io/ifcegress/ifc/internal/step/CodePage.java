@@ -21,6 +21,9 @@ record CodePage(Charset charset, boolean sure) {
     /** Enough names to decide by. */
     private static final int MOST_SAMPLES = 400;
 
+    /** Two letters of an alphabet are a known word by chance. */
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}|\\p{IsHan}{2}");
+
     static CodePage of(byte[] bytes) {
         Set<String> samples = samples(bytes);
         // Cyrillic words are runs of high bytes, whereas a western accent stands among ASCII letters.
@@ -65,8 +68,12 @@ record CodePage(Charset charset, boolean sure) {
 
     private static long known(Set<String> samples, Charset charset) {
         return samples.stream()
-                .filter(sample -> Vocabulary.knows(new String(sample.getBytes(StandardCharsets.ISO_8859_1), charset))
-                        && !Vocabulary.knows(sample.replaceAll("[^ -~]", "x")))
+                .filter(sample -> {
+                    String name = new String(sample.getBytes(StandardCharsets.ISO_8859_1), charset);
+                    return WORD.matcher(name).find()
+                            && Vocabulary.knows(name)
+                            && !Vocabulary.knows(sample.replaceAll("[^ -~]", "x"));
+                })
                 .count();
     }
 }

@@ -42,7 +42,7 @@ class HydraulicFlowTest {
 
     @Test
     void stepsAndHandrailsSetAStairsFlow() {
-        var steps = new Stair.Build(0.191, 0.254, 1.2, 12, () -> 3, () -> 0.2);
+        var steps = new Stair.Build(0.191, 0.254, 0, 1.2, 12, () -> 3, () -> 0.2);
         var flight = new Scheme.Section(
                 "s",
                 PathKind.STAIR_DOWN,
