@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param individualWithWayOut the same for those who have a way out; null if everybody has one
  * @param margin the least time to spare of anybody who has a way out; null if no fire blocks a place on their way
  * @param provisional as {@link Results#provisional}
- * @param roomsNotTried how many rooms that can burn got no fire
+ * @param roomsNotTried how many rooms that can burn got neither a fire nor a bound
  * @param scenarios the worst first
  * @param eventTree the individual risk by the event tree of the protection systems
  * @param collective people caught, a year
  * @param fn the F-N curve
  * @param order1140 a preview, which does not conform to that order
+ * @param loss null unless the settings ask for it
  */
 public record RiskResult(
         String method,
@@ -34,7 +35,8 @@ public record RiskResult(
         @Nullable List<FnPoint> fn,
         @Nullable Tree tree,
         @Nullable MonteCarloResult monteCarlo,
-        @Nullable Order1140 order1140) {
+        @Nullable Order1140 order1140,
+        @Nullable LossResult loss) {
 
     private static final String FIRST_METHOD = "order382";
 
@@ -73,7 +75,8 @@ public record RiskResult(
                 fn,
                 tree,
                 monteCarlo,
-                order1140);
+                order1140,
+                null);
     }
 
     /**

@@ -5,13 +5,23 @@ import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.assessment.Model;
 import io.ifcegress.assessment.Options;
 import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.internal.handles.Handles;
+import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.report.Report;
 import io.ifcegress.report.internal.terminal.Terminal;
+import io.ifcegress.report.internal.words.Release;
+import io.ifcegress.risk.internal.scenario.Shelf;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,10 +58,26 @@ final class Check implements Callable<Integer> {
     @Nullable
     Path fireResults;
 
+    @Option(names = "--shard", paramLabel = "K/N", descriptionKey = "option.shard")
+    @Nullable
+    String shard;
+
+    @CommandLine.Spec
+    CommandLine.Model.CommandSpec command = CommandLine.Model.CommandSpec.create();
+
     private final Console console;
+    private final @Nullable Merged merged;
+
+    /** The work of all the shards, and the fingerprint of the check that they are of. */
+    record Merged(Shelf shelf, String fingerprint) {}
 
     Check(Console console) {
+        this(console, null);
+    }
+
+    Check(Console console, @Nullable Merged merged) {
         this.console = console;
+        this.merged = merged;
     }
 
     @Override
@@ -62,7 +88,15 @@ final class Check implements Callable<Integer> {
         Options asked = study.read(language, trials.read(new SavedTrials(folder, console)));
         Options options = fireResults == null ? asked : asked.withFireResults(fireResults);
         Model model = models.read();
-        Results results = study.onThreads(() -> assessor.check(model, options));
+        if (shard != null) {
+            return work(Shard.of(shard), model, assessor, options, folder);
+        }
+        Merged parts = merged;
+        if (parts != null && !parts.fingerprint().equals(fingerprint(model, assessor))) {
+            throw new BadInputException("cli.shard.changed");
+        }
+        Results results = study.onThreads(() -> assessor.check(
+                model, parts == null ? options : Handles.changed(options, scope -> scope.on(parts.shelf()))));
         Report plain = Report.of(results, model, language);
         Report usual = sheets ? plain.withSheets() : plain;
         Report report = docx ? usual.withDocx() : usual;
@@ -74,5 +108,33 @@ final class Check implements Callable<Integer> {
             console.print(Terminal.summary(results, folder.toString(), report.names(), console.words()));
         }
         return ExitCode.of(results.verdict());
+    }
+
+    private int work(Shard part, Model model, Assessor assessor, Options options, Path folder) throws IOException {
+        if (study.skipFire || fireResults != null) {
+            throw new BadInputException("cli.shard.needs-fires");
+        }
+        var header = new ShardFile.Header(
+                ShardFile.FORMAT_VERSION, part.number(), part.count(), fingerprint(model, assessor), wholeCheck());
+        try (ShardShelf shelf = ShardShelf.open(folder, header, console)) {
+            study.onThreads(Executors.callable(() -> Pipeline.work(
+                    Handles.open(model),
+                    Handles.open(assessor).settings(),
+                    Handles.open(options).on(shelf))));
+            shelf.finish();
+        }
+        console.print(List.of(Terminal.printable(console.say(
+                "cli.shard.done", part.label(), folder.resolve(part.fileName()).toString()))));
+        return ExitCode.DONE;
+    }
+
+    private List<String> wholeCheck() {
+        return Arguments.of(command, models.paths, "--shard", "--out", "--threads");
+    }
+
+    private String fingerprint(Model model, Assessor assessor) {
+        String run = Release.name() + Handles.open(model).fingerprint() + assessor.settingsYaml() + study.rooms.read()
+                + trials.trials + " " + trials.seed;
+        return UUID.nameUUIDFromBytes(run.getBytes(StandardCharsets.UTF_8)).toString();
     }
 }

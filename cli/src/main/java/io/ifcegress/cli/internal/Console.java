@@ -11,6 +11,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.ResourceBundle;
+import java.util.function.BiConsumer;
+import picocli.CommandLine;
 
 /** Standard output and standard error, in UTF-8 whatever the locale. */
 public final class Console {
@@ -19,10 +21,12 @@ public final class Console {
     final PrintWriter out;
     final PrintWriter err;
     private final OutputStream bytesOut;
+    private final OutputStream bytesErr;
     private Words words = Words.ENGLISH;
 
     Console(OutputStream out, OutputStream err) {
         bytesOut = out;
+        bytesErr = err;
         this.out = new PrintWriter(out, true, StandardCharsets.UTF_8);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
     }
@@ -68,5 +72,10 @@ public final class Console {
 
     void complain(Message message) {
         err.println("egress: " + Terminal.printable(message.in(words.language())));
+    }
+
+    /** Runs another command line on the same streams, and returns its exit code. */
+    int runAgain(BiConsumer<CommandLine, Console> addCommands, List<String> arguments) {
+        return Main.run(bytesOut, bytesErr, addCommands, arguments.toArray(String[]::new));
     }
 }

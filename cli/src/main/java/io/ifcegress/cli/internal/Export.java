@@ -6,6 +6,7 @@ import io.ifcegress.assessment.internal.exchange.FireExport;
 import io.ifcegress.assessment.internal.handles.Handles;
 import io.ifcegress.assessment.internal.pipeline.ImportedModel;
 import io.ifcegress.assessment.internal.pipeline.Pipeline;
+import io.ifcegress.assessment.internal.pipeline.Trials;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.files.OutputFolder;
@@ -15,9 +16,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,11 +29,14 @@ import picocli.CommandLine.Option;
 /** Writes a building in a form that another command or program takes. */
 @Command(name = "export")
 final class Export implements Callable<Integer> {
+    private static final int USUAL_SHARDS = 16;
+
     /** What to write. */
     enum Target {
         SCHEME,
         CFAST,
-        FDS
+        FDS,
+        SLURM
     }
 
     @Mixin
@@ -51,6 +58,18 @@ final class Export implements Callable<Integer> {
     @Mixin
     RoomOptions rooms = new RoomOptions();
 
+    @Option(names = "--shards", paramLabel = "N", descriptionKey = "option.shards")
+    int shards = USUAL_SHARDS;
+
+    @Option(names = "--with-fds", descriptionKey = "option.with-fds")
+    boolean withFds;
+
+    @Mixin
+    TrialOptions trials = new TrialOptions();
+
+    @CommandLine.Spec
+    CommandLine.Model.CommandSpec command = CommandLine.Model.CommandSpec.create();
+
     private final Console console;
 
     Export(Console console) {
@@ -67,6 +86,7 @@ final class Export implements Callable<Integer> {
             case SCHEME -> List.of(OutputFile.ofText("scheme.yaml", Pipeline.scheme(model, settings)));
             case CFAST -> fires(model, settings, FireExport.Program.CFAST);
             case FDS -> fires(model, settings, FireExport.Program.FDS);
+            case SLURM -> slurm(model, settings);
         };
         // These files are there to be edited, and the edits must not be lost.
         for (OutputFile file : files) {
@@ -87,5 +107,25 @@ final class Export implements Callable<Integer> {
                         file.getKey(),
                         stream -> stream.write(file.getValue().get().getBytes(StandardCharsets.UTF_8))))
                 .toList();
+    }
+
+    private List<OutputFile> slurm(ImportedModel model, Settings settings) {
+        StudyOptions.require("--shards", shards, Shard.MOST);
+        // What a job would refuse is refused now.
+        trials.read(Trials.Log.NONE);
+        rooms.read();
+        Pipeline.inspect(model, settings, Locale.ENGLISH);
+        List<String> check = Arguments.of(command, models.paths, "--to", "--out", "--force", "--shards", "--with-fds");
+        List<OutputFile> files = new ArrayList<>(SlurmJobs.ofCheck(check, shards));
+        if (withFds) {
+            List<OutputFile> cases = fires(model, settings, FireExport.Program.FDS);
+            files.addAll(SlurmJobs.ofFds(
+                    check.stream()
+                            .filter(word -> !word.matches("--(trials|seed|replay)=.*"))
+                            .toList(),
+                    cases.stream().map(OutputFile::name).toList()));
+            files.addAll(cases);
+        }
+        return files;
     }
 }

@@ -53,6 +53,8 @@ public final class Main {
                 .addSubcommand(new FireCommand(console))
                 .addSubcommand(new Flow(console))
                 .addSubcommand(new Export(console))
+                .addSubcommand(new Merge(console))
+                .addSubcommand(new Index(console))
                 .addSubcommand(new Bimserver())
                 .addSubcommand(new Completion(egress))
                 .setResourceBundle(console.help("cli"));

@@ -9,6 +9,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,9 @@ final class Binder {
         } else if (setting.isSection()) {
             return nodes.isEmpty() && setting.optional() ? null : section(setting.type(), path + ".", nodes);
         }
+        if (setting.type() == IndexSettings.Factors.class) {
+            return nodes.isEmpty() ? null : factors(path, nodes);
+        }
         Object last = null;
         for (Node node : nodes) {
             last = Scalars.read(node, setting, path);
@@ -126,5 +130,25 @@ final class Binder {
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(type.getName(), e);
         }
+    }
+
+    private static IndexSettings.Factors factors(String path, List<Node> layers) {
+        Map<String, IndexSettings.Factor> factors = new LinkedHashMap<>();
+        for (Node layer : layers) {
+            if (!(layer instanceof Node.Mapping mapping)) {
+                throw BadInputException.at(layer.place(), "settings.expected.keys", path + ".NAME");
+            }
+            for (Node.Field field : mapping.fields()) {
+                if (!(field.value() instanceof Node.Blank)) {
+                    var number = new Setting(field.key(), double.class, false, false, null);
+                    factors.put(
+                            field.key(),
+                            new IndexSettings.Factor(
+                                    (Double) Scalars.read(field.value(), number, path + "." + field.key()),
+                                    field.place()));
+                }
+            }
+        }
+        return new IndexSettings.Factors(factors);
     }
 }

@@ -28,7 +28,11 @@ public final class Grammar {
 
         /** Its value has keys of its own. */
         public boolean isSection() {
-            return type.isRecord() && type != Match.class && type != RuleFile.class && type != Profile.class;
+            return type.isRecord()
+                    && type != Match.class
+                    && type != RuleFile.class
+                    && type != Profile.class
+                    && type != IndexSettings.Factors.class;
         }
     }
 

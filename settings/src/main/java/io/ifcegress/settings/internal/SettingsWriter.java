@@ -57,6 +57,15 @@ public final class SettingsWriter {
             return new Node.Scalar(match.place(), match.pattern());
         } else if (value instanceof Profile profile) {
             return new Node.Scalar(PLACE, profile.name());
+        } else if (value instanceof IndexSettings.Factors factors) {
+            return new Node.Mapping(
+                    PLACE,
+                    factors.byName().entrySet().stream()
+                            .map(each -> new Node.Field(
+                                    each.getValue().place(),
+                                    each.getKey(),
+                                    node(each.getValue().value())))
+                            .toList());
         } else if (value instanceof Record section) {
             return nodes(section);
         } else if (value instanceof Double number) {

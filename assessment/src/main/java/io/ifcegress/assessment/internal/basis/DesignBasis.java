@@ -77,8 +77,8 @@ public final class DesignBasis {
     }
 
     /** Where the fires are. The evacuation is the one with no fire. */
-    public ScenarioBasis scenarios(Evacuations usual, FireRooms rooms) {
-        return new ScenarioBasis(settings, building, usual, rooms);
+    public ScenarioBasis scenarios(Evacuations usual, FireRooms rooms, boolean mayBound) {
+        return new ScenarioBasis(settings, building, usual, rooms, mayBound);
     }
 
     /** What Q_B and the figures beside it rest on. */

@@ -6,6 +6,7 @@ import io.ifcegress.core.internal.findings.Severity;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.fire.internal.design.FireSystems;
+import io.ifcegress.risk.internal.loss.PropertyLoss;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.method.Safeguard;
 import io.ifcegress.risk.internal.scenario.Scenario;
@@ -19,6 +20,7 @@ import io.ifcegress.risk.internal.trials.Law;
 import io.ifcegress.risk.internal.trials.SixBranches;
 import io.ifcegress.risk.internal.trials.TrialInput;
 import io.ifcegress.routing.internal.people.Occupants;
+import io.ifcegress.settings.internal.LossSettings;
 import io.ifcegress.settings.internal.RiskSettings;
 import io.ifcegress.settings.internal.Scalars;
 import io.ifcegress.settings.internal.Settings;
@@ -35,6 +37,11 @@ public final class RiskBasis {
     /** Societal risk is commonly read at ten people. */
     private static final int USUAL_SOCIETAL_N = 10;
 
+    /** Law 123-FZ, article 76 (recalled): the first brigade comes within 10 minutes in a town, and 20 in the country. */
+    private static final double BRIGADE_S = 600;
+
+    private final @Nullable LossSettings loss;
+    private final boolean farBrigade;
     private final RiskSettings given;
     private final @Nullable Double fireRoomStartS;
     private final DesignBasis basis;
@@ -51,6 +58,8 @@ public final class RiskBasis {
 
     RiskBasis(Settings settings, DesignBasis basis, RiskFormula formula, FireBasis fire) {
         given = settings.risk();
+        loss = settings.loss();
+        farBrigade = settings.protection().fireStation() == Settings.Provision.NONE;
         fireRoomStartS = settings.evacuation().fireRoomStartTime();
         this.basis = basis;
         this.formula = formula;
@@ -130,6 +139,25 @@ public final class RiskBasis {
                                     .orElseThrow())),
                     Ledger.because("start-after-detection"));
         }
+    }
+
+    /** How the loss is found, and what each use is worth. */
+    public record LossInputs(PropertyLoss method, List<LossSettings.Value> values) {}
+
+    /** Empty unless it is asked for. Assumed sprinklers save nothing. */
+    public Optional<LossInputs> forLoss() {
+        if (loss == null) {
+            return Optional.empty();
+        }
+        if (!fire.fires.model().followsSmoke()) {
+            throw new BadInputException("assessment.loss.needs-smoke");
+        }
+        return Optional.of(new LossInputs(
+                new PropertyLoss(
+                        formula.firesPerYear(),
+                        protection.statesSprinklers() ? reliabilities().sprinklers() : 0,
+                        farBrigade ? 2 * BRIGADE_S : BRIGADE_S),
+                loss.values()));
     }
 
     public int societalCasualties() {

@@ -13,16 +13,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The fires of a check, and the rooms that could have had one. */
 public final class ScenarioBasis {
     public final Scenarios maker;
     public final List<Scenario> scenarios;
 
-    ScenarioBasis(Settings settings, BuildingBasis basis, Evacuations usual, FireRooms rooms) {
+    /** Every room was asked for, and these are only the likeliest to be worst. They will do if no fire could be worse. */
+    public final boolean needsBound;
+
+    ScenarioBasis(Settings settings, BuildingBasis basis, Evacuations usual, FireRooms rooms, boolean mayBound) {
         maker = new Scenarios(
                 basis.method, usual, basis.fires::in, basis.fires.given.keySet(), weights(settings, basis.mended));
-        scenarios = maker.of(extent(settings.risk(), rooms), listed(settings.risk(), basis.mended));
+        Scenarios.Extent asked = extent(settings.risk(), rooms);
+        boolean byDefault = asked == Scenarios.Extent.ALL_UNLESS_MANY;
+        scenarios = maker.of(
+                byDefault && !mayBound ? Scenarios.Extent.ALL_ROOMS : asked, listed(settings.risk(), basis.mended));
+        needsBound = byDefault
+                && !scenarios.stream()
+                        .map(Scenario::origin)
+                        .collect(Collectors.toSet())
+                        .containsAll(maker.rooms());
     }
 
     private static Scenarios.Extent extent(RiskSettings given, FireRooms rooms) {

@@ -18,7 +18,7 @@ public record ImportedModel(List<ModelFile> files, Building building) {
     }
 
     /** A text that differs for any other files. */
-    String fingerprint() {
+    public String fingerprint() {
         return files.stream().map(ModelFile::sha256).collect(Collectors.joining());
     }
 }

@@ -224,4 +224,12 @@ public final class Pipeline {
     private static RouteChecks fewerErrors(RouteChecks nearest, RouteChecks shared) {
         return shared.errors() < nearest.errors() ? shared : nearest;
     }
+
+    /** Does one part of a check's fires or trials, and leaves them on the scope's shelf. */
+    public static void work(ImportedModel model, Settings settings, Scope scope) {
+        BuildingBasis building = checked(model, settings);
+        var basis = new DesignBasis(building, settings);
+        var movement = new EvacuationStage(basis);
+        risk(basis, movement, building.rules.areChecked() ? rules(building, movement.plans) : null, scope, model);
+    }
 }

@@ -3,6 +3,7 @@ package io.ifcegress.assessment.internal.pipeline;
 import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.Progress;
 import io.ifcegress.fire.internal.engine.FireEngine;
+import io.ifcegress.risk.internal.scenario.Shelf;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -20,9 +21,10 @@ public record Scope(
         FireEngine engine,
         Locale language,
         @Nullable Draft draft,
-        Progress progress) {
-    public static final Scope USUAL =
-            new Scope(FireRooms.USUAL, null, FireEngine.OWN, Locale.ENGLISH, null, (stage, done, total) -> true);
+        Progress progress,
+        Shelf shelf) {
+    public static final Scope USUAL = new Scope(
+            FireRooms.USUAL, null, FireEngine.OWN, Locale.ENGLISH, null, (stage, done, total) -> true, Shelf.NONE);
     public static final Scope NO_FIRE = USUAL.with(FireRooms.NONE);
 
     /**
@@ -30,31 +32,35 @@ public record Scope(
      *
      * @param origins the GlobalIds of the rooms whose scenarios are run, if they have any; empty for all
      * @param drawn with the plans, and the playback of the evacuation with no fire
-     */
-    public record Draft(Set<String> origins, boolean drawn) {}
+     * @param withLoss with the property loss, if the settings ask for it */
+    public record Draft(Set<String> origins, boolean drawn, boolean withLoss) {
+        public Draft(Set<String> origins, boolean drawn) {
+            this(origins, drawn, false);
+        }
+    }
 
     public Scope with(FireRooms other) {
-        return new Scope(other, trials, engine, language, draft, progress);
+        return new Scope(other, trials, engine, language, draft, progress, shelf);
     }
 
     public Scope with(Trials other) {
-        return new Scope(rooms, other, engine, language, draft, progress);
+        return new Scope(rooms, other, engine, language, draft, progress, shelf);
     }
 
     public Scope with(FireEngine other) {
-        return new Scope(rooms, trials, other, language, draft, progress);
+        return new Scope(rooms, trials, other, language, draft, progress, shelf);
     }
 
     public Scope in(Locale other) {
-        return new Scope(rooms, trials, engine, other, draft, progress);
+        return new Scope(rooms, trials, engine, other, draft, progress, shelf);
     }
 
     public Scope as(Draft other) {
-        return new Scope(rooms, trials, engine, language, other, progress);
+        return new Scope(rooms, trials, engine, language, other, progress, shelf);
     }
 
     public Scope with(Progress other) {
-        return new Scope(rooms, trials, engine, language, draft, other);
+        return new Scope(rooms, trials, engine, language, draft, other, shelf);
     }
 
     /** Throws if the caller has cancelled. */
@@ -62,5 +68,9 @@ public record Scope(
         if (!progress.goOn(stage, done, total)) {
             throw new CancellationException();
         }
+    }
+
+    public Scope on(Shelf other) {
+        return new Scope(rooms, trials, engine, language, draft, progress, other);
     }
 }

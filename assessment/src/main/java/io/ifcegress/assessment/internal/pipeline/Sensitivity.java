@@ -44,6 +44,9 @@ record Sensitivity(
     /** The fires are tried the worst first, this many and then twice as many each time. */
     private static final int FIRST_BATCH = 2;
 
+    /** An alternative that fails is not tried on more fires than this, the worst of the first check. Its Q_B may be higher. */
+    private static final int TRIED_ONCE_FAILED = 14;
+
     /** The strongest first: those that change the verdict, then one of its parts, then Q_B most. */
     List<RestsOn> restsOn() {
         if (judged.checksNothing()) {
@@ -139,9 +142,16 @@ record Sensitivity(
         List<Integer> worstFirst = first.outcomes().stream()
                 .map(outcome -> outcome.scenario().origin())
                 .toList();
-        List<Scenario> scenarios = other.scenarios(moved.evacuations, scope.rooms()).scenarios.stream()
-                .sorted(Comparator.comparingInt(scenario -> worstFirst.indexOf(scenario.origin())))
-                .toList();
+        List<Scenario> scenarios =
+                other
+                        .scenarios(
+                                moved.evacuations,
+                                scope.rooms(),
+                                first.chances().withWayOut() == 0)
+                        .scenarios
+                        .stream()
+                        .sorted(Comparator.comparingInt(scenario -> worstFirst.indexOf(scenario.origin())))
+                        .toList();
         UncountedWays uncounted = moved.uncounted();
         FireMemory known =
                 reach == Reach.TIMES ? first.inputs().fires().memory().frozen() : FireMemory.NONE;
@@ -150,7 +160,11 @@ record Sensitivity(
         double best = first.criteria().bestChance();
         var chances = new Chances(best, best, false, false);
         for (int from = 0, size = FIRST_BATCH;
-                from < scenarios.size() && chances.withWayOut() > 0;
+                from < scenarios.size()
+                        && chances.withWayOut() > 0
+                        && (from < TRIED_ONCE_FAILED
+                                || first.criteria()
+                                        .isAcceptable(inputs.formula().individual(chances.withWayOut())));
                 from += size, size *= 2) {
             List<Scenario> batch = scenarios.subList(from, Math.min(scenarios.size(), from + size));
             chances = chances.and(

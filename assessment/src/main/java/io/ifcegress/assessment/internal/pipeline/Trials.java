@@ -5,6 +5,7 @@ import io.ifcegress.assessment.internal.inputs.Ledger;
 import io.ifcegress.assessment.internal.results.TrialResults;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
+import io.ifcegress.risk.internal.scenario.Shelf;
 import io.ifcegress.risk.internal.trials.MonteCarlo;
 import io.ifcegress.risk.internal.trials.Statistics;
 import io.ifcegress.risk.internal.trials.TrialTally;
@@ -44,7 +45,7 @@ public record Trials(int count, long seed, @Nullable Integer replay, Log log) {
     }
 
     /** The subject is a text that differs for any other model or settings. */
-    MonteCarloResult run(MonteCarlo method, String subject, Ledger ledger, IntConsumer progress) {
+    MonteCarloResult run(MonteCarlo method, Shelf shelf, String subject, Ledger ledger, IntConsumer progress) {
         // The first trial stands for the program itself, whose next release may calculate differently.
         String fingerprint = UUID.nameUUIDFromBytes((subject
                                 + seed
@@ -54,7 +55,7 @@ public record Trials(int count, long seed, @Nullable Integer replay, Log log) {
                 .toString()
                 .replace("-", "");
         TrialTally saved = log.begin(fingerprint, count, earlier -> replaysAlike(earlier, method));
-        TrialTally tally = method.run(saved, count, reached -> {
+        TrialTally tally = method.run(saved, count, shelf, reached -> {
             log.reached(reached);
             progress.accept(reached.all().trials());
         });

@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal.results;
 
+import io.ifcegress.assessment.LossResult;
 import io.ifcegress.assessment.MonteCarloResult;
 import io.ifcegress.assessment.RiskResult;
 import io.ifcegress.core.internal.numbers.Rounding;
@@ -37,7 +38,8 @@ public record RiskResults(RiskStudy study, Ways ways, RiskMethod method, Locale 
             int roomsNotTried,
             double coverage,
             int societalN,
-            @Nullable MonteCarloResult monteCarlo) {
+            @Nullable MonteCarloResult monteCarlo,
+            @Nullable LossResult loss) {
         EventTree tree = tree();
         return new RiskResult(
                 method.key(),
@@ -66,7 +68,8 @@ public record RiskResults(RiskStudy study, Ways ways, RiskMethod method, Locale 
                                 .toList(),
                 tree == null ? null : details(tree, coverage, societalN),
                 monteCarlo,
-                preview());
+                preview(),
+                loss);
     }
 
     private RiskResult.@Nullable Margin margin() {

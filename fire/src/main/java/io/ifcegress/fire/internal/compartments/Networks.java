@@ -49,6 +49,30 @@ public final class Networks {
         return new Networks(rooms, fire, mixed).build();
     }
 
+    /** The same, with the doors of the fire room all open or all shut. */
+    public static Network withDoors(Compartments rooms, FireCase fire, boolean mixed, boolean open) {
+        Network usual = of(rooms, fire, mixed);
+        List<WallVent> vents = new ArrayList<>(usual.wallVents());
+        for (int i = 0; i < rooms.openings().size(); i++) {
+            Opening opening = rooms.openings().get(i);
+            boolean own = rooms.of(fire.origin()).contains(opening.vent().from())
+                    || rooms.of(fire.origin()).contains(opening.vent().to());
+            if (own && opening.door() != Opening.NO_DOOR && opening.state() != Opening.State.SHUT) {
+                vents.set(
+                        i,
+                        opening.vent().opened(open ? Schedule.ALWAYS : Schedule.constant(Figures.get("shutDoorLeak"))));
+            }
+        }
+        return new Network(
+                usual.ambient(),
+                usual.compartments(),
+                vents,
+                usual.floorVents(),
+                usual.fans(),
+                usual.fires(),
+                usual.detectors());
+    }
+
     /** What is left of the burning rate. */
     public static double burningShare(FireSystems systems) {
         return systems.sprinklers() instanceof FireSystems.HalvedBurning halved ? halved.share() : 1;

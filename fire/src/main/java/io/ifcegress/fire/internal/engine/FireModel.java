@@ -64,6 +64,16 @@ public enum FireModel {
                 Detector.Kind.SMOKE);
     }
 
+    /** When the hazards reach each space up to the fire's duration, with the fire room's own doors all open or all shut. */
+    public Map<Integer, CriticalTimes> withDoors(Compartments rooms, FireCase fire, boolean open) throws FireFailure {
+        if (rooms.of(fire.origin()).isEmpty()) {
+            return Map.of();
+        }
+        Network network = Networks.withDoors(rooms, fire, this == INTEGRAL, open);
+        return rooms.bySpace(
+                ZoneModel.run(network, ZoneModel.Extent.of(fire.durationS(), 0)).criticalTimes()::get);
+    }
+
     private FireSpread follow(Compartments rooms, FireCase fire) throws FireFailure {
         Network network = Networks.of(rooms, fire, this == INTEGRAL);
         ZoneResult result = ZoneModel.run(

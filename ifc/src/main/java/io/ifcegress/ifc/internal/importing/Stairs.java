@@ -77,7 +77,7 @@ final class Stairs {
         static List<End> of(Climb climb) {
             return List.of(
                     new End(climb.foot(), climb.footZ(), false),
-                    new End(climb.head(), climb.headZ() + ABOVE_HEAD_M, true));
+                    new End(climb.head(), climb.headZ() + (climb.steepestSlope() > 0 ? 0 : ABOVE_HEAD_M), true));
         }
 
         Geometry apron(double depthM) {

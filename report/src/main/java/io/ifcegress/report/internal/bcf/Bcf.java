@@ -45,6 +45,8 @@ public final class Bcf {
                 String subject = finding.code() + "/" + String.join(",", new TreeSet<>(finding.guids()));
                 String topic = uuid(subject + "/" + timesSeen.merge(subject, 1, Integer::sum));
                 String view = uuid(topic + "/viewpoint");
+                // Some readers find topics by their folders' own entries.
+                add(zip, topic + "/", new byte[0]);
                 Optional<byte[]> snapshot = snapshots.of(finding.guids());
                 List<Xml> files = new ArrayList<>(List.of(Xml.text("Viewpoint", "viewpoint.bcfv")));
                 if (snapshot.isPresent()) {

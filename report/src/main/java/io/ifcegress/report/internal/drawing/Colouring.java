@@ -34,6 +34,7 @@ public record Colouring(String key, Function<SpaceResult, @Nullable Double> figu
                 .ifPresent(risk ->
                         all.addAll(List.of(risk, new Colouring("origin-risk", SpaceResult::originRisk, risk.bounds))));
         bySafeEgress(results).ifPresent(all::add);
+        byLoss(results).ifPresent(all::add);
         all.removeIf(each -> results.spaces().stream().allMatch(space -> each.figure.apply(space) == null));
         return all;
     }
@@ -48,6 +49,22 @@ public record Colouring(String key, Function<SpaceResult, @Nullable Double> figu
                             Objects.requireNonNullElse(
                                     row.margin(), row.safe() ? Double.MAX_VALUE : -Double.MAX_VALUE)));
             return new Colouring("safe-egress", space -> margins.get(space.guid()), List.of(120.0, 60.0, 30.0, 0.0));
+        });
+    }
+
+    /** By the share of its own floor that a space loses in a year, in bands of half the last. */
+    private static Optional<Colouring> byLoss(Results results) {
+        return Optional.ofNullable(results.risk()).map(RiskResult::loss).map(loss -> {
+            Map<String, Double> lostM2 = new HashMap<>();
+            loss.spaces().forEach(space -> lostM2.putIfAbsent(space.guid(), space.area()));
+            Function<SpaceResult, @Nullable Double> share = space -> space.area() > 0 && space.ignored() == null
+                    ? Double.valueOf(lostM2.getOrDefault(space.guid(), 0.0) / space.area())
+                    : null;
+            double most = results.spaces().stream()
+                    .map(share)
+                    .filter(Objects::nonNull)
+                    .reduce(Double.MIN_NORMAL, Math::max);
+            return new Colouring("loss", share, List.of(most / 16, most / 8, most / 4, most / 2));
         });
     }
 
@@ -87,7 +104,7 @@ public record Colouring(String key, Function<SpaceResult, @Nullable Double> figu
 
     public List<Legend.Entry> legend(Words words) {
         List<String> at = bounds.stream()
-                .map(bound -> key.endsWith("risk")
+                .map(bound -> key.endsWith("risk") || key.equals("loss")
                         ? words.scientific(bound)
                         : key.equals("distance") ? words.length(bound, 0) : words.fixed(bound, 0))
                 .toList();

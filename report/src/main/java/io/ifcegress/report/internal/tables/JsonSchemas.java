@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ifcegress.assessment.Plan;
 import io.ifcegress.assessment.Results;
 import io.ifcegress.settings.internal.Grammar;
+import io.ifcegress.settings.internal.IndexSettings;
 import io.ifcegress.settings.internal.Match;
 import io.ifcegress.settings.internal.Range;
 import io.ifcegress.settings.internal.Settings;
@@ -106,12 +107,19 @@ public final class JsonSchemas {
             return section(setting.type());
         } else if (setting.type().isEnum()) {
             return typed("string").set("enum", JSON.valueToTree(Grammar.words(setting.type())));
+        } else if (setting.type() == IndexSettings.Factors.class) {
+            return typed("object").set("additionalProperties", orNull(typed("number")));
         } else if (setting.type() == Match.class) {
             // A room's number needs no quotes.
             return JSON.createObjectNode().set("type", JSON.valueToTree(List.of("string", "number")));
         }
         ObjectNode schema = typed(SCALARS.getOrDefault(setting.type(), "string"));
         Range range = setting.range();
+        if (range != null && range.length()) {
+            // As in "36 in".
+            schema.set("type", JSON.valueToTree(List.of("number", "string")));
+            schema.put("pattern", "^[0-9]");
+        }
         return range == null ? schema : schema.put("minimum", range.min()).put("maximum", range.max());
     }
 

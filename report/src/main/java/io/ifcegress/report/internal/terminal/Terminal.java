@@ -60,6 +60,7 @@ public final class Terminal {
         }
         headline.notOutInTime().ifPresent(late -> terminal.add("  " + late));
         terminal.beside(results.risk());
+        headline.loss().ifPresent(loss -> terminal.add("  " + loss));
         terminal.add("");
         List<String> doubts = new ArrayList<>(headline.doubts());
         if (doubts.size() > LISTED_DOUBTS) {

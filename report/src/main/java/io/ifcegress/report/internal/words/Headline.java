@@ -112,6 +112,7 @@ public record Headline(Results results, Words words) {
                         safeEgress().stream(),
                         margin().stream(),
                         notOutInTime().stream(),
+                        loss().stream(),
                         doubts().stream(),
                         systems)
                 .flatMap(sentences -> sentences)
@@ -138,6 +139,15 @@ public record Headline(Results results, Words words) {
         return over == null
                 ? List.of(least)
                 : List.of(least, words.get("safe-egress.over-dose", words.fixed(100 * over, 2)));
+    }
+
+    /** Empty unless it was asked for. */
+    public Optional<String> loss() {
+        return Optional.ofNullable(results.risk())
+                .map(RiskResult::loss)
+                .map(loss -> loss.money() == null
+                        ? words.get("loss.area", words.fixed(loss.area(), 3))
+                        : words.get("loss.money", words.fixed(loss.area(), 3), words.fixed(loss.money(), 0)));
     }
 
     /** A design that passes with deviations must never look like one that has none. */

@@ -45,7 +45,7 @@ public record Scenarios(
     /** With no more rooms than this, choosing among them saves nothing. */
     private static final int FEW_ROOMS = 8;
 
-    /** The work grows as the square of the rooms, and this many take about a minute. */
+    /** The work grows as the square of the rooms. Above this many, it is worth asking first whether a bound will do. */
     private static final int MANY_ROOMS = 300;
 
     /** A gap that is wider than a double door is no doorway, and the floors on its two sides are one room. */
@@ -56,7 +56,7 @@ public record Scenarios(
         NO_OTHERS,
         BY_CRITERIA,
         ALL_ROOMS,
-        /** All of them, unless there are so many that a check would take many minutes; then by the criteria. */
+        /** All of them, unless there are many; then by the criteria, which must be shown to hold the worst. */
         ALL_UNLESS_MANY
     }
 

@@ -293,18 +293,20 @@ public final class RiskStudy {
         Evacuation evacuation = evacuate(plan, scenario);
         FireSystems systems = inputs.fires().systems();
         try {
-            // The tree's fires are the longest, and one of them may serve for the regulation's too.
+            double untilS = inputs.brief()
+                    ? inputs.fires().neededS(evacuation)
+                    : inputs.fires().durationS(evacuation);
+            if (hasClosers()) {
+                // The unwarned open the doors at other times, so their longer fire cannot serve for this one. This
+                // serves the warned.
+                fire.spread(systems, evacuation, untilS);
+            }
             List<Loss> losses = known != null
                     ? known
                     : inputs.tree() == null
                             ? List.of()
                             : inputs.tree().losses(scenario, fire, plan, inputs.flowModel(), inputs.starts());
-            FireSpread spread = fire.spread(
-                    systems,
-                    evacuation,
-                    inputs.brief()
-                            ? inputs.fires().neededS(evacuation)
-                            : inputs.fires().durationS(evacuation));
+            FireSpread spread = fire.spread(systems, evacuation, untilS);
             var beside = new Outcome.Beside(
                     inputs.brief()
                             ? Map.of()
@@ -381,7 +383,11 @@ public final class RiskStudy {
         return inputs.doorsOpenShare() > 0
                 && inputs.fires().areOwn()
                 && inputs.fires().model().followsSmoke()
-                && plan().building().doors().stream()
-                        .anyMatch(door -> door.operation().selfClosing());
+                && hasClosers();
+    }
+
+    private boolean hasClosers() {
+        return plan().building().doors().stream()
+                .anyMatch(door -> door.operation().selfClosing());
     }
 }

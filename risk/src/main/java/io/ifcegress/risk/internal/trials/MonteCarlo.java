@@ -4,6 +4,7 @@ import io.ifcegress.fire.internal.design.FireSystems;
 import io.ifcegress.fire.internal.hazards.FireFailure;
 import io.ifcegress.risk.internal.scenario.FireRun;
 import io.ifcegress.risk.internal.scenario.Scenario;
+import io.ifcegress.risk.internal.scenario.Shelf;
 import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.routing.internal.Evacuation;
 import io.ifcegress.routing.internal.EvacuationPlan;
@@ -43,6 +44,11 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<TrialInput, Law>
      * the tally is the same on any number of threads, and wherever it was broken off.
      */
     public TrialTally run(TrialTally from, int trials, Consumer<TrialTally> progress) {
+        return run(from, trials, Shelf.NONE, progress);
+    }
+
+    /** Trials that are on the shelf are not played again. */
+    public TrialTally run(TrialTally from, int trials, Shelf shelf, Consumer<TrialTally> progress) {
         ForkJoinPool pool = ForkJoinTask.getPool();
         int block =
                 TRIALS_PER_THREAD * (pool == null ? Runtime.getRuntime().availableProcessors() : pool.getParallelism());
@@ -50,13 +56,31 @@ public record MonteCarlo(RiskStudy study, SixBranches tree, Map<TrialInput, Law>
         for (int done = from.all().trials(); done < trials; done += block) {
             for (Trial trial : IntStream.rangeClosed(done + 1, Math.min(trials, done + block))
                     .parallel()
-                    .mapToObj(number -> play(number).trial())
+                    .mapToObj(number -> trial(number, shelf))
                     .toList()) {
                 tally = tally.plus(trial);
             }
             progress.accept(tally);
         }
         return tally;
+    }
+
+    /** Puts one part's trials on its shelf. */
+    public void playPart(int trials, Shelf shelf) {
+        IntStream.rangeClosed(1, trials)
+                .parallel()
+                .filter(number -> shelf.takes(number - 1))
+                .forEach(number -> trial(number, shelf));
+    }
+
+    private Trial trial(int number, Shelf shelf) {
+        Trial known = shelf.recall(() -> "trial " + number, Trial.class);
+        if (known != null) {
+            return known;
+        }
+        Trial played = play(number).trial();
+        shelf.keep(() -> "trial " + number, () -> played);
+        return played;
     }
 
     /** What chance decides of a trial, and the evacuation that people would make if nothing were blocked. */
