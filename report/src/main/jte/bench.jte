@@ -2,7 +2,7 @@
 @param Page page
 !{var words = page.headline.words();}
 <h1>${page.headline.title()}</h1>
-@template.verdict(page.headline)
+@template.verdict(page, false)
 @template.plans(page)
 @template.findings(page)
 @template.schedule(page.schedules.doors(), words)

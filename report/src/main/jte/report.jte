@@ -1,7 +1,7 @@
-@import io.ifcegress.assessment.FindingResult
 @import io.ifcegress.report.internal.content.Calculation
 @import io.ifcegress.report.internal.html.Assets
 @import io.ifcegress.report.internal.html.Page
+@import io.ifcegress.report.internal.words.Release
 @param Page page
 !{var headline = page.headline;}
 !{var words = headline.words();}
@@ -20,20 +20,11 @@
 <header>
   <p class="kicker">${words.get("page.title")}</p>
   <h1>${headline.title()}</h1>
-  <p class="source">${results.model().file()} · ${results.model().schema()} · ${page.headline.method()}</p>
+  <p class="source">${results.model().file()} · ${results.model().schema()} · ${page.headline.method()} · ${Release.name()}</p>
+  <p class="source" id="printed" data-text="${words.get("page.printed")}"></p>
 </header>
 <main>
-  @template.verdict(headline)
-  @if(!page.firstThings().isEmpty())
-    <section class="first">
-      <h2>${words.get("section.first." + page.gravest())}</h2>
-      <ol>
-        @for(FindingResult finding : page.firstThings())
-          <li>@template.finding(finding, page)</li>
-        @endfor
-      </ol>
-    </section>
-  @endif
+  @template.verdict(page, true)
   <nav>
     @for(String section : java.util.List.of("plans", "findings", "doors", "evacuation", "risk", "spaces", "assumptions", "limits"))
       <a href="#${section}">${words.get("section." + section)}</a>
@@ -59,6 +50,13 @@
     <h2>${words.get("section.risk")}</h2>
     !{String lead = words.get(results.risk() == null ? "section.risk.skipped" : "section.risk.lead");}
     <p class="lead">@template.symbols(lead)</p>
+    @if(results.risk() != null)
+      <ul class="symbols">
+        @for(String symbol : words.get("symbols").split(" / "))
+          <li>@template.symbols(symbol)</li>
+        @endfor
+      </ul>
+    @endif
     <ol class="steps">
       @for(Calculation.Step step : Calculation.of(results, words))
         <li>
@@ -90,6 +88,12 @@
     @template.schedule(page.schedules.coverage(), words)
   @endif
   @template.schedule(page.audit.stated(), words)
+  @if(!results.settings().isEmpty())
+    <section id="settings">
+      <h2>${words.get("section.given-settings")}</h2>
+      <pre class="code">${results.settings()}</pre>
+    </section>
+  @endif
   @template.schedule(page.schedules.assumptions(), words)
   @template.schedule(page.schedules.unconfirmed(), words)
   <section id="limits">

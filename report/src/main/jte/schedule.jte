@@ -8,7 +8,7 @@
     <p class="lead">${words.get("section.empty")}</p>
   @else
     <p class="lead">@template.symbols(words.get("section." + schedule.key() + ".lead"))</p>
-    <div class="scroll" tabindex="0">
+    <div class="scroll" tabindex="0" role="group" aria-label="${words.get("section." + schedule.key())}">
       <table>
         <thead>
           <tr>

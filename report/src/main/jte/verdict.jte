@@ -1,11 +1,17 @@
+@import io.ifcegress.report.internal.html.Page
 @import io.ifcegress.report.internal.words.Headline
-@param Headline headline
+@param Page page
+@param boolean inFull
+!{Headline headline = page.headline;}
 <section class="verdict ${headline.verdictKey()}">
   <h2>${headline.verdict()}</h2>
   @if(!headline.parts().isEmpty())
     <p class="parts">${headline.parts()}</p>
   @endif
-  <p>${headline.explanation()}</p>
+  <p>@template.symbols(headline.explanation())</p>
+  @if(headline.results().risk() != null)
+    <p class="lead">@template.symbols(headline.words().get("symbol.individual"))</p>
+  @endif
 </section>
 <dl class="figures">
   @for(Headline.Figure figure : headline.allFigures())
@@ -16,10 +22,13 @@
     </div>
   @endfor
 </dl>
-@if(!headline.measures().isEmpty())
+@if(inFull)
+  @template.first(page)
+@endif
+@if(inFull && !headline.measures().isEmpty())
   <p class="lead">@template.symbols(String.join(" ", headline.measures()))</p>
 @endif
-@if(!headline.questions().isEmpty())
+@if(inFull && !headline.questions().isEmpty())
   <section class="first" id="rests-on">
     <h2>${headline.words().get("section.rests-on")}</h2>
     <p class="lead">${headline.words().get("section.rests-on.lead")}</p>

@@ -26,6 +26,7 @@ public record Playback(List<Stretch> paths, List<Run> runs) {
      * @param smoke for the spaces that it reaches
      * @param hazards for the fire room, and the place that governs; empty if the fire model gives no series
      * @param worstRoute the way of the person who fares worst; empty with no fire
+     * @param caught the people who have so far been in a place after it was blocked; empty with no fire
      */
     public record Run(
             @Nullable String origin,
@@ -35,9 +36,11 @@ public record Playback(List<Stretch> paths, List<Run> runs) {
             List<Track> tracks,
             List<Smoke> smoke,
             List<Hazards> hazards,
-            List<Leg> worstRoute) {
+            List<Leg> worstRoute,
+            List<Integer> caught) {
         public Run {
             worstRoute = worstRoute == null ? List.of() : List.copyOf(worstRoute);
+            caught = caught == null ? List.of() : List.copyOf(caught);
         }
 
         /** With the components of release 0.1.0. */
@@ -49,7 +52,7 @@ public record Playback(List<Stretch> paths, List<Run> runs) {
                 List<Track> tracks,
                 List<Smoke> smoke,
                 List<Hazards> hazards) {
-            this(origin, interval, remaining, peoplePerTrack, tracks, smoke, hazards, List.of());
+            this(origin, interval, remaining, peoplePerTrack, tracks, smoke, hazards, List.of(), List.of());
         }
     }
 
@@ -93,6 +96,15 @@ public record Playback(List<Stretch> paths, List<Run> runs) {
      *
      * @param paths indexes into the paths
      * @param times when they set off, and when they come to the end of each path
+     * @param caughtAt when they are first in a place that is blocked; null if they never are
      */
-    public record Track(List<Integer> paths, List<Double> times) {}
+    public record Track(
+            List<Integer> paths,
+            List<Double> times,
+            @Nullable Double caughtAt) {
+        /** With the components of release 0.1.0. */
+        public Track(List<Integer> paths, List<Double> times) {
+            this(paths, times, null);
+        }
+    }
 }

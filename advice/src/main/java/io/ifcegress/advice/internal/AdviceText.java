@@ -1,5 +1,6 @@
 package io.ifcegress.advice.internal;
 
+import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Verdict;
 import io.ifcegress.report.internal.terminal.Terminal;
 import io.ifcegress.report.internal.words.Headline;
@@ -20,20 +21,46 @@ public final class AdviceText {
             Advice.Option option = advice.options().get(i);
             lines.add("");
             lines.add(words.get(
-                    option.after().verdict() == Verdict.PASS ? "advice.option" : "advice.nearest",
+                    option.after().verdict() == Verdict.PASS
+                            ? "advice.option"
+                            : option.after().errors().stream().noneMatch(Remedies::exist)
+                                    ? "advice.partial"
+                                    : "advice.nearest",
                     "" + (i + 1),
                     words.fixed(option.effort(), 1),
                     files.get(i)));
             option.changes().forEach(change -> lines.add("  - " + change.text()));
-            lines.add("  " + outcome(option, words));
+            lines.add("  " + outcome(advice, option, words));
         }
         lines.add("");
         lines.addAll(remarks(advice, words));
         return lines.stream().map(Terminal::printable).toList();
     }
 
-    public static String outcome(Advice.Option option, Words words) {
-        return words.get("advice.after", figures(option.after(), words));
+    public static String outcome(Advice advice, Advice.Option option, Words words) {
+        String after = words.get("advice.after", figures(option.after(), words));
+        Double fromM2 = advice.before().lossArea();
+        Double toM2 = option.after().lossArea();
+        Double from = advice.before().lossMoney();
+        Double to = option.after().lossMoney();
+        if (fromM2 == null || toM2 == null) {
+            return after;
+        }
+        return after
+                + (from == null || to == null
+                        ? words.get("advice.saves.area", words.fixed(fromM2 - toM2, 3))
+                        : words.get("advice.saves.money", words.fixed(fromM2 - toM2, 3), words.fixed(from - to, 0)));
+    }
+
+    private static List<String> listed(String heading, List<FindingResult> errors, Words words) {
+        List<String> lines = new ArrayList<>(errors.isEmpty() ? List.of() : List.of(words.get(heading)));
+        errors.stream()
+                .limit(LISTED_ERRORS)
+                .forEach(error -> lines.add("  - " + error.message() + " " + error.remedy()));
+        if (errors.size() > LISTED_ERRORS) {
+            lines.add("  " + words.get("advice.more", "" + (errors.size() - LISTED_ERRORS)));
+        }
+        return lines;
     }
 
     /** What follows the options: the errors that are left, and the rooms' capacities. */
@@ -41,13 +68,17 @@ public final class AdviceText {
         List<String> lines = new ArrayList<>();
         Advice.Figures last = advice.best();
         if (last.verdict() != Verdict.PASS) {
-            lines.add(words.get("advice.left"));
-            last.errors().stream()
-                    .limit(LISTED_ERRORS)
-                    .forEach(error -> lines.add("  - " + error.message() + " " + error.remedy()));
-            if (last.errors().size() > LISTED_ERRORS) {
-                lines.add("  " + words.get("advice.more", "" + (last.errors().size() - LISTED_ERRORS)));
-            }
+            lines.addAll(listed(
+                    "advice.beyond",
+                    last.errors().stream()
+                            .filter(error -> !Remedies.exist(error))
+                            .toList(),
+                    words));
+            lines.addAll(listed(
+                    "advice.left",
+                    last.errors().stream().filter(Remedies::exist).toList(),
+                    words));
+            lines.addAll(advice.setAside());
         } else {
             lines.add(words.get(advice.options().isEmpty() ? "advice.passes" : "advice.caution"));
         }

@@ -1,7 +1,6 @@
 package io.ifcegress.advice.internal;
 
 import io.ifcegress.assessment.Assessor;
-import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.Model;
 import io.ifcegress.assessment.Options;
 import io.ifcegress.assessment.Results;
@@ -9,9 +8,9 @@ import io.ifcegress.assessment.Verdict;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
 import io.ifcegress.assessment.internal.handles.Handles;
 import io.ifcegress.assessment.internal.pipeline.ImportedModel;
-import io.ifcegress.assessment.internal.pipeline.Pipeline;
 import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.numbers.Rounding;
+import io.ifcegress.geometry.internal.model.DerivedNames;
 import io.ifcegress.settings.internal.AdviceSettings.Measure;
 import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.settings.internal.SettingsWriter;
@@ -26,13 +25,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds up to three different ways to make a design pass. */
+/** Finds up to three different ways to make a design pass, or to mend all that can be mended. */
 public final class Adviser {
     private static final int MOST_OPTIONS = 3;
     private static final int MOST_DIVES = 7;
 
-    /** In the judge's units. Pruning, which must finish, comes on top. */
-    private static final long WORK = 40_000;
+    /** In the judge's units. Pruning may take half as much again, and so may a try with fewer people. */
+    private static final long WORK = 60_000;
 
     /** That for trying all sets is less, since in a large building it is wasted. */
     private static final long WORK_FOR_ALL_SETS = 6_000;
@@ -58,44 +57,64 @@ public final class Adviser {
     public static Advice advise(Assessor assessor, Model model, Options options, Watcher watcher) {
         var subject = new Subject(Handles.open(model), Handles.open(assessor).settings(), Handles.open(options));
         var adviser = new Adviser(subject, watcher);
-        Results before = adviser.check(subject.settings());
-        List<Design> designs = before.verdict() == Verdict.PASS ? List.of() : adviser.designs(before);
+        Results before = adviser.judge.asItIs;
+        List<Lever> levers = before.verdict() == Verdict.PASS
+                ? List.of()
+                : Levers.of(
+                        new BuildingBasis(
+                                DerivedNames.in(
+                                        subject.scope().language(),
+                                        subject.model().building()),
+                                subject.settings()),
+                        subject.settings(),
+                        before);
+        var search = new Search(adviser.judge, new Remedies(levers));
+        List<Design> designs = levers.isEmpty() ? List.of() : adviser.designs(levers, search);
+        boolean mended = !designs.isEmpty() && adviser.score(designs.get(0)).isMended();
         return new Advice(
                 Results.FORMAT_VERSION,
                 before.model(),
                 Advice.Figures.of(before),
                 designs.stream().map(adviser::option).toList(),
-                new Capacities(adviser.judge, before).all());
+                new Capacities(adviser.judge, before).all(),
+                mended
+                        ? List.of()
+                        : search.setAside.values().stream()
+                                .map(why -> why.in(subject.scope().language()))
+                                .toList());
     }
 
-    private List<Design> designs(Results before) {
-        List<Lever> levers = Levers.of(
-                new BuildingBasis(subject.model().building(), subject.settings()), subject.settings(), before);
-        var search = new Search(judge, new Remedies(levers));
-        List<Design> passing = new ArrayList<>();
+    private List<Design> designs(List<Lever> levers, Search search) {
+        List<Design> mending = new ArrayList<>();
         List<Design> failing = new ArrayList<>();
-        // Fewer people would mend nearly anything, so the first dive does without that.
+        // Fewer people would mend nearly anything, so the first dive does without that for as long as it can.
         Deque<Set<Lever>> bans = new ArrayDeque<>(List.of(ofMeasure(levers, Measure.OCCUPANTS), Set.of()));
         Set<Set<Lever>> tried = new HashSet<>();
-        while (!bans.isEmpty() && judge.work() < WORK && tried.size() < MOST_DIVES) {
+        while (!bans.isEmpty() && (tried.isEmpty() || judge.work() < WORK / 2) && tried.size() < MOST_DIVES) {
             Set<Lever> banned = bans.remove();
-            Design dived =
-                    tried.add(banned) ? search.dive(banned, passing.isEmpty() ? judge.work() + WORK : WORK) : null;
-            if (dived != null && score(dived).passes()) {
-                Design design = Pruning.of(dived, judge);
-                passing.add(design);
-                bans.addAll(otherBans(design, banned, levers));
-            } else if (dived != null) {
-                failing.add(dived);
+            if (tried.add(banned)) {
+                Design dived = search.dive(Design.AS_IT_IS, banned, WORK);
+                if (tried.size() == 1 && !score(dived).isMended()) {
+                    failing.add(dived);
+                    dived = search.dive(dived, Set.of(), judge.work() + WORK / 2);
+                }
+                if (score(dived).isMended() && !dived.equals(Design.AS_IT_IS)) {
+                    Design design = Pruning.of(dived, judge, judge.work() + WORK / 2);
+                    mending.add(design);
+                    bans.addAll(design.levels().isEmpty() ? List.of() : otherBans(design, banned, levers));
+                } else {
+                    failing.add(dived);
+                }
             }
         }
-        double bound = passing.stream().mapToDouble(Design::effort).min().orElse(Double.POSITIVE_INFINITY);
-        if (judge.work() < WORK) {
+        double bound = mending.stream().mapToDouble(Design::effort).min().orElse(Double.POSITIVE_INFINITY);
+        if (judge.work() < WORK / 2) {
             search.cheapestUnder(bound, judge.work() + WORK_FOR_ALL_SETS)
-                    .map(design -> Pruning.of(design, judge))
-                    .ifPresent(passing::add);
+                    .map(design -> Pruning.of(design, judge, judge.work() + WORK / 2))
+                    .ifPresent(mending::add);
         }
-        return passing.isEmpty() ? nearest(failing) : different(passing);
+        mending.remove(Design.AS_IT_IS);
+        return mending.isEmpty() ? nearest(failing) : different(mending);
     }
 
     /** Without the design's dearest change, and without any of that kind. */
@@ -113,14 +132,16 @@ public final class Adviser {
     }
 
     private Score score(Design design) {
-        return judge.score(design, Pruning.extentFor(design, judge));
+        return judge.score(design, judge.whole());
     }
 
     /** Two options differ only if they take different kinds of measure. */
-    private static List<Design> different(List<Design> passing) {
+    private List<Design> different(List<Design> mending) {
         Set<Set<Measure>> kinds = new HashSet<>();
-        return passing.stream()
-                .sorted(Comparator.comparingDouble(Design::effort))
+        return mending.stream()
+                .sorted(Comparator.comparingInt(
+                                (Design design) -> score(design).faults().size())
+                        .thenComparingDouble(Design::effort))
                 .filter(design -> kinds.add(design.measures()))
                 .limit(MOST_OPTIONS)
                 .toList();
@@ -128,11 +149,11 @@ public final class Adviser {
 
     private List<Design> nearest(List<Design> found) {
         return found.stream()
-                .min(Comparator.comparingInt((Design design) ->
-                                judge.score(design, Judge.Extent.RULES).faults().size())
+                .min(Comparator.comparingInt(
+                                (Design design) -> score(design).faults().size())
                         .thenComparingDouble(design -> score(design).badness())
                         .thenComparingDouble(Design::effort))
-                .map(design -> Pruning.of(design, judge))
+                .map(design -> Pruning.of(design, judge, judge.work() + WORK / 2))
                 .filter(design -> !design.equals(Design.AS_IT_IS))
                 .stream()
                 .toList();
@@ -151,17 +172,8 @@ public final class Adviser {
                                 SettingsWriter.yaml(design.step(lever).change()),
                                 design.step(lever).change()))
                         .toList(),
-                Advice.Figures.of(check(changed)),
-                SettingsWriter.yaml(changed));
-    }
-
-    /** A quick search looks at some fires only, and what it finds is still held against them all. */
-    private Results check(Settings settings) {
-        Scope scope = subject.scope();
-        return Pipeline.check(
-                subject.model(),
-                settings,
-                scope.with(scope.rooms() == FireRooms.QUICK ? FireRooms.USUAL : scope.rooms())
-                        .as(new Scope.Draft(Set.of(), false)));
+                Advice.Figures.of(judge.confirmed(design)),
+                SettingsWriter.yaml(changed),
+                judge.drawn(design));
     }
 }

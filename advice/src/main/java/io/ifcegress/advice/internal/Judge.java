@@ -7,10 +7,12 @@ import io.ifcegress.assessment.internal.pipeline.Scope;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.settings.internal.SettingsChange;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -23,10 +25,24 @@ final class Judge {
 
     private static final int PEOPLE_PER_SPACE = 12;
 
+    /** Of the fires that fail in one check, so many more are watched. */
+    private static final int NEWLY_WATCHED = 8;
+
     private final Adviser.Subject subject;
     private final Adviser.Watcher watcher;
     private final Map<Key, Score> scores = new ConcurrentHashMap<>();
     private final AtomicLong work = new AtomicLong();
+
+    /** Those of the last designs that were judged with every fire, which are dear to get again. */
+    private final Map<Design, Results> wholes = new HashMap<>();
+
+    /** The fires that have been seen to fail. A design is tried on these before it is tried on all. */
+    private final Set<String> watched = new TreeSet<>();
+
+    /** By lever, a fire that fails without it. */
+    final Map<Lever, String> witnesses = new HashMap<>();
+
+    final Results asItIs;
 
     /**
      * How much of a design is judged.
@@ -47,6 +63,61 @@ final class Judge {
     Judge(Adviser.Subject subject, Adviser.Watcher watcher) {
         this.subject = subject;
         this.watcher = watcher;
+        asItIs = Pipeline.check(
+                subject.model(), subject.settings(), confirming().as(new Scope.Draft(Set.of(), false, true)));
+        remember(Design.AS_IT_IS, asItIs);
+    }
+
+    /** A quick search looks at some fires only, and what it finds is still held against them all. */
+    private Scope confirming() {
+        return subject.scope()
+                .with(
+                        subject.scope().rooms() == FireRooms.QUICK
+                                ? FireRooms.USUAL
+                                : subject.scope().rooms());
+    }
+
+    /** The full check that an option's figures come from. */
+    Results confirmed(Design design) {
+        Results known =
+                subject.scope().rooms() == FireRooms.QUICK || subject.settings().loss() != null
+                        ? null
+                        : wholes.get(design);
+        return known != null
+                ? known
+                : Pipeline.check(
+                        subject.model(),
+                        design.appliedTo(subject.settings()),
+                        confirming().as(new Scope.Draft(Set.of(), false, true)));
+    }
+
+    /** With no fire, and with its plans. */
+    Results drawn(Design design) {
+        return Pipeline.check(
+                subject.model(),
+                design.appliedTo(subject.settings()),
+                subject.scope().with(FireRooms.NONE).as(new Scope.Draft(Set.of(), true)));
+    }
+
+    private void remember(Design design, Results results) {
+        wholes.put(design, results);
+        Score score = Score.of(results);
+        scores.put(new Key(design, whole()), score);
+        score.failingFires().stream()
+                .filter(origin -> !watched.contains(origin))
+                .limit(NEWLY_WATCHED)
+                .toList()
+                .forEach(watched::add);
+    }
+
+    /** The watched fires, or all while none is watched. */
+    Extent watched() {
+        return watched.isEmpty() || !whole().withFire() ? whole() : new Extent(true, Set.copyOf(watched));
+    }
+
+    /** Whether the building takes longer to empty than it does as it is. */
+    boolean isSlower(Design design) {
+        return score(design, Extent.RULES).movementS() > Slowdown.allowedS(asItIs);
     }
 
     long work() {
@@ -60,8 +131,14 @@ final class Judge {
 
     /** Empty if the changes contradict the user's settings, as when fewer occupants no longer hold their groups. */
     Optional<Results> results(Design design, Extent extent) {
+        if (extent.equals(Extent.WHOLE) && wholes.containsKey(design)) {
+            return Optional.of(wholes.get(design));
+        }
         Optional<Results> results = check(() -> design.appliedTo(subject.settings()), extent);
         scores.put(new Key(design, extent), results.map(Score::of).orElse(Score.IMPOSSIBLE));
+        if (extent.equals(Extent.WHOLE)) {
+            results.ifPresent(found -> remember(design, found));
+        }
         return results;
     }
 
@@ -78,8 +155,8 @@ final class Judge {
         if (!watcher.goOn(scores.size())) {
             throw new CancellationException();
         }
-        Scope scope =
-                (extent.withFire() ? subject.scope() : Scope.NO_FIRE).as(new Scope.Draft(extent.origins(), false));
+        Scope scope = (extent.withFire() ? subject.scope() : subject.scope().with(FireRooms.NONE))
+                .as(new Scope.Draft(extent.origins(), false));
         try {
             Results results = Pipeline.check(subject.model(), settings.get(), scope);
             double fireS = results.risk() == null

@@ -11,6 +11,7 @@ import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Passage;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Storey;
 import io.ifcegress.settings.internal.AdviceSettings.Measure;
@@ -19,20 +20,33 @@ import io.ifcegress.settings.internal.Settings;
 import io.ifcegress.settings.internal.SettingsChange;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
 
 /** Lists everything that could be changed in a building. */
 final class Levers {
     private static final List<Double> DOORS_M = List.of(0.8, 0.9, 1.0, 1.2, 1.4, 1.6, 1.8, 2.0, 2.4);
     private static final List<Double> STAIRS_M = List.of(0.9, 1.05, 1.2, 1.35, 1.5, 1.8, 2.1, 2.4);
     private static final List<Double> EXITS_M = List.of(0.9, 1.2, 1.6, 2.0, 2.4);
+    private static final List<Double> NEW_STAIRS_M = List.of(1.2, 1.5, 1.8);
+
+    /** Per cent a metre at which a detector trips. Point detectors on the market are set between these. */
+    private static final List<Double> DETECTORS = List.of(10.0, 5.0);
+
+    /** A door between two rooms needs this much wall between them, no thicker than the second figure. */
+    private static final double SHARED_WALL_M = 2;
+
+    private static final double WALL_M = 0.5;
     private static final List<Double> EXHAUST_M3_PER_S = List.of(2.0, 4.0, 8.0);
     private static final List<Double> PHASES_S = List.of(30.0, 60.0, 120.0);
     private static final List<Double> SHARES = List.of(0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2);
@@ -42,6 +56,9 @@ final class Levers {
 
     /** A smaller room has no lever of its own on its occupants. */
     private static final int SOME_PEOPLE = 10;
+
+    /** With more corridors than this, closers on all of them at once are a lever of their own. */
+    private static final int FEW_CORRIDORS = 3;
 
     private final Building building;
     private final Protection protection;
@@ -64,6 +81,7 @@ final class Levers {
         all.wholeBuilding();
         results.doors().forEach(all::door);
         all.stairs();
+        all.corridorDoors();
         IntStream.range(0, building.spaces().size())
                 .filter(i -> building.spaces().get(i).isUsed())
                 .forEach(all::space);
@@ -84,6 +102,40 @@ final class Levers {
                                             ? SettingsChange.NONE
                                             : SettingsChange.protection("warning", Settings.Warning.TYPE3)),
                     text("warning"));
+        }
+        add(
+                Measure.DETECTION,
+                List.of(),
+                DETECTORS.stream()
+                        .filter(trip -> trip
+                                < Objects.requireNonNullElse(
+                                        settings.fire().detectorObscuration(), Double.POSITIVE_INFINITY)),
+                trip -> new Lever.Step(
+                        trip,
+                        1 + 2 / trip,
+                        compliant("alarm").and(SettingsChange.detectors(trip)),
+                        text("detection", Text.decimal(trip, 0))));
+        if (settings.evacuation().exitChoice() == null) {
+            once(Measure.SHARING, List.of(), 1, SettingsChange.sharedExits(), text("sharing"));
+        }
+        List<Door> onCorridors = innerDoors()
+                .filter(door -> !door.operation().selfClosing()
+                        && Stream.of(door.from(), door.to())
+                                .anyMatch(side -> building.spaces()
+                                        .get(side.space())
+                                        .use()
+                                        .isCirculation()))
+                .toList();
+        if (building.spaces().stream()
+                        .filter(space -> space.isUsed() && space.use().isCirculation())
+                        .count()
+                > FEW_CORRIDORS) {
+            once(
+                    Measure.CLOSERS,
+                    List.of(),
+                    onCorridors.size(),
+                    all(onCorridors.stream().map(Door::guid).map(SettingsChange::closer)),
+                    text("all-closers", Text.whole(onCorridors.size())));
         }
         if (!protection.statesSprinklers()) {
             once(Measure.SPRINKLERS, List.of(), 1, compliant("suppression"), text("sprinklers"));
@@ -123,6 +175,14 @@ final class Levers {
     }
 
     private void door(DoorResult door) {
+        if (door.kind() != null && !Set.of("hinged", "folding").contains(door.kind()) && !door.closed()) {
+            once(
+                    Measure.HINGED,
+                    List.of(door.guid()),
+                    1,
+                    SettingsChange.hinged(door.guid()),
+                    text("hinged", Text.verbatim(door.label()), Text.verbatim(rooms(door))));
+        }
         Double nowM = door.clearWidth();
         if (nowM != null && !door.closed() && !door.spaces().isEmpty()) {
             add(
@@ -197,6 +257,20 @@ final class Levers {
                             SettingsChange.addedExit(space.guid(), widthM),
                             text("exit", Text.verbatim(space.label()), Text.decimal(widthM, 2))));
         }
+        if ((circulation || people >= SOME_PEOPLE) && OuterWalls.couldHaveStair(building, index)) {
+            add(
+                    Measure.SECOND_STAIR,
+                    guid,
+                    NEW_STAIRS_M.stream(),
+                    widthM -> new Lever.Step(
+                            widthM,
+                            1 + widthM - NEW_STAIRS_M.get(0),
+                            SettingsChange.outsideStair(space.guid(), widthM),
+                            text("second-stair", Text.verbatim(space.label()), Text.decimal(widthM, 2))));
+        }
+        if (people > 0 && !circulation) {
+            roomDoors(index);
+        }
         add(
                 Measure.EXHAUST,
                 guid,
@@ -206,18 +280,15 @@ final class Levers {
                         1 + flow / 8,
                         compliant("smokeControl").and(SettingsChange.smokeExhaust(space.guid(), flow)),
                         text("exhaust", Text.verbatim(space.label()), Text.decimal(Scalars.plain(flow)))));
-        List<Door> doors = building.doors().stream()
-                .filter(door -> door.from().isSpace()
-                        && door.to().isSpace()
-                        && !door.closed()
-                        && (door.from().space() == index || door.to().space() == index))
+        List<Door> doors = innerDoors()
+                .filter(door -> door.from().space() == index || door.to().space() == index)
                 .toList();
         forDoors(
-                Measure.CLOSERS,
+                circulation ? Measure.CLOSERS : Measure.FIRE_DOORS,
                 space,
                 doors.stream().filter(door -> !door.operation().selfClosing()).toList(),
                 SettingsChange::closer,
-                "closers");
+                circulation ? "closers" : "fire-doors");
         forDoors(
                 Measure.SWING,
                 space,
@@ -228,6 +299,76 @@ final class Levers {
                         .toList(),
                 SettingsChange::reversedSwing,
                 "swing");
+    }
+
+    private Stream<Door> innerDoors() {
+        return building.doors().stream()
+                .filter(door -> door.from().isSpace() && door.to().isSpace() && !door.closed());
+    }
+
+    /** To each neighbour that it has no door to yet, if that is a corridor or has people too. */
+    private void roomDoors(int index) {
+        Space room = building.spaces().get(index);
+        Geometry reach = room.walkable().buffer(WALL_M);
+        for (int i = 0; i < building.spaces().size(); i++) {
+            Space other = building.spaces().get(i);
+            if (i != index
+                    && other.isUsed()
+                    && other.storey() == room.storey()
+                    && (other.use().isCirculation()
+                            || (i > index && results.spaces().get(i).occupants() > 0))
+                    && reach.intersects(other.walkable())
+                    && other.walkable().getExteriorRing().intersection(reach).getLength() >= SHARED_WALL_M + 2 * WALL_M
+                    && results.doors().stream()
+                            .noneMatch(door -> door.spaces().containsAll(List.of(room.guid(), other.guid())))) {
+                add(
+                        Measure.ROOM_DOOR,
+                        List.of(room.guid(), other.guid()),
+                        EXITS_M.stream().limit(3),
+                        widthM -> new Lever.Step(
+                                widthM,
+                                1 + widthM - EXITS_M.get(0),
+                                SettingsChange.addedDoor(room.guid(), other.guid(), widthM, false),
+                                text(
+                                        "room-door",
+                                        Text.verbatim(room.label()),
+                                        Text.verbatim(other.label()),
+                                        Text.decimal(widthM, 2))));
+            }
+        }
+    }
+
+    /** Where one corridor runs into another with no door. The door is as wide as the way allows, up to a pair of leaves. */
+    private void corridorDoors() {
+        Set<Set<Integer>> seen = new HashSet<>();
+        for (Passage way : building.passages().stream()
+                .filter(each -> each.from().isSpace()
+                        && each.to().isSpace()
+                        && each.from().space() != each.to().space())
+                .sorted(Comparator.comparingDouble(each -> -each.widthM()))
+                .toList()) {
+            Space one = building.spaces().get(way.from().space());
+            Space other = building.spaces().get(way.to().space());
+            if (one.isUsed()
+                    && other.isUsed()
+                    && one.use().isCirculation()
+                    && other.use().isCirculation()
+                    && seen.add(Set.of(way.from().space(), way.to().space()))) {
+                add(
+                        Measure.CORRIDOR_DOOR,
+                        List.of(one.guid(), other.guid()),
+                        DOORS_M.stream().filter(widthM -> widthM <= way.widthM()).max(Double::compare).stream(),
+                        widthM -> new Lever.Step(
+                                widthM,
+                                1,
+                                SettingsChange.addedDoor(one.guid(), other.guid(), widthM, true),
+                                text(
+                                        "corridor-door",
+                                        Text.verbatim(one.label()),
+                                        Text.verbatim(other.label()),
+                                        Text.decimal(widthM, 2))));
+            }
+        }
     }
 
     private void forDoors(

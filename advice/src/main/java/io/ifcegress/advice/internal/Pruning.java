@@ -2,39 +2,46 @@ package io.ifcegress.advice.internal;
 
 import io.ifcegress.advice.internal.Judge.Extent;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Drops every change, and lowers every step, that a design's score does not need. */
 final class Pruning {
     private final Judge judge;
     private final Extent extent;
     private final Score goal;
-
-    /** By lever: a fire that failed without it. It is tried first, as it often settles the matter. */
-    private final Map<Lever, String> witnesses = new HashMap<>();
+    private final Score rules;
 
     private Pruning(Judge judge, Design design) {
         this.judge = judge;
-        extent = extentFor(design, judge);
+        extent = judge.watched();
         goal = judge.score(design, extent);
+        rules = judge.score(design, Extent.RULES);
     }
 
-    /** A design that breaks a rule is judged by the rules alone. */
-    static Extent extentFor(Design design, Judge judge) {
-        return judge.score(design, Extent.RULES).passes() ? judge.whole() : Extent.RULES;
+    /** It is pruned against the watched fires, and again whenever another fire turns out to need what was dropped. */
+    static Design of(Design found, Judge judge, long mostWork) {
+        Score goal = judge.score(found, judge.whole());
+        if (Boolean.getBoolean("adv")) System.err.println("prune " + judge.work());
+        Extent tried = null;
+        while (!judge.watched().equals(tried) && judge.work() < mostWork) {
+            tried = judge.watched();
+            Design pruned = new Pruning(judge, found).pruned(found, mostWork);
+            Score score = judge.score(pruned, judge.whole());
+            if (score.matches(goal)) {
+                return pruned;
+            }
+        }
+        return found;
     }
 
-    static Design of(Design found, Judge judge) {
-        var pruning = new Pruning(judge, found);
+    private Design pruned(Design found, long mostWork) {
         List<Lever> dearestFirst = found.levels().keySet().stream()
                 .sorted(Comparator.comparingDouble(lever -> -found.step(lever).effort()))
                 .toList();
         Design design = found;
         // Lowering one lever can free another, so it ends only after a whole round with no change.
-        for (int i = 0, unchanged = 0; unchanged < dearestFirst.size(); i++) {
-            Design lowered = pruning.lowered(design, dearestFirst.get(i % dearestFirst.size()));
+        for (int i = 0, unchanged = 0; unchanged < dearestFirst.size() && judge.work() < mostWork; i++) {
+            Design lowered = lowered(design, dearestFirst.get(i % dearestFirst.size()));
             unchanged = lowered.equals(design) ? unchanged + 1 : 1;
             design = lowered;
         }
@@ -60,15 +67,22 @@ final class Pruning {
 
     private boolean suffices(Design before, Lever lever, int level) {
         Design design = before.with(lever, level);
-        String witness = witnesses.get(lever);
-        if ((extent.withFire() && !judge.score(design, Extent.RULES).passes())
-                || (goal.passes()
-                        && witness != null
-                        && !judge.score(design, Extent.ofFire(witness)).passes())) {
+        // A fire that failed without the lever is tried first, as it often settles the matter.
+        String witness = judge.witnesses.get(lever);
+        if (!judge.score(design, Extent.RULES).matches(rules)
+                || judge.isSlower(design)
+                || (witness != null
+                        && !goal.failingFires().contains(witness)
+                        && !judge.score(design, Extent.ofFire(witness))
+                                .failingFires()
+                                .isEmpty())) {
             return false;
         }
         Score score = judge.score(design, extent);
-        score.failingFires().stream().findFirst().ifPresent(origin -> witnesses.put(lever, origin));
+        score.failingFires().stream()
+                .filter(origin -> !goal.failingFires().contains(origin))
+                .findFirst()
+                .ifPresent(origin -> judge.witnesses.put(lever, origin));
         return score.matches(goal);
     }
 }

@@ -1,8 +1,13 @@
 package io.ifcegress.advice.internal;
 
+import static io.ifcegress.settings.internal.AdviceSettings.Measure.CORRIDOR_DOOR;
 import static io.ifcegress.settings.internal.AdviceSettings.Measure.DOOR;
 import static io.ifcegress.settings.internal.AdviceSettings.Measure.EXIT;
+import static io.ifcegress.settings.internal.AdviceSettings.Measure.HINGED;
 import static io.ifcegress.settings.internal.AdviceSettings.Measure.OCCUPANTS;
+import static io.ifcegress.settings.internal.AdviceSettings.Measure.ROOM_DOOR;
+import static io.ifcegress.settings.internal.AdviceSettings.Measure.SECOND_STAIR;
+import static io.ifcegress.settings.internal.AdviceSettings.Measure.SHARING;
 import static io.ifcegress.settings.internal.AdviceSettings.Measure.SPRINKLERS;
 import static io.ifcegress.settings.internal.AdviceSettings.Measure.STAIR;
 import static io.ifcegress.settings.internal.AdviceSettings.Measure.SWING;
@@ -32,23 +37,74 @@ record Remedies(List<Lever> levers) {
     /** Of the doors, stairs and corridors that a fault does not name, only the busiest few are tried. */
     private static final int FEW = 3;
 
-    private static final Map<String, Set<Measure>> BY_CODE = Map.of(
-            "door-width", EnumSet.of(DOOR, EXIT, OCCUPANTS),
-            "stair-width", EnumSet.of(STAIR, OCCUPANTS),
-            "corridor-width", EnumSet.of(SWING, EXIT, OCCUPANTS),
-            "exit-loss", EnumSet.of(DOOR, STAIR, EXIT, OCCUPANTS),
-            "exit-count", EnumSet.of(EXIT, OCCUPANTS),
-            "exit-spacing", EnumSet.of(EXIT, OCCUPANTS),
-            "travel-distance", EnumSet.of(EXIT, SPRINKLERS, OCCUPANTS),
-            "common-path", EnumSet.of(EXIT, SPRINKLERS, OCCUPANTS),
-            "dead-end", EnumSet.of(EXIT, OCCUPANTS),
-            "risk-limit", EnumSet.complementOf(EnumSet.of(SWING)));
+    private static final Set<Measure> ANOTHER_WAY = EnumSet.of(EXIT, SECOND_STAIR, ROOM_DOOR, OCCUPANTS);
+    private static final Set<Measure> SHORTER_WAY = EnumSet.of(EXIT, SECOND_STAIR, ROOM_DOOR, SPRINKLERS, OCCUPANTS);
+    private static final Set<Measure> ANY_WAY = EnumSet.of(HINGED, EXIT, SECOND_STAIR, ROOM_DOOR);
+    private static final Set<Measure> IN_A_FIRE = EnumSet.complementOf(EnumSet.of(SWING, HINGED));
 
-    /** For any other fault, such as a door of the wrong kind or a room with no way out. */
-    private static final Set<Measure> OTHERWISE = EnumSet.of(EXIT);
+    /** No measure touches a fault that is not here, such as a stair that is too steep. */
+    private static final Map<String, Set<Measure>> BY_CODE = Map.ofEntries(
+            Map.entry("door-width", EnumSet.of(DOOR, EXIT, SHARING, OCCUPANTS)),
+            Map.entry("stair-width", EnumSet.of(STAIR, SECOND_STAIR, SHARING, OCCUPANTS)),
+            Map.entry("corridor-width", EnumSet.of(SWING, EXIT, SECOND_STAIR, SHARING, OCCUPANTS)),
+            Map.entry("passage-width", EnumSet.of(EXIT, SHARING, OCCUPANTS)),
+            Map.entry("exit-loss", EnumSet.of(DOOR, STAIR, EXIT, SECOND_STAIR, ROOM_DOOR, OCCUPANTS)),
+            Map.entry("stair-loss", EnumSet.of(STAIR, SECOND_STAIR, OCCUPANTS)),
+            Map.entry("hall-time", EnumSet.of(DOOR, EXIT, ROOM_DOOR, OCCUPANTS)),
+            Map.entry("corridor-length", EnumSet.of(CORRIDOR_DOOR)),
+            Map.entry("exit-count", ANOTHER_WAY),
+            Map.entry("exit-spacing", ANOTHER_WAY),
+            Map.entry("dead-end", ANOTHER_WAY),
+            Map.entry("inner-room", ANOTHER_WAY),
+            Map.entry("through-room", ANOTHER_WAY),
+            Map.entry("open-stair", ANOTHER_WAY),
+            Map.entry("exit-discharge", ANOTHER_WAY),
+            Map.entry("travel-distance", SHORTER_WAY),
+            Map.entry("common-path", SHORTER_WAY),
+            Map.entry("door-kind", ANY_WAY),
+            Map.entry("uncounted-door", ANY_WAY),
+            Map.entry("no-exit", EnumSet.of(EXIT)),
+            Map.entry("no-way-out", EnumSet.of(EXIT, SECOND_STAIR, ROOM_DOOR)),
+            Map.entry(Score.RISK, IN_A_FIRE),
+            Map.entry(Score.SAFE_EGRESS, IN_A_FIRE));
+
+    static boolean exist(FindingResult fault) {
+        return BY_CODE.containsKey(fault.code());
+    }
+
+    static boolean isOfWidth(FindingResult fault) {
+        return fault.code().endsWith("-width");
+    }
+
+    List<Lever> ofManyFires() {
+        return levers.stream()
+                .filter(lever -> lever.guids().isEmpty()
+                        && (lever.measure() == Measure.WARNING || lever.measure() == Measure.CLOSERS))
+                .toList();
+    }
+
+    /** Those that hold back the smoke of the fault's fire, in its own room or in the place that it blocks. */
+    static List<Lever> againstSmoke(List<Lever> levers, FindingResult fault) {
+        List<String> named = fault.guids();
+        List<String> ends = named.isEmpty() ? named : List.of(named.get(0), named.get(named.size() - 1));
+        return levers.stream()
+                .filter(lever -> Set.of(Measure.FIRE_DOORS, Measure.CLOSERS, Measure.EXHAUST, Measure.WARNING)
+                                .contains(lever.measure())
+                        && ends.containsAll(lever.guids()))
+                .toList();
+    }
+
+    /** Those that could shorten the movement time. */
+    List<Lever> ofDelay(Results results) {
+        Set<String> busy = busyWays(Set.of(), results);
+        return levers.stream()
+                .filter(lever -> lever.measure() == SHARING
+                        || ((lever.measure() == DOOR || lever.measure() == STAIR) && busy.containsAll(lever.guids())))
+                .toList();
+    }
 
     List<Lever> of(FindingResult fault, Results results) {
-        Set<Measure> measures = BY_CODE.getOrDefault(fault.code(), OTHERWISE);
+        Set<Measure> measures = BY_CODE.getOrDefault(fault.code(), Set.of());
         Set<String> named = new HashSet<>(fault.guids());
         results.doors().stream()
                 .filter(door -> fault.guids().contains(door.guid()))
@@ -57,12 +113,27 @@ record Remedies(List<Lever> levers) {
         results.doors().stream()
                 .filter(door -> !Collections.disjoint(door.spaces(), named))
                 .forEach(door -> near.addAll(door.spaces()));
-        boolean ofOneWay = fault.code().endsWith("-width");
-        Set<String> busy = ofOneWay ? Set.copyOf(fault.guids()) : busyWays(named, results);
+        Set<String> busy = isOfWidth(fault) ? Set.copyOf(fault.guids()) : busyWays(named, results);
         Set<String> smoky = smoky(fault, near, results);
-        Set<String> full = withFullest(named, near, results);
+        Set<String> full = withFullest(named.size() > 2 * FEW ? Set.of() : named, near, results);
+        // A fault may name fifty rooms. The first are the fire's, or the worst off.
+        Set<String> first = fault.guids().stream().limit(FEW).collect(Collectors.toSet());
+        Set<String> storeys = results.spaces().stream()
+                .filter(space -> named.contains(space.guid()))
+                .map(SpaceResult::storey)
+                .collect(Collectors.toSet());
         Set<String> forExits = Stream.concat(
-                        full.stream(), corridors(results).map(SpaceResult::guid).filter(near::contains))
+                        full.stream(),
+                        corridors(results)
+                                .filter(space -> storeys.contains(space.storey())
+                                        && levers.stream()
+                                                .anyMatch(lever ->
+                                                        (lever.measure() == EXIT || lever.measure() == SECOND_STAIR)
+                                                                && lever.guids().contains(space.guid())))
+                                .sorted(Comparator.comparing((SpaceResult space) -> !near.contains(space.guid()))
+                                        .thenComparing(space -> -space.area()))
+                                .limit(FEW)
+                                .map(SpaceResult::guid))
                 .collect(Collectors.toSet());
         return levers.stream()
                 .filter(lever -> measures.contains(lever.measure()))
@@ -71,8 +142,10 @@ record Remedies(List<Lever> levers) {
                                 lever.guids(),
                                 switch (lever.measure()) {
                                     case DOOR, STAIR -> busy;
-                                    case CLOSERS, EXHAUST -> smoky;
-                                    case EXIT -> forExits;
+                                    case CLOSERS, CORRIDOR_DOOR -> smoky;
+                                    case EXHAUST -> union(smoky, first);
+                                    case FIRE_DOORS, ROOM_DOOR -> first;
+                                    case EXIT, SECOND_STAIR -> forExits;
                                     case OCCUPANTS -> full;
                                     default -> named;
                                 }))
@@ -116,10 +189,7 @@ record Remedies(List<Lever> levers) {
                 .collect(Collectors.toSet());
     }
 
-    /**
-     * The corridors about a fire, or failing any the rooms that the fault names. Closers go on all the doors of a
-     * corridor, since on the fire room's alone they would mend the scenarios that were tried and leave their neighbours.
-     */
+    /** The corridors about a fire, or failing any the fire room. */
     private static Set<String> smoky(FindingResult fault, Set<String> near, Results results) {
         Set<String> corridors = corridors(results)
                 .filter(space -> fault.guids().isEmpty() || near.contains(space.guid()))
@@ -160,5 +230,9 @@ record Remedies(List<Lever> levers) {
                 .map(SpaceUse::key)
                 .collect(Collectors.toSet());
         return results.spaces().stream().filter(space -> space.ignored() == null && uses.contains(space.use()));
+    }
+
+    private static Set<String> union(Set<String> some, Set<String> more) {
+        return Stream.concat(some.stream(), more.stream()).collect(Collectors.toSet());
     }
 }

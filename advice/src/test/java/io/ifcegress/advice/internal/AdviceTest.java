@@ -29,7 +29,7 @@ class AdviceTest {
             "spaces: [{match: Hall, use: office, occupants: 45}, {match: Corridor, blockingTime: 170}]\n";
     private static final String PROTECTED = "protection: {warning: type3}\n";
     private static final String ONLY_DOORS_AND_WARNING =
-            "advice: {exclude: [stair, swing, exit, closers, exhaust, sprinklers, phasing, occupants]}\n";
+            "advice: {exclude: [stair, swing, exit, closers, exhaust, sprinklers, phasing, occupants, hinged, corridorDoor, roomDoor, secondStair, detection, fireDoors, sharing]}\n";
 
     /** Every width of three doors, with and without a voice warning, is checked apart from the search. */
     @Test

@@ -60,18 +60,20 @@ final class Advise implements Callable<Integer> {
                     .collect(Collectors.joining());
             outputs.add(OutputFile.ofText("option-" + (outputs.size() + 1) + ".yaml", changes + option.settings()));
         }
+        List<String> files = outputs.stream()
+                .map(file -> folder.resolve(file.name()).toString())
+                .toList();
+        for (int i = 0; i < files.size(); i++) {
+            Advice.Option option = advice.options().get(i);
+            outputs.add(new OutputFile("option-" + (i + 1) + ".bcf", to -> option.writeBcf(console.words(), to)));
+        }
         if (!outputs.isEmpty()) {
             OutputFolder.write(folder, outputs, settingsOptions.inputs(models.paths, assessor));
         }
         if (json) {
             console.printJson(advice);
         } else {
-            console.print(AdviceText.lines(
-                    advice,
-                    outputs.stream()
-                            .map(file -> folder.resolve(file.name()).toString())
-                            .toList(),
-                    console.words()));
+            console.print(AdviceText.lines(advice, files, console.words()));
         }
         return ExitCode.of(advice.best().verdict());
     }

@@ -25,7 +25,14 @@ public record AdviceSettings(List<Effort> effort, List<Measure> exclude) {
         EXHAUST(15),
         SPRINKLERS(40),
         PHASING(3),
-        OCCUPANTS(0.5);
+        OCCUPANTS(0.5),
+        HINGED(4),
+        CORRIDOR_DOOR(5),
+        ROOM_DOOR(4),
+        SECOND_STAIR(30),
+        DETECTION(8),
+        FIRE_DOORS(2),
+        SHARING(2);
 
         private final double usualWeight;
 

@@ -68,4 +68,15 @@ public final class Grammar {
                 component.getAnnotatedType().isAnnotationPresent(Nullable.class),
                 component.getAnnotation(Range.class));
     }
+
+    /** By a dotted key, such as {@code doors.kind}. */
+    public static Optional<Setting> at(String path) {
+        Optional<Setting> found = Optional.empty();
+        Class<?> section = Settings.class;
+        for (String key : path.split("\\.", -1)) {
+            found = section.isRecord() ? find(of(section), key) : Optional.empty();
+            section = found.<Class<?>>map(Setting::type).orElse(Void.class);
+        }
+        return found;
+    }
 }

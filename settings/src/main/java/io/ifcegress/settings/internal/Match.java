@@ -3,6 +3,7 @@ package io.ifcegress.settings.internal;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
+import io.ifcegress.geometry.internal.model.DerivedNames;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Stair;
@@ -26,7 +27,14 @@ public record Match(String pattern, Text place) {
         return among(
                 building.spaces(),
                 Space::guid,
-                space -> List.of(space.label(), space.name(), space.longName(), space.longName() + " " + space.name()),
+                space -> Stream.concat(
+                                Stream.of(
+                                        space.label(),
+                                        space.name(),
+                                        space.longName(),
+                                        space.longName() + " " + space.name()),
+                                DerivedNames.all(space).stream())
+                        .toList(),
                 "settings.no-such-space");
     }
 

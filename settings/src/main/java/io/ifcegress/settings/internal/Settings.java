@@ -221,13 +221,19 @@ public record Settings(
             Match match,
             @Range(min = 0.3, max = 20, length = true) double width) {}
 
-    /** A door between two spaces. Each match must fit one space only. */
+    /**
+     * A door between two spaces. Each match must fit one space only.
+     *
+     * @param inOpening it has a closer, and takes the place of the doorless way between them
+     */
     public record AddedDoor(
             Match from,
             Match to,
 
             @Range(min = 0.1, max = 20, length = true) @Nullable
-            Double clearWidth) {}
+            Double clearWidth,
+
+            @Nullable Boolean inOpening) {}
 
     /** A door from one space to the open air at ground level. */
     public record AddedExit(
@@ -238,12 +244,12 @@ public record Settings(
 
     /**
      * A stair between two spaces, named in either order.
-     *
+     * @param to null for an outside stair to the ground
      * @param length along the slope, landings included
      */
     public record AddedStair(
             Match from,
-            Match to,
+            @Nullable Match to,
 
             @Range(min = 0.3, max = 20, length = true) @Nullable
             Double width,

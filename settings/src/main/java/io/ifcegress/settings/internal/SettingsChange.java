@@ -2,9 +2,11 @@ package io.ifcegress.settings.internal;
 
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.core.internal.text.Text;
+import io.ifcegress.settings.internal.sheets.Sheet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -34,7 +36,7 @@ public final class SettingsChange {
     }
 
     /** {@code section.key=value}, or {@code list.MATCH.key=value} for one more entry of a list. */
-    static SettingsChange ofOption(String assignment) {
+    public static SettingsChange ofOption(String assignment) {
         Text place = Text.verbatim("--set " + assignment);
         int equals = assignment.indexOf('=');
         String value = assignment.substring(equals + 1).strip();
@@ -85,6 +87,12 @@ public final class SettingsChange {
                         PROPOSED,
                         field("storey", scalar(PROPOSED, storey)),
                         field("delay", scalar(PROPOSED, "" + delayS)))
+                .under("evacuation");
+    }
+
+    /** The same, as the user typed it. */
+    public static SettingsChange phase(String storey, String delayS, Text place) {
+        return typedEntry("phases", Map.of("storey", storey, "delay", delayS), place)
                 .under("evacuation");
     }
 
@@ -166,5 +174,63 @@ public final class SettingsChange {
                             .toList());
         }
         return second;
+    }
+
+    public static SettingsChange hinged(String door) {
+        return typed("doors", door, "kind", Settings.DoorKind.HINGED.key(), PROPOSED);
+    }
+
+    public static SettingsChange addedDoor(String from, String to, double widthM, boolean inOpening) {
+        return entry(
+                "addDoors",
+                PROPOSED,
+                field("from", scalar(PROPOSED, from)),
+                field("to", scalar(PROPOSED, to)),
+                field("clearWidth", scalar(PROPOSED, "" + widthM)),
+                field("inOpening", scalar(PROPOSED, "" + inOpening)));
+    }
+
+    public static SettingsChange outsideStair(String space, double widthM) {
+        return entry(
+                "addStairs",
+                PROPOSED,
+                field("from", scalar(PROPOSED, space)),
+                field("width", scalar(PROPOSED, "" + widthM)));
+    }
+
+    public static SettingsChange detectors(double percentPerM) {
+        return typed("fire.detectorObscuration", "" + percentPerM, PROPOSED);
+    }
+
+    public static SettingsChange sharedExits() {
+        return typed("evacuation.exitChoice", Settings.ExitChoice.BALANCED.key(), PROPOSED);
+    }
+
+    /** One more entry of a list, with each of its values as the user typed it. */
+    public static SettingsChange typedEntry(String list, Map<String, String> values, Text place) {
+        return entry(
+                list,
+                place,
+                new TreeMap<>(values)
+                        .entrySet().stream()
+                                .map(each -> field(each.getKey(), scalar(place, each.getValue())))
+                                .toArray(Node.Field[]::new));
+    }
+
+    /** Settings in YAML or JSON. They may name no file. */
+    public static SettingsChange ofText(String text, String name) {
+        return whole(YamlText.ofFile(text, name));
+    }
+
+    /** A room schedule in CSV or XLSX. */
+    public static SettingsChange ofSchedule(byte[] content, String name) {
+        return whole(RoomSchedule.read(Sheet.allOf(content, name), name));
+    }
+
+    private static SettingsChange whole(Node layer) {
+        if (layer instanceof Node.Mapping mapping) {
+            return new SettingsChange(mapping);
+        }
+        throw BadInputException.at(layer.place(), "settings.no-settings");
     }
 }

@@ -7,7 +7,9 @@ import io.ifcegress.settings.internal.Grammar.Setting;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +127,31 @@ public final class SettingsWriter {
             return component.getAccessor().invoke(section);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(component.toString(), e);
+        }
+    }
+
+    /** Each value that is given, by its key as {@code --set} takes it. Of two entries that match alike, the later wins. */
+    public static Map<String, String> byKey(Settings settings) {
+        Map<String, String> values = new TreeMap<>();
+        flatten("", nodes(settings), values);
+        return values;
+    }
+
+    private static void flatten(String prefix, Node.Mapping mapping, Map<String, String> values) {
+        for (Node.Field field : mapping.fields()) {
+            if (field.value() instanceof Node.Scalar scalar) {
+                values.put(prefix + field.key(), scalar.text());
+            } else if (field.value() instanceof Node.Mapping inner) {
+                flatten(prefix + field.key() + ".", inner, values);
+            } else if (field.value() instanceof Node.Sequence list) {
+                for (Node item : list.items()) {
+                    if (item instanceof Node.Mapping entry
+                            && !entry.fields().isEmpty()
+                            && entry.fields().get(0).value() instanceof Node.Scalar match) {
+                        flatten(prefix + field.key() + "." + match.text() + ".", entry, values);
+                    }
+                }
+            }
         }
     }
 }

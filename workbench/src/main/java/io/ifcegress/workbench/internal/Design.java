@@ -35,9 +35,9 @@ record Design(Model model, List<Edit> edits, Assessor assessor, Options options,
         return assessor.check(model, options.brief().withProgress(progress));
     }
 
-    /** With the event tree and the playback that the page does without. */
-    Results inFull() throws InvalidInputException {
-        return assessor.check(model, options);
+    /** With the assumptions that matter, the event tree and the playback. */
+    Results inFull(Progress progress) throws InvalidInputException {
+        return assessor.check(model, options.withProgress(progress));
     }
 
     Advice advice(Adviser.Watcher watcher) {

@@ -2,6 +2,7 @@ package io.ifcegress.workbench.internal;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.ifcegress.advice.internal.Advice;
 import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.assessment.Model;
@@ -11,6 +12,7 @@ import io.ifcegress.report.Report;
 import io.ifcegress.report.internal.files.OutputFile;
 import io.ifcegress.report.internal.tables.Json;
 import io.ifcegress.report.internal.words.Words;
+import io.ifcegress.settings.internal.text.UserFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,7 +21,9 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -40,6 +44,7 @@ public final class Workbench implements AutoCloseable {
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
     private final Gatekeeper gatekeeper;
     private final Session session;
+    private final @Nullable FileWatch watch;
     private final Words words;
 
     private record Reply(int status, String type, ByteArrayOutputStream body) {
@@ -56,17 +61,24 @@ public final class Workbench implements AutoCloseable {
         }
     }
 
-    /** Port 0 takes any that is free. The model may be null. */
-    public Workbench(int port, @Nullable Model model, Assessor settings, Words words) throws InvalidInputException {
+    /**
+     * Port 0 takes any that is free.
+     *
+     * @param model the files of a model, which are watched; none to start with an empty page
+     * @param workFolder where each model's edits are kept
+     */
+    public Workbench(int port, List<Path> model, Assessor settings, Path workFolder, Words words)
+            throws InvalidInputException {
         this.words = words;
-        session = new Session(settings, words);
+        session = new Session(settings, new Drawer(workFolder), words);
+        watch = model.isEmpty() ? null : new FileWatch(model, session);
         try {
-            if (model != null) {
-                session.open(model);
-            }
             server = HttpServer.create(
                     new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         } catch (IOException e) {
+            if (watch != null) {
+                watch.close();
+            }
             session.close();
             throw new BadInputException("workbench.port", "" + port, String.valueOf(e.getMessage()));
         }
@@ -84,6 +96,9 @@ public final class Workbench implements AutoCloseable {
     public void close() {
         server.stop(0);
         threads.shutdown();
+        if (watch != null) {
+            watch.close();
+        }
         session.close();
     }
 
@@ -120,20 +135,39 @@ public final class Workbench implements AutoCloseable {
                 return Reply.text(200, session.design().assessor().settingsYaml());
             }
             case "GET outputs.zip" -> {
-                Design design = session.design();
-                Report report = Report.of(design.inFull(), design.model(), words.language())
-                        .withDocx();
+                Report report = session.report();
                 return Reply.of(
-                        "application/zip", out -> zip(report, design.assessor().settingsYaml(), out));
+                        "application/zip",
+                        out -> zip(report, session.design().assessor().settingsYaml(), out));
             }
-            case "POST model" -> session.open(Model.of(query.getOrDefault("name", "model.ifc"), upload(exchange)));
+            case "GET life-safety.pdf" -> {
+                Report report = session.report();
+                return Reply.of("application/pdf", out -> report.write("life-safety.pdf", out));
+            }
+            case "GET option.bcf" -> {
+                Advice.Option option = session.option(number(query, "option"));
+                return Reply.of("application/octet-stream", out -> option.writeBcf(words, out));
+            }
+            case "POST load" ->
+                session.add(List.of(
+                        Edit.ofFile(query.getOrDefault("name", ""), upload(exchange, UserFiles.MAX_BYTES), words)));
+            case "POST answer" -> session.answer(number(query, "question"), query.getOrDefault("value", ""));
+            case "POST remove" -> session.remove(number(query, "edit"));
+            case "POST dismiss" -> session.dismiss();
+            case "POST model" ->
+                session.open(Model.of(query.getOrDefault("name", "model.ifc"), upload(exchange, MOST_UPLOAD_BYTES)));
             case "POST edit" ->
                 session.edit(
-                        query.getOrDefault("key", ""), query.getOrDefault("guid", ""), query.getOrDefault("value", ""));
+                        query.getOrDefault("key", ""),
+                        query.getOrDefault("guid", "").lines().toList(),
+                        query.getOrDefault("value", ""));
             case "POST undo" -> session.undo();
             case "POST risk" -> session.calculateRisk();
             case "POST advise" -> session.advise();
-            case "POST apply" -> session.applyOption(number(query, "option"));
+            case "POST apply" ->
+                session.add(session.option(number(query, "option")).changes().stream()
+                        .map(Edit::of)
+                        .toList());
             case "POST cancel" -> session.cancel();
             case "GET state" -> {}
             default -> {
@@ -143,13 +177,13 @@ public final class Workbench implements AutoCloseable {
         return Reply.of("application/json", out -> Json.write(session.state(number(query, "version")), out));
     }
 
-    private static byte[] upload(HttpExchange exchange) throws IOException {
+    private static byte[] upload(HttpExchange exchange, int mostBytes) throws IOException {
         String declared = exchange.getRequestHeaders().getFirst("Content-Length");
-        byte[] bytes = declared != null && Long.parseLong(declared) > MOST_UPLOAD_BYTES
+        byte[] bytes = declared != null && Long.parseLong(declared) > mostBytes
                 ? null
-                : exchange.getRequestBody().readNBytes(MOST_UPLOAD_BYTES + 1);
-        if (bytes == null || bytes.length > MOST_UPLOAD_BYTES) {
-            throw new BadInputException("report.workbench.too-large", "" + MOST_UPLOAD_BYTES / 1_000_000);
+                : exchange.getRequestBody().readNBytes(mostBytes + 1);
+        if (bytes == null || bytes.length > mostBytes) {
+            throw new BadInputException("report.workbench.too-large", "" + mostBytes / 1_000_000);
         }
         return bytes;
     }

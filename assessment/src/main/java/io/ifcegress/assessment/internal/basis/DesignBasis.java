@@ -78,7 +78,13 @@ public final class DesignBasis {
 
     /** Where the fires are. The evacuation is the one with no fire. */
     public ScenarioBasis scenarios(Evacuations usual, FireRooms rooms, boolean mayBound) {
-        return new ScenarioBasis(settings, building, usual, rooms, mayBound);
+        // The bound is on Q_B alone. It says nothing of the other rooms' safe egress time or loss.
+        return new ScenarioBasis(
+                settings,
+                building,
+                usual,
+                rooms,
+                mayBound && settings.safeEgress().method() == null && settings.loss() == null);
     }
 
     /** What Q_B and the figures beside it rest on. */

@@ -9,6 +9,7 @@ import io.ifcegress.core.internal.text.Text;
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Link;
+import io.ifcegress.geometry.internal.model.Passage;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.Stair;
@@ -17,8 +18,11 @@ import io.ifcegress.settings.internal.Match;
 import io.ifcegress.settings.internal.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
@@ -57,8 +61,14 @@ public final class AddedWays {
         var ways = new AddedWays(building, ledger);
         List<Door> doors = new ArrayList<>(building.doors());
         List<Stair> stairs = new ArrayList<>(building.stairs());
+        List<Passage> passages = new ArrayList<>(building.passages());
         for (int i = 0; i < settings.addDoors().size(); i++) {
-            doors.add(ways.door(settings.addDoors().get(i), "added-door-" + (i + 1)));
+            Settings.AddedDoor entry = settings.addDoors().get(i);
+            String name = "added-door-" + (i + 1);
+            doors.add(
+                    Boolean.TRUE.equals(entry.inOpening())
+                            ? ways.inOpening(entry, name, passages)
+                            : ways.door(entry, name));
         }
         for (int i = 0; i < settings.addExits().size(); i++) {
             doors.add(ways.exit(settings.addExits().get(i), "added-exit-" + (i + 1), doors));
@@ -75,7 +85,7 @@ public final class AddedWays {
             ledger.findings.add(
                     Finding.of("assessment.added-by-settings", Severity.NOTE, added, String.join(", ", added)));
         }
-        return building.withDoors(doors).withStairs(stairs);
+        return building.withDoors(doors).withStairs(stairs).withPassages(passages);
     }
 
     /** In the middle of the longest stretch of wall that the two spaces share. */
@@ -95,6 +105,40 @@ public final class AddedWays {
         Coordinate here = middleOfLongest(near.getExteriorRing().intersection(far.buffer(gapM + 0.05)))
                 .orElseGet(() -> DistanceOp.nearestPoints(near, far)[0]);
         return door(name, side(from, here), side(to, here), entry.clearWidth());
+    }
+
+    /** In the widest of the doorless ways between the two spaces. The others are walled up. */
+    private Door inOpening(Settings.AddedDoor entry, String name, List<Passage> passages) {
+        int from = entry.from().onlySpaceOf(building);
+        Set<Integer> pair = Set.of(from, other(entry.to(), from));
+        List<Passage> between = passages.stream()
+                .filter(way -> pair.equals(
+                        new HashSet<>(List.of(way.from().space(), way.to().space()))))
+                .toList();
+        Passage widest = between.stream()
+                .max(Comparator.comparingDouble(Passage::widthM))
+                .orElseThrow(() -> BadInputException.at(
+                        entry.from().place(),
+                        "assessment.added.no-opening",
+                        space(from).label(),
+                        space(other(entry.to(), from)).label()));
+        passages.removeAll(between);
+        double clearM =
+                Math.min(widest.widthM(), Objects.requireNonNullElse(entry.clearWidth(), DoorMends.ASSUMED_CLEAR_M));
+        double margin = (1 - clearM / widest.widthM()) / 2;
+        var threshold = new LineSegment(
+                widest.threshold().pointAlong(margin), widest.threshold().pointAlong(1 - margin));
+        return new Door(
+                name,
+                name,
+                space(from).storey(),
+                threshold,
+                widest.from(),
+                widest.to(),
+                new Door.Size(0, 0, 0, clearM),
+                HINGED.with(Door.InFire.SHUT),
+                false,
+                false);
     }
 
     /** In the middle of the longest wall that faces no other space and has no door yet, or failing that of the longest. */
@@ -133,15 +177,38 @@ public final class AddedWays {
     /** In the middle of the floor that the two spaces share in plan, or where they come nearest. */
     private Stair stair(Settings.AddedStair entry, String name) {
         int first = entry.from().onlySpaceOf(building);
-        int second = other(entry.to(), first);
+        Match to = entry.to();
+        if (to == null) {
+            return outsideStair(entry, name, first);
+        }
+        int second = other(to, first);
         int lower = space(first).floorZ() <= space(second).floorZ() ? first : second;
         int upper = first + second - lower;
         Geometry shared = space(lower).walkable().intersection(space(upper).walkable());
         Coordinate here = shared.getArea() > 0
                 ? shared.getInteriorPoint().getCoordinate()
                 : DistanceOp.nearestPoints(space(lower).walkable(), space(upper).walkable())[0];
-        Side foot = side(lower, here);
-        Side head = side(upper, here);
+        return stair(entry, name, side(lower, here), side(upper, here));
+    }
+
+    /** It stands against the longest free stretch of outer wall, and ends at the level of the lowest exit. */
+    private Stair outsideStair(Settings.AddedStair entry, String name, int from) {
+        Space room = space(from);
+        Coordinate here = middleOfLongest(OuterWalls.free(building, from, building.doors()))
+                .orElseThrow(
+                        () -> BadInputException.at(entry.from().place(), "assessment.added.no-wall", room.label()));
+        Coordinate ground = wallAt(room.walkable(), here)
+                .rotateByQuarterCircle(-1)
+                .multiply(OuterWalls.WALL_M)
+                .translate(here);
+        ground.setZ(OuterWalls.groundZ(building));
+        var outside = new Side(Side.OUTSIDE, ground);
+        return ground.getZ() <= room.floorZ()
+                ? stair(entry, name, outside, side(from, here))
+                : stair(entry, name, side(from, here), outside);
+    }
+
+    private Stair stair(Settings.AddedStair entry, String name, Side foot, Side head) {
         double straightM = foot.point().distance3D(head.point());
         double riseM = head.point().getZ() - foot.point().getZ();
         double usualM = Math.ceil(100 * Math.max(straightM, STAIR_LENGTH_PER_RISE * riseM) - 1e-6) / 100;

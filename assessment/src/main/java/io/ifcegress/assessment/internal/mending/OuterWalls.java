@@ -62,4 +62,19 @@ public final class OuterWalls {
                         IntStream.range(1, points.length).mapToObj(i -> new LineSegment(points[i - 1], points[i])))
                 .filter(edge -> edge.getLength() > 0);
     }
+
+    /** Whether a space has a free stretch of outer wall, and lies too far above or below the ground for a door. */
+    public static boolean couldHaveStair(Building building, int space) {
+        return Math.abs(building.spaces().get(space).floorZ() - groundZ(building)) >= 2 * STEP_TO_GROUND_M
+                && edges(free(building, space, building.doors())).anyMatch(edge -> edge.getLength() >= LEAST_WALL_M);
+    }
+
+    /** The level of the lowest door to the outside, or failing any that of the lowest storey. */
+    static double groundZ(Building building) {
+        return building.doors().stream()
+                .filter(door -> door.to().isOutside() && door.from().isSpace())
+                .mapToDouble(door -> building.spaces().get(door.from().space()).floorZ())
+                .min()
+                .orElse(building.storeys().get(0).elevationM());
+    }
 }

@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal.pipeline;
 
+import io.ifcegress.assessment.RestsOn;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
 import io.ifcegress.assessment.internal.basis.DoorsInFire;
 import io.ifcegress.assessment.internal.inputs.Input;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The other values that an assumed input could plausibly have. */
-final class Alternatives {
+public final class Alternatives {
     private static final Text PLACE = Text.verbatim("restsOn");
 
     /** Frames take from 0.05 to 0.15 m of a door's overall width. */
@@ -103,18 +104,35 @@ final class Alternatives {
 
     /** The doors that are assumed shut might be wedged open, and those that stand open might have closers. */
     private static List<Alternative> ofDoors(BuildingBasis basis) {
-        List<String> open = basis.mended.doors().stream()
+        return Stream.of(
+                        standing(basis.doorsInFire.assumedShut(), Settings.InFire.SHUT, Settings.InFire.OPEN),
+                        standing(assumedOpen(basis), Settings.InFire.OPEN, Settings.InFire.SHUT))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static List<String> assumedOpen(BuildingBasis basis) {
+        return basis.mended.doors().stream()
                 .filter(door -> door.operation().inFire() == Door.InFire.UNKNOWN
                         && door.from().isSpace()
                         && door.to().isSpace()
                         && !door.exit())
                 .map(Door::guid)
                 .toList();
-        return Stream.of(
-                        standing(basis.doorsInFire.assumedShut(), Settings.InFire.SHUT, Settings.InFire.OPEN),
-                        standing(open, Settings.InFire.OPEN, Settings.InFire.SHUT))
-                .flatMap(Optional::stream)
-                .toList();
+    }
+
+    /** The settings that answer a question of {@code restsOn}, with the assumed value or with another. */
+    public static SettingsChange answer(ImportedModel model, Settings settings, RestsOn question, String answer) {
+        if (!question.key().equals(DoorsInFire.KEY)) {
+            return SettingsChange.typed(question.key(), answer, PLACE);
+        }
+        var basis = new BuildingBasis(model.building(), settings);
+        return (question.value().equals(Settings.InFire.SHUT.key())
+                        ? basis.doorsInFire.assumedShut()
+                        : assumedOpen(basis))
+                .stream()
+                        .map(door -> SettingsChange.typed("doors", door, "inFire", answer, PLACE))
+                        .reduce(SettingsChange.NONE, SettingsChange::and);
     }
 
     private static Optional<Alternative> standing(List<String> doors, Settings.InFire assumed, Settings.InFire other) {

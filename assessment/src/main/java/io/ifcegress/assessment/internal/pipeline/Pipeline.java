@@ -41,7 +41,7 @@ public final class Pipeline {
 
     public static Inspection inspect(ImportedModel model, Settings settings, Locale asked) {
         Locale language = inUnits(asked, settings);
-        BuildingBasis basis = checked(model, settings);
+        BuildingBasis basis = checked(model.in(language), settings);
         var elements = new ElementResults(basis, null, null, null, language, false);
         return new Inspection(
                 Results.FORMAT_VERSION,
@@ -59,7 +59,7 @@ public final class Pipeline {
     /** The notices are what was noticed while the settings were read. */
     public static Results check(ImportedModel model, Settings settings, List<Finding> notices, Scope asked) {
         Scope scope = asked.in(inUnits(asked.language(), settings));
-        BuildingBasis building = checked(model, settings);
+        BuildingBasis building = checked(model.in(scope.language()), settings);
         Ledger ledger = building.ledger;
         boolean unreadable = ledger.hasError();
         ledger.findings.addAll(notices);

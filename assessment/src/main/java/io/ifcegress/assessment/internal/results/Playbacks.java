@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,9 @@ public final class Playbacks {
         int stride = Math.max(1, (people.length + mostTracks - 1) / mostTracks);
         int steps = 1 + (int) Math.ceil(shown.endS() / shown.intervalS());
         int stranded = evacuation.plan().stranded();
+        double[] caughtS = IntStream.of(people)
+                .mapToDouble(walker -> caughtS(shown, walker))
+                .toArray();
         return new Playback.Run(
                 outcome == null
                         ? null
@@ -89,7 +93,7 @@ public final class Playbacks {
                 stride,
                 IntStream.range(0, people.length)
                         .filter(i -> i % stride == 0)
-                        .mapToObj(i -> track(evacuation, people[i]))
+                        .mapToObj(i -> track(evacuation, people[i], caughtS[i]))
                         .toList(),
                 IntStream.range(0, building.spaces().size())
                         .mapToObj(space -> smoke(shown, space, steps))
@@ -104,7 +108,27 @@ public final class Playbacks {
                                 .filter(space -> !samples(shown, space, steps).isEmpty())
                                 .mapToObj(space -> hazards(space, samples(shown, space, steps)))
                                 .toList(),
-                outcome == null ? List.of() : worstRoute(outcome.governing(), shown));
+                outcome == null ? List.of() : worstRoute(outcome.governing(), shown),
+                outcome == null
+                        ? List.of()
+                        : IntStream.range(0, steps)
+                                .mapToObj(step -> (int) DoubleStream.of(caughtS)
+                                        .filter(timeS -> timeS <= step * shown.intervalS())
+                                        .count())
+                                .toList());
+    }
+
+    /** Infinite for somebody who leaves every place before it is blocked. */
+    private static double caughtS(Showing shown, int walker) {
+        double[] enteredAndCaughtS = {0, Double.POSITIVE_INFINITY};
+        shown.evacuation().follow(walker, (space, leftS) -> {
+            double blockedS = shown.blockingS().getOrDefault(space, Double.POSITIVE_INFINITY);
+            if (leftS > blockedS) {
+                enteredAndCaughtS[1] = Math.min(enteredAndCaughtS[1], Math.max(enteredAndCaughtS[0], blockedS));
+            }
+            enteredAndCaughtS[0] = leftS;
+        });
+        return enteredAndCaughtS[1];
     }
 
     /** Of those who start in that person's room, the one whose time at their worst place is the nearest to theirs. */
@@ -175,7 +199,7 @@ public final class Playbacks {
                 .toList();
     }
 
-    private Playback.Track track(Evacuation evacuation, int walker) {
+    private Playback.Track track(Evacuation evacuation, int walker, double caughtS) {
         List<Integer> taken = new ArrayList<>();
         List<Double> timesS = new ArrayList<>(List.of(Rounding.seconds(evacuation.startS(walker))));
         for (Tracks.Stride stride : Tracks.of(evacuation, walker)) {
@@ -185,6 +209,6 @@ public final class Playbacks {
             taken.add(paths.computeIfAbsent(new Playback.Stretch(stride.storey(), line), key -> paths.size()));
             timesS.add(Rounding.seconds(stride.endS()));
         }
-        return new Playback.Track(taken, timesS);
+        return new Playback.Track(taken, timesS, Rounding.orNull(caughtS, Rounding::seconds));
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,5 +109,16 @@ public final class Browser implements AutoCloseable {
                 .map(folder -> new File(folder, program))
                 .filter(File::canExecute)
                 .findFirst();
+    }
+
+    /** What axe-core finds wrong with the page, by WCAG 2.1 A and AA. */
+    public String accessibilityFaults() throws IOException {
+        Path axe = Path.of("../node_modules/axe-core/axe.min.js");
+        assumeTrue(Files.exists(axe), "needs npm ci");
+        driver.executeScript(Files.readString(axe));
+        return String.valueOf(driver.executeAsyncScript("""
+  axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}).then(({violations}) =>
+    arguments[0](violations.map((each) => `${each.id}: ${each.nodes[0].html}`).join("; ")));
+  """));
     }
 }

@@ -139,4 +139,9 @@ public record Building(
     private boolean isOpen(Side side) {
         return side.isOutside() || (side.isSpace() && spaces.get(side.space()).isUsed());
     }
+
+    public Building withPassages(List<Passage> changed) {
+        return new Building(
+                name, schema, origin, storeys, spaces, doors, changed, stairs, useHint, sprinklered, findings, clues);
+    }
 }

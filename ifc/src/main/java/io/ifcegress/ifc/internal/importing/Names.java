@@ -1,6 +1,6 @@
 package io.ifcegress.ifc.internal.importing;
 
-import io.ifcegress.core.internal.text.Message;
+import io.ifcegress.geometry.internal.model.DerivedNames;
 import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Lines;
@@ -33,6 +33,6 @@ final class Names {
         Coordinate centre = Lines.at(derived.footprint().getCentroid().getCoordinate(), derived.floorZ());
         return derived.withNames(
                 GlobalIds.from("floor " + place(centre) + " " + Math.round(derived.areaM2())),
-                Message.of("ifc.derived." + kind).inEnglish() + " " + number);
+                DerivedNames.word(kind).inEnglish() + " " + number);
     }
 }

@@ -1,8 +1,8 @@
 package io.ifcegress.ifc.internal.importing;
 
 import io.ifcegress.core.internal.findings.Severity;
-import io.ifcegress.core.internal.text.Message;
 import io.ifcegress.core.internal.text.Text;
+import io.ifcegress.geometry.internal.model.DerivedNames;
 import io.ifcegress.geometry.internal.model.Passage;
 import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
@@ -196,7 +196,7 @@ final class Passages {
                 Severity.WARNING,
                 key,
                 space.derived() ? List.of() : List.of(space.guid()),
-                space.derived() ? Message.of("ifc.derived.room") : Text.verbatim(space.label()),
+                space.derived() ? DerivedNames.word("room") : Text.verbatim(space.label()),
                 Text.decimal(way.getLength(), 2));
     }
 

@@ -29,6 +29,12 @@ public final class Bcf {
     private Bcf() {}
 
     public static void write(Results results, Words words, OutputStream out) throws IOException {
+        write(results, new Headline(results, words).findings(), words, out);
+    }
+
+    /** With these topics in place of the results' findings. */
+    public static void write(Results results, List<FindingResult> findings, Words words, OutputStream out)
+            throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             add(
@@ -38,7 +44,7 @@ public final class Bcf {
             var viewpoints = new Viewpoints(results);
             var snapshots = new Snapshots(results, words);
             Map<String, Integer> timesSeen = new HashMap<>();
-            List<FindingResult> findings = new Headline(results, words).findings();
+
             for (int i = 0; i < findings.size(); i++) {
                 FindingResult finding = findings.get(i);
                 // No figure is part of the id, so that a fault keeps its topic from one revision to the next.

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the spaces, doors and stairs of the results by their GlobalIds. */
 public final class Elements {
-    private static final int LONGEST_TAG = 14;
 
     private final Map<String, List<String>> byGuid = new HashMap<>();
     private final Map<String, String> spaceLabels = new HashMap<>();
@@ -44,10 +43,5 @@ public final class Elements {
             byGuid.computeIfAbsent(guid.apply(items.get(i)), key -> new ArrayList<>())
                     .add(Drawing.element(kind, i));
         }
-    }
-
-    /** What a plan has room for. A longer name is that of a type, which the drawings do not show. */
-    public static String tagOf(DoorResult door) {
-        return door.label().length() <= LONGEST_TAG ? door.label() : "";
     }
 }

@@ -23,6 +23,7 @@ public record Label(Style style, Pixel centre, List<String> lines, double size, 
     /** A label's part in the drawing. Only {@link #START} and {@link #END} are not centred on their place. */
     public enum Style {
         NAME,
+        TAG,
         SHORTFALL,
         START,
         MIDDLE,

@@ -25,6 +25,10 @@ public final class StoreyDrawing {
             .map(SpaceUse::key)
             .collect(Collectors.toUnmodifiableSet());
     private static final double SHORTEST_ARROWED_PIXELS = 45;
+    private static final int LONGEST_TAG = 14;
+
+    /** On a plan with more doors, their tags show once it is zoomed. */
+    private static final int FEW_DOORS = 30;
 
     private final int storey;
     private final Plan.Floor floor;
@@ -226,6 +230,16 @@ public final class StoreyDrawing {
         if (door.exit() && !door.closed()) {
             drawExitArrow(line, frame.at(doorway.beyond()));
         }
+        if (!tagOf(door).isEmpty()) {
+            double size = floor.doors().size() > FEW_DOORS ? 5 : 7.5;
+            Pixel across = line.get(0).towards(line.get(1)).across();
+            labels.add(new Label(
+                    Label.Style.TAG,
+                    middle(line).plus(across, 3 + size / 2),
+                    List.of(tagOf(door)),
+                    size,
+                    Math.abs(across.x()) > Math.abs(across.y())));
+        }
         if (door.tooNarrow()) {
             marks.add(Mark.circle(Pen.RING, middle(line), radius(line)).showing(element));
             String shortfall = words.provided(door.clearWidth()) + " < " + words.required(door.requiredWidth());
@@ -260,5 +274,10 @@ public final class StoreyDrawing {
     private static Pixel middle(List<Pixel> line) {
         Pixel start = line.get(0);
         return start.plus(start.towards(line.get(1)), start.distanceTo(line.get(1)) / 2);
+    }
+
+    /** What a plan has room for. A longer name is that of a type, which the drawings do not show. */
+    public static String tagOf(DoorResult door) {
+        return door.label().length() <= LONGEST_TAG ? door.label() : "";
     }
 }

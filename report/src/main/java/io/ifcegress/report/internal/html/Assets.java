@@ -26,7 +26,7 @@ public final class Assets {
 
     /** The shared modules and then a page's own, each after those that it imports. */
     public static String script(String own) {
-        return (Stream.of("dom.js", "viewport.js", "plans.js", "playback.js", "tables.js")
+        return (Stream.of("dom.js", "viewport.js", "stack.js", "plans.js", "playback.js", "search.js", "tables.js")
                                 .map(Assets::read)
                                 .collect(Collectors.joining())
                         + own)

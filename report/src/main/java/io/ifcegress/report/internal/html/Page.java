@@ -2,6 +2,7 @@ package io.ifcegress.report.internal.html;
 
 import io.ifcegress.assessment.FindingResult;
 import io.ifcegress.assessment.Results;
+import io.ifcegress.assessment.Verdicts;
 import io.ifcegress.report.internal.content.AuditSchedules;
 import io.ifcegress.report.internal.content.Charts;
 import io.ifcegress.report.internal.content.Elements;
@@ -13,11 +14,14 @@ import io.ifcegress.report.internal.drawing.Frame;
 import io.ifcegress.report.internal.drawing.StoreyDrawing;
 import io.ifcegress.report.internal.words.Headline;
 import io.ifcegress.report.internal.words.Words;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the report's template shows. */
 public final class Page {
@@ -91,5 +95,18 @@ public final class Page {
 
     public String places(FindingResult finding) {
         return String.join(" ", elements.of(finding.guids()));
+    }
+
+    /** As indexes into the playback's runs. A fire that fails the building comes before the evacuation with no fire. */
+    public List<Integer> runsInOrder() {
+        List<Integer> runs = new ArrayList<>(
+                IntStream.range(0, headline.results().playback().runs().size())
+                        .boxed()
+                        .toList());
+        Verdicts parts = headline.results().verdicts();
+        if (runs.size() > 1 && parts != null && parts.risk() == Verdicts.Part.FAIL) {
+            Collections.swap(runs, 0, 1);
+        }
+        return runs;
     }
 }

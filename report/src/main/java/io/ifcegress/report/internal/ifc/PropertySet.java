@@ -10,6 +10,7 @@ import io.ifcegress.ifc.internal.step.StepText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,6 +49,13 @@ final class PropertySet {
                         .time("RSET", row.rset())
                         .time("EgressMargin", row.margin())
                         .real("Dose", row.dose()));
+        Stream.ofNullable(results.risk())
+                .map(RiskResult::loss)
+                .filter(Objects::nonNull)
+                .flatMap(loss -> loss.spaces().stream())
+                .filter(row -> row.guid().equals(space.guid()))
+                .findFirst()
+                .ifPresent(row -> set.real("LossArea", row.area()).real("LossMoney", row.money()));
         return set.real("Q_B", space.risk())
                 .label("Use", space.use())
                 .count("Occupants", space.occupants())

@@ -8,7 +8,7 @@ import io.ifcegress.assessment.StairResult;
 import io.ifcegress.assessment.StoreyResult;
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.Lines;
-import io.ifcegress.report.internal.content.Elements;
+import io.ifcegress.report.internal.drawing.StoreyDrawing;
 import io.ifcegress.report.internal.words.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -151,7 +151,7 @@ final class StoreySheet {
             tag(
                     LineSegment.midPoint(paper.at(doorway.start()), paper.at(doorway.end())),
                     List.of(
-                            Elements.tagOf(door),
+                            StoreyDrawing.tagOf(door),
                             door.tooNarrow()
                                     ? width + " < " + words.get("unit.metres", words.required(door.requiredWidth()))
                                     : width,

@@ -195,7 +195,8 @@ public record Headline(Results results, Words words) {
                 .toList();
     }
 
-    private String outcome(RestsOn other) {
+    /** What changes if the alternative holds. */
+    public String outcome(RestsOn other) {
         Verdicts parts = results.verdicts();
         List<String> changes = new ArrayList<>();
         if (other.verdict() != results.verdict()) {

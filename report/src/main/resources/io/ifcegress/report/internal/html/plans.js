@@ -1,12 +1,10 @@
 import { all, one } from "./dom.js";
+import { Stack } from "./stack.js";
 import { Viewport } from "./viewport.js";
 
-/** @typedef {{pixelsPerM: number, bands: Record<string, string[]>}} PlanData */
+/** @typedef {{pixelsPerM: number, bands: Record<string, string[]>, climbs: import("./stack.js").Climb[]}} PlanData */
 
-/** In the stacked view a plan is sheared and flattened by these, and the stack is about this tall. */
-const SHEAR = 0.6;
-const FLATTEN = 0.4;
-const STACK_PIXELS = 640;
+const RULER_PIXELS = 180;
 
 /** The storey plans: which is shown, how spaces are coloured, and the figures of what is picked. */
 export class Plans {
@@ -20,10 +18,12 @@ export class Plans {
     this.stage = one(root, ".stage", HTMLElement);
     this.panel = one(root, "aside", HTMLElement);
     this.storey = one(root, "[name=storey]", HTMLSelectElement);
-    this.figures = all(this.stage, "figure", HTMLElement);
-    this.drawings = all(this.stage, "svg", SVGSVGElement);
+    this.colour = one(root, "[name=colour]", HTMLSelectElement);
+    this.figures = all(this.stage, "figure[data-storey]", HTMLElement);
+    this.drawings = all(this.stage, "figure[data-storey] svg", SVGSVGElement);
     const { width, height } = this.drawings[0].viewBox.baseVal;
     this.viewport = new Viewport(this.stage, { x: 0, y: 0, width, height }, (view) => this.#frame(view));
+    this.stack = new Stack(root, { width, height }, data.climbs);
     this.spaces = all(this.stage, ".room, .circulation, .derived", SVGPathElement).map((shape) => ({
       shape,
       index: Number(shape.dataset.of?.split("-")[1]),
@@ -35,34 +35,39 @@ export class Plans {
 
   /** The group that holds a storey's shapes. @param {number} storey */
   scene(storey) {
-    return this.figures.find((figure) => figure.dataset.storey === String(storey))?.querySelector(".scene");
+    return this.stage.querySelector(`.scene[data-storey="${storey}"]`);
   }
 
   /** @param {string} value a storey's index, or "all" */
   showStorey(value) {
     const stacked = value === "all";
-    const { width, height } = this.viewport.whole;
     this.storey.value = value;
-    this.viewport.enabled = true;
-    if (stacked) {
-      this.viewport.fit();
-    }
     this.viewport.enabled = !stacked;
     this.stage.classList.toggle("stacked", stacked);
-    this.stage.style.setProperty("--storey-height", `${Math.max(90, Math.min(300, STACK_PIXELS / this.figures.length))}px`);
-    for (const figure of this.figures) {
-      figure.classList.toggle("shown", stacked || figure.dataset.storey === value);
-      const matrix = stacked ? `matrix(1 0 ${-SHEAR} ${FLATTEN} ${SHEAR * height} 0)` : "matrix(1 0 0 1 0 0)";
-      one(figure, ".scene", SVGGElement).setAttribute("transform", matrix);
-    }
-    this.#frame(stacked ? { x: 0, y: 0, width: width + SHEAR * height, height: FLATTEN * height } : this.viewport.view);
+    this.figures.forEach((figure) => figure.classList.toggle("shown", figure.dataset.storey === value));
+    this.stack.show(stacked);
+    this.#frame(this.viewport.view);
   }
 
-  /** Turns to a fire room's storey, unless all are shown. @param {number | undefined} space */
-  showFire(space) {
-    const storey = this.#shapesOf([`space-${space}`])[0]?.closest("figure")?.dataset.storey;
-    if (storey && this.storey.value !== "all") {
+  /** Shows the plans as they are at first. @returns {() => void} what brings the reader's view back */
+  clear() {
+    const [storey, colour, view, classes] = [this.storey.value, this.colour.value, this.viewport.view, this.stage.className];
+    this.showStorey(this.storey.options[0].value);
+    this.viewport.fit();
+    this.colourBy("use");
+    this.stage.classList.remove("no-routes");
+    return () => {
+      this.viewport.view = view;
+      this.stage.className = classes;
       this.showStorey(storey);
+      this.colourBy(colour);
+    };
+  }
+
+  /** Turns to a storey, unless all are shown. @param {number | undefined} storey */
+  turnTo(storey) {
+    if (storey !== undefined && this.storey.value !== "all") {
+      this.showStorey(String(storey));
     }
   }
 
@@ -79,10 +84,10 @@ export class Plans {
   /** Goes to elements, on the storey of the first that is drawn. @param {string[]} elements */
   jumpTo(elements) {
     const shapes = this.#shapesOf(elements);
-    const figure = shapes[0]?.closest("figure");
-    if (figure) {
-      this.showStorey(figure.dataset.storey ?? "");
-      const boxes = shapes.filter((shape) => figure.contains(shape)).map((shape) => shape.getBBox());
+    const scene = shapes[0]?.closest(".scene");
+    if (scene instanceof SVGGElement) {
+      this.showStorey(scene.dataset.storey ?? "");
+      const boxes = shapes.filter((shape) => scene.contains(shape)).map((shape) => shape.getBBox());
       const x = Math.min(...boxes.map((box) => box.x));
       const y = Math.min(...boxes.map((box) => box.y));
       const width = Math.max(...boxes.map((box) => box.x + box.width)) - x;
@@ -90,7 +95,7 @@ export class Plans {
       this.viewport.focus({ x, y, width, height });
     }
     this.pick(elements, shapes[0]);
-    this.stage.scrollIntoView({ block: "center" });
+    this.stage.scrollIntoView({ block: this.stage.offsetHeight > window.innerHeight ? "start" : "center" });
     this.stage.focus({ preventScroll: true });
   }
 
@@ -99,10 +104,10 @@ export class Plans {
    * page is told by a "pick" event.
    * @param {string[]} elements
    * @param {Element} [shape]
+   * @param {boolean} [more] they are meant to join those that were picked before
    */
-  pick(elements, shape) {
-    all(this.stage, ".picked", SVGElement).forEach((each) => each.classList.remove("picked"));
-    this.#shapesOf(elements).forEach((each) => each.classList.add("picked"));
+  pick(elements, shape, more = false) {
+    this.outline(elements);
     const row = elements.length ? document.getElementById(elements[0]) : null;
     const list = one(this.panel, "dl", HTMLElement);
     list.replaceChildren();
@@ -118,7 +123,13 @@ export class Plans {
     const stage = this.stage.getBoundingClientRect();
     const place = shape?.getBoundingClientRect();
     this.panel.classList.toggle("left", !!place && place.left + place.right > stage.left + stage.right + 2);
-    this.root.dispatchEvent(new CustomEvent("pick", { bubbles: true, detail: elements }));
+    this.root.dispatchEvent(new CustomEvent("pick", { bubbles: true, detail: { elements, more } }));
+  }
+
+  /** @param {string[]} elements */
+  outline(elements) {
+    all(this.stage, ".picked", SVGElement).forEach((each) => each.classList.remove("picked"));
+    this.#shapesOf(elements).forEach((each) => each.classList.add("picked"));
   }
 
   /** @param {string[]} elements */
@@ -139,36 +150,31 @@ export class Plans {
 
   #drawRuler() {
     const shown = this.drawings.find((drawing) => drawing.parentElement?.classList.contains("shown"));
-    const perMetre = (shown?.getScreenCTM()?.a ?? 1) * this.data.pixelsPerM;
-    const power = 10 ** Math.floor(Math.log10(180 / perMetre));
-    const metres = power * ([5, 2].find((factor) => factor * power * perMetre <= 180) ?? 1);
     const ruler = one(this.stage, "div.ruler", HTMLElement);
-    ruler.style.width = `${metres * perMetre}px`;
-    ruler.textContent = (ruler.dataset.unit ?? "").replace("#", metres.toLocaleString(document.documentElement.lang));
+    const perUnit = (shown?.getScreenCTM()?.a || 1) * this.data.pixelsPerM * Number(ruler.dataset.metres);
+    const power = 10 ** Math.floor(Math.log10(RULER_PIXELS / perUnit));
+    const units = power * ([5, 2].find((factor) => factor * power * perUnit <= RULER_PIXELS) ?? 1);
+    ruler.style.width = `${units * perUnit}px`;
+    ruler.textContent = (ruler.dataset.unit ?? "").replace("#", units.toLocaleString(document.documentElement.lang));
   }
 
   #listen() {
-    const colour = one(this.root, "[name=colour]", HTMLSelectElement);
     const routes = one(this.root, "[name=routes]", HTMLInputElement);
     /** @param {string} name @param {() => void} action */
     const onPress = (name, action) => one(this.root, `[name=${name}]`, HTMLElement).addEventListener("click", action);
     this.storey.addEventListener("change", () => this.showStorey(this.storey.value));
-    colour.addEventListener("change", () => this.colourBy(colour.value));
+    this.colour.addEventListener("change", () => this.colourBy(this.colour.value));
     onPress("routes", () => this.stage.classList.toggle("no-routes", !routes.checked));
     onPress("in", () => this.viewport.step(1));
     onPress("out", () => this.viewport.step(-1));
     onPress("fit", () => this.viewport.fit());
     onPress("close", () => this.pick([]));
     this.stage.addEventListener("keydown", (event) => event.key === "Escape" && this.pick([]));
-    this.stage.addEventListener("click", ({ target }) => {
+    this.stage.addEventListener("click", ({ target, shiftKey, ctrlKey, metaKey }) => {
       if (target instanceof SVGElement && !this.viewport.dragged) {
-        this.pick(target.dataset.of ? [target.dataset.of] : [], target);
+        this.pick(target.dataset.of ? [target.dataset.of] : [], target, shiftKey || ctrlKey || metaKey);
       }
     });
     window.addEventListener("resize", () => this.#drawRuler());
-    window.addEventListener("beforeprint", () => {
-      this.showStorey(this.storey.value === "all" ? this.storey.options[0].value : this.storey.value);
-      this.viewport.fit();
-    });
   }
 }

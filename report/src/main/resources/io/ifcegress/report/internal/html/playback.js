@@ -1,25 +1,29 @@
 import { addShape, one } from "./dom.js";
 
 /**
- * @typedef {{paths: number[], times: number[]}} Track
+ * @typedef {{paths: number[], times: number[], caughtAt: number | null}} Track
+ * @typedef {import("./stack.js").Spot} Spot
  * @typedef {{space: number, blockingTime: number | null, obscuration: number[]}} Smoke
  * @typedef {{interval: number, remaining: number[], peoplePerTrack: number, tracks: Track[], smoke: Smoke[],
- *   hazards: {space: number}[]}} Run
- * @typedef {{pixelsPerM: number, paths: number[][], runs: Run[]}} PlaybackData
- * @typedef {{scene(storey: number): Element | null | undefined, stage: HTMLElement,
- *   showFire(space: number | undefined): void}} Scenes
+ *   caught: number[]}} Run
+ * @typedef {{pixelsPerM: number, paths: number[][], runs: Run[], fires: {fire: Spot | null, blockedExit: Spot | null}[]}} PlaybackData
+ * @typedef {{scene(storey: number): Element | null, stage: HTMLElement, turnTo(storey: number | undefined): void}} Scenes
  */
 
 /** However long an evacuation takes, it is shown in about this many seconds. */
 const SHOW_SECONDS = 30;
 const BODY_M = 0.22;
+const FLAME = "m0 -15c3 7 10 10 10 18a10 10 0 0 1 -20 0c0 -4 2 -7 5 -9c0 3 1 5 3 5c1 -5 -1 -9 2 -14z";
+const BARRED = "m-11 0a11 11 0 1 0 22 0a11 11 0 1 0 -22 0m4 0h14";
 
 /** Plays an evacuation on the plans. */
 export class Player {
-  /** @type {Map<number, {walking: SVGPathElement, waiting: SVGPathElement}>} */
+  /** @type {Map<number, {walking: SVGPathElement, waiting: SVGPathElement, caught: SVGPathElement}>} */
   #crowds = new Map();
   /** @type {{smoke: Smoke, shape: SVGPathElement}[]} */
   #clouds = [];
+  /** @type {SVGPathElement[]} */
+  #signs = [];
   #request = 0;
 
   /**
@@ -37,7 +41,7 @@ export class Player {
     this.note = one(root, "#playback-note", HTMLElement);
     this.choice.addEventListener("change", () => {
       this.#choose();
-      plans.showFire(this.run.hazards[0]?.space ?? this.run.smoke[0]?.space);
+      this.#turnToFire();
     });
     this.button.addEventListener("click", () => (this.#request ? this.#pause() : this.#play()));
     this.slider.addEventListener("input", () => {
@@ -48,16 +52,32 @@ export class Player {
   }
 
   get run() {
-    return this.data.runs[this.choice.selectedIndex];
+    return this.data.runs[Number(this.choice.value)];
+  }
+
+  /** Stops, and takes the people off the plans. @returns {() => void} what brings them back */
+  clear() {
+    const time = this.slider.valueAsNumber;
+    this.#pause();
+    this.show(0);
+    return () => this.show(time);
+  }
+
+  #turnToFire() {
+    this.plans.turnTo(this.data.fires[Number(this.choice.value)].fire?.storey);
   }
 
   /** At 0 the plans are left clear. @param {number} time seconds from ignition */
   show(time) {
-    const { remaining, interval, tracks } = this.run;
+    const { remaining, caught, interval, tracks } = this.run;
     this.slider.value = String(time);
     this.readout.value = (this.readout.dataset.text ?? "")
       .replace("#time", time.toFixed(0))
       .replace("#people", String(Math.ceil(valueAt(remaining, time / interval))));
+    if (caught.length) {
+      const count = caught[Math.min(caught.length - 1, Math.floor(time / interval))];
+      this.readout.value += (this.readout.dataset.caught ?? "").replace("#", String(count));
+    }
     this.plans.stage.classList.toggle("playing", time > 0);
     for (const { smoke, shape } of this.#clouds) {
       // Thin smoke would not show on a linear scale, and the thickest must not hide the people.
@@ -69,18 +89,21 @@ export class Player {
     const dots = new Map();
     const radius = Math.max(2.4, BODY_M * this.data.pixelsPerM);
     const circle = `m${-radius} 0a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
-    tracks.forEach(({ paths, times }, person) => {
-      const step = times.findIndex((end, index) => index > 0 && end > time) - 1;
+    const cross = `m${-radius} ${-radius}l${2 * radius} ${2 * radius}m0 ${-2 * radius}l${-2 * radius} ${2 * radius}`;
+    tracks.forEach(({ paths, times, caughtAt }, person) => {
+      // Somebody who is caught stays where that happened.
+      const at = Math.min(time, caughtAt ?? Infinity);
+      const step = times.findIndex((end, index) => index > 0 && (end > at || (at < time && end === at))) - 1;
       if (time > 0 && step >= 0) {
         const path = this.data.paths[paths[step]];
-        const [x, y] = along(path, Math.max(0, (time - times[step]) / (times[step + 1] - times[step])) || 0);
+        const [x, y] = along(path, Math.max(0, (at - times[step]) / (times[step + 1] - times[step])) || 0);
         // People who share a line would hide each other, so each keeps a little to one side.
         const aside = 1.3 * BODY_M * this.data.pixelsPerM * Math.sqrt((person * 0.618) % 1);
         const crowd = this.#crowd(path[0]);
-        const shape = time < times[0] ? crowd?.waiting : crowd?.walking;
+        const shape = at < time ? crowd?.caught : time < times[0] ? crowd?.waiting : crowd?.walking;
         if (shape) {
           const place = `M${(x + aside * Math.cos(person)).toFixed(1)} ${(y + aside * Math.sin(person)).toFixed(1)}`;
-          dots.set(shape, (dots.get(shape) ?? "") + place + circle);
+          dots.set(shape, (dots.get(shape) ?? "") + place + (at < time ? cross : circle));
         }
       }
     });
@@ -94,7 +117,8 @@ export class Player {
     const scene = this.#crowds.has(storey) ? null : this.plans.scene(storey);
     if (scene) {
       const waiting = addShape("path", "crowd waiting", scene);
-      this.#crowds.set(storey, { waiting, walking: addShape("path", "crowd person", scene) });
+      const walking = addShape("path", "crowd person", scene);
+      this.#crowds.set(storey, { waiting, walking, caught: addShape("path", "crowd caught", scene) });
     }
     return this.#crowds.get(storey);
   }
@@ -103,7 +127,10 @@ export class Player {
     this.#pause();
     this.slider.max = String(this.run.interval * (this.run.remaining.length - 1));
     this.note.textContent = (this.note.dataset.text ?? "").replace("#", String(this.run.peoplePerTrack));
-    this.note.append(this.run.smoke.length ? ` ${this.note.dataset.smoke}` : "");
+    this.note.append(this.run.caught.length ? ` ${this.note.dataset.smoke}` : "");
+    const { fire, blockedExit } = this.data.fires[Number(this.choice.value)];
+    this.#signs.forEach((sign) => sign.remove());
+    this.#signs = [...this.#sign(fire, "flame", FLAME), ...this.#sign(blockedExit, "barred", BARRED)];
     this.#clouds.forEach(({ shape }) => shape.remove());
     this.#clouds = this.run.smoke.flatMap((smoke) => {
       const room = this.plans.stage.querySelector(`[data-of=space-${smoke.space}]`);
@@ -118,10 +145,24 @@ export class Player {
     this.show(0);
   }
 
+  /** @param {Spot | null} spot @param {string} style @param {string} outline */
+  #sign(spot, style, outline) {
+    const scene = spot && this.plans.scene(spot.storey);
+    if (!spot || !scene) {
+      return [];
+    }
+    const sign = addShape("path", `sign ${style}`, scene);
+    sign.setAttribute("d", `M${spot.x} ${spot.y}${outline}`);
+    return [sign];
+  }
+
   #play() {
     const end = Number(this.slider.max);
     const from = this.slider.valueAsNumber < end ? this.slider.valueAsNumber : 0;
     const began = performance.now();
+    if (from === 0) {
+      this.#turnToFire();
+    }
     const frame = () => {
       const time = Math.min(end, from + ((performance.now() - began) / 1000) * Math.max(1, end / SHOW_SECONDS));
       this.show(time);

@@ -35,6 +35,7 @@ class ReportPageTest {
             browser.open(school.resolve("report.html"));
             assertThat(browser.one(".verdict h2").getText()).startsWith("Fails");
 
+            browser.choose("run", "No fire");
             browser.choose("storey", "First floor");
             assertThat(browser.all(".stage figcaption").stream().filter(WebElement::isDisplayed))
                     .singleElement()
@@ -68,7 +69,10 @@ class ReportPageTest {
                     .isNotEqualTo("0");
 
             browser.choose("storey", "stacked");
-            assertThat(browser.all(".stage figure")).hasSize(3).allMatch(WebElement::isDisplayed);
+            assertThat(browser.all(".stack .scene")).hasSize(3).allMatch(WebElement::isDisplayed);
+            String stair = browser.one(".flight.used").getDomAttribute("d");
+            browser.one("[name=turn]").sendKeys(Keys.PAGE_UP);
+            assertThat(browser.one(".flight.used").getDomAttribute("d")).isNotEqualTo(stair);
             browser.assertQuiet();
         }
     }
@@ -123,6 +127,68 @@ class ReportPageTest {
             assertThat(browser.one("aside").getText()).contains(name);
             assertThat(browser.all("img")).isEmpty();
             browser.assertQuiet();
+        }
+    }
+
+    /** The corridor is blocked at 20 s, long before anybody outside the fire room sets off. */
+    @Test
+    void theFireThatFailsComesFirstAndShowsWhoIsCaught(@TempDir Path folder) throws IOException {
+        var building = new TestBuilding("Offices");
+        var ground = building.storey("Ground", 0);
+        ground.room("1", "Office", 0, 2, 6, 8).occupants(7).door("D1", 3, 2, 1);
+        var hall = ground.room("2", "Office", 6, 2, 14, 8).occupants(0);
+        hall.door("D2", 10, 2, 1);
+        hall.door("Garden", 14, 5, 1);
+        ground.room("3", "Corridor", 0, 0, 14, 2).door("Exit", 0, 1, 1.4);
+        Checks.write(
+                building.writeTo(folder.resolve("model.ifc")),
+                folder,
+                "spaces.3.blockingTime=20",
+                "risk.automaticScenarios=false",
+                "risk.scenarios=[{origin: '2', blockedExit: Garden}]");
+        try (var browser = new Browser()) {
+            browser.open(folder.resolve("report.html"));
+            assertThat(browser.one("[name=run] option:checked").getText()).startsWith("Fire in 2");
+            assertThat(browser.all(".flame, .barred")).hasSize(2).allMatch(WebElement::isDisplayed);
+
+            browser.one("[name=time]").sendKeys(Keys.END);
+
+            assertThat(browser.one("output").getText()).endsWith("caught by the fire: 7");
+            assertThat(browser.one(".caught").getDomAttribute("d").chars().filter(letter -> letter == 'M'))
+                    .hasSize(7);
+            assertThat(browser.all(".tag"))
+                    .extracting(tag -> tag.getDomProperty("textContent"))
+                    .containsExactlyInAnyOrder("D1", "D2", "Garden", "Exit");
+        }
+    }
+
+    @Test
+    void thePageServesAKeyboardAPhonePaperAndTheBackButton() throws IOException {
+        try (var browser = new Browser()) {
+            browser.open(school.resolve("report.html"));
+            assertThat(browser.accessibilityFaults()).isEmpty();
+            browser.one("[name=find]").sendKeys("d203", Keys.ENTER);
+            assertThat(browser.one("aside").getText()).contains("D203");
+            browser.choose("colour", "Travel distance");
+            String zoomed = view(browser);
+
+            browser.driver.executeScript("dispatchEvent(new Event('beforeprint'))");
+            assertThat(browser.all(".stage .band4, .stage.zoomed, details:not([open])"))
+                    .isEmpty();
+            assertThat(browser.one("#printed").getText()).startsWith("Printed on");
+            browser.driver.executeScript("dispatchEvent(new Event('afterprint'))");
+            assertThat(view(browser)).isEqualTo(zoomed);
+
+            browser.driver.manage().window().setSize(new org.openqa.selenium.Dimension(500, 800));
+            var plan = browser.one(".shown svg").getRect();
+            assertThat(browser.one("aside").getRect().y).isGreaterThanOrEqualTo(plan.y + plan.height);
+
+            browser.driver.get("about:blank");
+            browser.driver.navigate().back();
+            assertThat(browser.one(".legend[data-colour]:not([hidden])").getDomAttribute("data-colour"))
+                    .isEqualTo(browser.one("[name=colour]").getDomProperty("value"));
+            assertThat(browser.one(".shown").getDomAttribute("data-storey"))
+                    .isEqualTo(browser.one("[name=storey]").getDomProperty("value"));
         }
     }
 

@@ -3,17 +3,15 @@ package io.ifcegress.routing.internal.graph;
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.routing.internal.flow.PathKind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * A place within a space that is narrower than the space as a whole.
@@ -102,9 +100,37 @@ public record Neck(LineSegment line, double widthM, PathKind kind) {
 
     private static double widthM(LineSegment line, Polygon floor, double beyondEndsM) {
         double more = beyondEndsM / line.getLength();
-        Geometry within =
-                new LineSegment(line.pointAlong(-more), line.pointAlong(1 + more)).toGeometry(floor.getFactory());
-        return OverlayNGRobust.overlay(within, floor, OverlayNG.INTERSECTION).getLength();
+        var longer = new LineSegment(line.pointAlong(-more), line.pointAlong(1 + more));
+        // Once for each side, so that a stretch along a wall counts as floor whichever side the floor is on.
+        return Math.max(withinM(longer, floor), withinM(new LineSegment(longer.p1, longer.p0), floor));
+    }
+
+    /** How much of a line lies on the floor. A general overlay gives the same, and took a sixth of a whole check of the rules. */
+    private static double withinM(LineSegment line, Polygon floor) {
+        double lengthM = line.getLength();
+        double alongX = (line.p1.x - line.p0.x) / lengthM;
+        double alongY = (line.p1.y - line.p0.y) / lengthM;
+        List<Double> crossingsM = new ArrayList<>();
+        for (int ring = -1; ring < floor.getNumInteriorRing(); ring++) {
+            Coordinate[] corners = (ring < 0 ? floor.getExteriorRing() : floor.getInteriorRingN(ring)).getCoordinates();
+            for (int i = 1; i < corners.length; i++) {
+                Coordinate from = corners[i - 1];
+                Coordinate to = corners[i];
+                double fromLeftM = alongX * (from.y - line.p0.y) - alongY * (from.x - line.p0.x);
+                double toLeftM = alongX * (to.y - line.p0.y) - alongY * (to.x - line.p0.x);
+                if ((fromLeftM > 0) != (toLeftM > 0)) {
+                    double share = fromLeftM / (fromLeftM - toLeftM);
+                    crossingsM.add(alongX * (from.x + share * (to.x - from.x) - line.p0.x)
+                            + alongY * (from.y + share * (to.y - from.y) - line.p0.y));
+                }
+            }
+        }
+        Collections.sort(crossingsM);
+        double withinM = 0;
+        for (int i = 1; i < crossingsM.size(); i += 2) {
+            withinM += Math.max(0, Math.min(lengthM, crossingsM.get(i)) - Math.max(0, crossingsM.get(i - 1)));
+        }
+        return withinM;
     }
 
     static Polygon withoutColumns(Polygon floor) {
