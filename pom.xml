@@ -5,7 +5,7 @@
 
   <groupId>io.ifcegress</groupId>
   <artifactId>ifc-egress</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Egress times, door widths and individual fire risk from an IFC model.</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.ifcegress</groupId>
     <artifactId>ifc-egress</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ifc-egress-routing</artifactId>

@@ -30,7 +30,7 @@ async function ask(address, method = "GET") {
 /** @param {string} address @param {State} from */
 async function untilRisk(address, from) {
   let state = from;
-  while (state.progress) {
+  while (state.progress && state.needsRisk) {
     await pause(20);
     state = await ask(`${address}state?version=${state.version}`);
   }
@@ -49,7 +49,7 @@ function row(name, seconds, target) {
 
 /** Widens the busiest door again and again. @returns {Promise<Space[]>} */
 async function edits() {
-  const server = spawn(egress, ["serve", model], { stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(egress, ["serve", model, "--work", scratch], { stdio: ["ignore", "pipe", "inherit"] });
   try {
     let address = "";
     for await (address of createInterface(server.stdout)) {
@@ -69,7 +69,7 @@ async function edits() {
       await untilRisk(address, state);
       riskS.push((performance.now() - start) / 1000);
     }
-    row("A door edit, until egress times", egressS, 0.5);
+    row("A door edit, until egress times", egressS, 0.3);
     row("The same, until risk", riskS, 3);
     return first.view.spaces;
   } finally {
@@ -91,10 +91,10 @@ const scratch = mkdtempSync(join(tmpdir(), "egress-benchmark-"));
 try {
   console.log("| Run | Median, s | Range, s | Target, s |\n|---|---|---|---|");
   const spaces = (await edits()).filter((space) => space.occupants > 0);
-  const tripled = join(scratch, "tripled.json");
-  writeFileSync(tripled, JSON.stringify({ spaces: spaces.map(({ guid, occupants }) => ({ match: guid, occupants: 3 * occupants })) }));
+  const doubled = join(scratch, "doubled.json");
+  writeFileSync(doubled, JSON.stringify({ spaces: spaces.map(({ guid, occupants }) => ({ match: guid, occupants: 2 * occupants })) }));
   advice("`advise`", ["--out", scratch]);
-  advice("`advise`, three times the occupants", ["--out", scratch, "--config", tripled]);
+  advice("`advise`, twice the occupants", ["--out", scratch, "--config", doubled]);
 } finally {
   rmSync(scratch, { recursive: true });
 }

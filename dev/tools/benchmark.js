@@ -8,6 +8,7 @@ import { HEADER, measure, root, run } from "./timing.js";
 /** @typedef {[name: string, measured: number, most: number]} Target */
 
 const ROUNDS = Number(process.argv[2] ?? 5);
+const BASELINE = process.env.EGRESS_BASELINE ?? "";
 const TRIALS = Number(process.env.EGRESS_TRIALS ?? 300);
 const egress = join(root, "egress");
 const models = resolve(process.env.EGRESS_REFERENCE_DATA ?? join(root, "../shared"), "ifc/models");
@@ -23,12 +24,13 @@ function megabytes(file) {
 /**
  * Writes a tower of forty offices a storey, unless it is there.
  * @param {number} storeys
+ * @param {"furnished" | "bare"} [kind]
  */
-function tower(storeys) {
-  const file = join(scratch, `tower-${storeys}.ifc`);
+function tower(storeys, kind = "furnished") {
+  const file = join(scratch, `tower-${storeys}-${kind}.ifc`);
   if (!existsSync(file)) {
     const builder = ["-cp", "test-models/target/quick/classes", "io.ifcegress.testmodels.internal.Tower"];
-    run({ name: "tower", command: ["java", ...builder, file, String(storeys)] });
+    run({ name: "tower", command: ["java", ...builder, file, String(storeys), kind] });
   }
   return file;
 }
@@ -80,54 +82,62 @@ function requireWholeTower() {
 }
 
 /**
- * Starts the browser, loads the last report, and paints its first screen.
+ * The same job, done by release 0.1.0.
+ * @param {Job} job
  * @returns {Job}
  */
-function openInChromium() {
+function ofBaseline(job) {
+  const old = (/** @type {string} */ word) => (word === egress ? join(BASELINE, "egress") : word === out ? `${out}-baseline` : word);
+  return { ...job, name: `0.1.0: ${job.name}`, command: job.command.map(old), before: () => rmSync(old(out), { recursive: true, force: true }) };
+}
+
+/**
+ * Starts the browser, loads a page, and paints its first screen.
+ * @param {string} name
+ * @param {string} page
+ * @returns {Job}
+ */
+function openInChromium(name, page) {
   const flags = "headless no-sandbox disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync";
   const files = [`--user-data-dir=${join(scratch, "profile")}`, `--screenshot=${join(scratch, "page.png")}`];
   return {
-    name: "Chromium starts and opens the tower's report",
-    command: ["chromium", ...flags.split(" ").map((flag) => `--${flag}`), "--window-size=1280,1000", ...files, join(out, "report.html")],
+    name: `Chromium starts and opens ${name}`,
+    command: ["chromium", ...flags.split(" ").map((flag) => `--${flag}`), "--window-size=1280,1000", ...files, page],
   };
 }
 
 /** @type {Record<string, () => Target[]>} */
 const GROUPS = {
   import: () => [
-    againstWebIfc("office-a", office, 1),
+    againstWebIfc("office-a", office, 0.8),
+    againstWebIfc("2,150 spaces", tower(50, "bare"), 1),
     againstWebIfc("digitalhub", join(models, "digitalhub.ifc"), 1),
-    againstWebIfc("17 storeys", tower(17), 0.5),
   ],
   office() {
-    const [, usual] = measure(ROUNDS, check("the sample school", "test-models/school.ifc"), check("office-a", office));
-    const reportMb = megabytes(join(out, "report.html"));
-    const trials = { ...check("office-a", office, "--trials", String(TRIALS)), heap: "256m" };
-    const [allRooms, withTrials] = measure(1, check("office-a", office, "--all-rooms"), trials);
+    const allRooms = check("office-a", office, "--all-rooms");
+    const trials = check("office-a", office, "--trials", String(TRIALS));
+    const [ours, theirs, theirUsual] = measure(ROUNDS, allRooms, ofBaseline(allRooms), ofBaseline(check("office-a", office)));
+    const [ourTrials, theirTrials] = measure(1, trials, ofBaseline(trials));
+    const scaled = (/** @type {number} */ plain, /** @type {number} */ whole) => plain + ((whole - plain) * 10_000) / TRIALS;
     return [
-      ["office-a, s", usual, 4],
-      ["Its report, MB", reportMb, 3],
-      ["office-a with `--all-rooms`, s", allRooms, 30],
-      [`10,000 trials of office-a, scaled from ${TRIALS}, s`, usual + ((withTrials - usual) * 10_000) / TRIALS, 600],
-    ];
-  },
-  scale() {
-    const [small, large] = measure(ROUNDS, inspect("5 storeys", tower(5)), inspect("50 storeys", tower(50)));
-    const [few, many] = measure(ROUNDS, check("5 storeys", tower(5), "--skip-fire"), check("50 storeys", tower(50), "--skip-fire"));
-    requireWholeTower();
-    return [
-      ["Ten times the rooms, times the import", large / small, 12],
-      ["Ten times the rooms, times the check with `--skip-fire`", many / few, 12],
-      ["The tower with `--skip-fire`, s", many, 10],
+      ["office-a with every room's fire, over 0.1.0", ours / theirs, 0.2],
+      [`10,000 trials of office-a, scaled from ${TRIALS}, over 0.1.0`, scaled(ours, ourTrials) / scaled(theirUsual, theirTrials), 0.2],
     ];
   },
   tower() {
-    const [whole] = measure(1, check("50 storeys", tower(50)));
+    const job = { ...check("50 storeys", tower(50)), heap: "2g" };
+    const [small, ours, theirs] = measure(1, { ...check("5 storeys", tower(5)), heap: "2g" }, job, ofBaseline(job));
     requireWholeTower();
-    const [opening] = measure(ROUNDS, openInChromium());
+    const [blank, opening, theirOpening] = measure(
+      ROUNDS,
+      openInChromium("a blank page", "about:blank"),
+      openInChromium("the tower's report", join(out, "report.html")),
+      openInChromium("that of 0.1.0", join(`${out}-baseline`, "report.html")),
+    );
     return [
-      ["The tower with the default scenarios, s", whole, 60],
-      ["Opening its report, s", opening, 3],
+      ["The tower in 2 GB, over 0.1.0 with its six fires", ours / theirs, 0.5],
+      ["Ten times the rooms, times the check", ours / small, 12],
+      ["Opening its report, the browser's start aside, over 0.1.0", (opening - blank) / (theirOpening - blank), 0.5],
     ];
   },
 };
@@ -141,11 +151,13 @@ function main() {
   } else if (!existsSync(models)) {
     console.error(`${models} is missing. Set EGRESS_REFERENCE_DATA to the folder of reference data.`);
     return 2;
+  } else if (!existsSync(join(BASELINE, "egress")) || resolve(BASELINE) === resolve(root)) {
+    console.error("Set EGRESS_BASELINE to a checkout of release 0.1.0.");
+    return 2;
   }
   run({ name: "build", command: [egress, "--version"] });
-  if (!existsSync(join(root, "test-models/target/quick/classes"))) {
-    run({ name: "builder", command: ["mvn", "-B", "-q", "-Dquick", "-pl", "test-models", "compile"] });
-  }
+  run(ofBaseline({ name: "build", command: [egress, "--version"] }));
+  run({ name: "builder", command: ["mvn", "-B", "-q", "-Dquick", "-pl", "test-models", "compile"] });
   console.log(`${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)} at the start, ${ROUNDS} rounds\n\n${HEADER}`);
   const targets = groups.flatMap((group) => GROUPS[group]());
   console.log("\n| Target | Measured | At most | Met |\n|---|---|---|---|");

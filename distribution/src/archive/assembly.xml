@@ -38,6 +38,7 @@
       <outputDirectory/>
       <includes>
         <include>README*.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
         <include>test-models/*.ifc</include>
         <!-- The tables that the manual links to. -->

@@ -21,7 +21,7 @@ final class Pruning {
     /** It is pruned against the watched fires, and again whenever another fire turns out to need what was dropped. */
     static Design of(Design found, Judge judge, long mostWork) {
         Score goal = judge.score(found, judge.whole());
-        if (Boolean.getBoolean("adv")) System.err.println("prune " + judge.work());
+
         Extent tried = null;
         while (!judge.watched().equals(tried) && judge.work() < mostWork) {
             tried = judge.watched();

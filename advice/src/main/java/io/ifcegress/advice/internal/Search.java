@@ -219,9 +219,6 @@ final class Search {
                                 move -> -move.gain() / (move.effort() + (extent.withFire() ? EFFORT_OF_A_STEP : 0))))
                 .toList();
         for (Move move : moves) {
-            if (Boolean.getBoolean("adv"))
-                System.err.println(judge.work() + " of " + tried.size() + " " + move.gain() + " " + move.mends() + " "
-                        + move.design().step(move.lever()).text().inEnglish());
             Optional<Design> taken = noSlower(move.design(), banned);
             if (taken.isPresent()) {
                 extent.origins().stream().findFirst().ifPresent(origin -> judge.witnesses.put(move.lever(), origin));

@@ -3,6 +3,7 @@ package io.ifcegress.bimservercli.internal;
 import io.ifcegress.core.internal.text.BadInputException;
 import io.ifcegress.plugin.internal.Attachment;
 import io.ifcegress.plugin.internal.EgressService;
+import io.ifcegress.plugin.internal.Federation;
 import io.ifcegress.plugin.internal.Parameters;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -68,7 +69,23 @@ final class Installation {
         if (attached.isEmpty()) {
             server.addLocalServiceToProject(project.getOid(), service(project, profile), profile);
         }
+        for (SProject below : Federation.subprojects(project, server)) {
+            if (!hasRelay(below, profile)) {
+                SService relay = service(below, profile);
+                relay.setName(Federation.RELAY);
+                server.addLocalServiceToProject(below.getOid(), relay, profile);
+            }
+        }
         return parameters;
+    }
+
+    private boolean hasRelay(SProject project, long profile) throws ServiceException {
+        for (long oid : project.getServices()) {
+            if (server.getService(oid).getInternalServiceId() == profile) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Optional<SService> findService(SProject project) throws ServiceException {

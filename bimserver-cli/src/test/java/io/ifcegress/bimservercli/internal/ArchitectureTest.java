@@ -24,8 +24,7 @@ class ArchitectureTest {
                         "io.ifcegress.plugin..",
                         "io.ifcegress.report..",
                         "io.ifcegress.assessment..",
-                        "io.ifcegress.geometry.internal.step",
-                        "io.ifcegress.geometry.internal.text")
+                        "io.ifcegress.core..")
                 .check(new ClassFileImporter().importPackages("io.ifcegress.plugin"));
     }
 

@@ -51,7 +51,15 @@ class BareServerTest {
         assertThat(run.err()).isEmpty();
         Models.assertAsOnTheCommandLine(run.out().getBytes(UTF_8), Models.office(9), folder);
         assertThat(folder.resolve("out").toFile().list())
-                .containsOnly("report.html", "results.json", "issues.bcf", "marked-up.ifc", "spaces.csv", "doors.csv");
+                .containsOnly(
+                        "report.html",
+                        "results.json",
+                        "issues.bcf",
+                        "marked-up.ifc",
+                        "spaces.csv",
+                        "doors.csv",
+                        "life-safety.pdf",
+                        "life-safety.dxf");
         assertThat(Host.attached(Host.revisions(office).get(1))).isEmpty();
     }
 
@@ -83,7 +91,7 @@ class BareServerTest {
         assertThat(run.out()).contains("to revision 1");
         Map<String, Host.Attached> attached =
                 Host.attached(Host.revisions(office).get(0));
-        assertThat(attached).containsOnlyKeys("report.html", "issues.bcf", "results.json");
+        assertThat(attached).containsOnlyKeys("report.html", "issues.bcf", "life-safety.pdf", "results.json");
         attached.forEach(
                 (name, file) -> assertThat(folder.resolve("out").resolve(name)).hasBinaryContent(file.bytes));
         Models.assertAsOnTheCommandLine(

@@ -19,6 +19,7 @@ import io.ifcegress.report.internal.words.Words;
 import io.ifcegress.testmodels.internal.LengthUnit;
 import io.ifcegress.testmodels.internal.Schema;
 import io.ifcegress.testmodels.internal.School;
+import io.ifcegress.testmodels.internal.TestBuilding;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The plugin's jar at work in a real BIMserver. */
 @Order(2)
 class ServiceTest {
-    private static final String[] RESULTS = {"report.html", "issues.bcf", "results.json"};
+    private static final String[] RESULTS = {"report.html", "issues.bcf", "life-safety.pdf", "results.json"};
 
     @TempDir
     Path folder;
@@ -129,6 +130,28 @@ class ServiceTest {
         assertThat(people(crowded, roids.get(1).get())).isEqualTo(31);
         assertThat(Host.revisions(plain)).hasSize(2);
         assertThat(Host.revisions(crowded)).hasSize(2);
+    }
+
+    @Test
+    void aParentProjectIsAssessedWithTheModelsOfAllItsSubprojects() throws Exception {
+        SProject campus = API.addProject("Campus", "ifc4");
+        SProject north = API.addProjectAsSubProject("North wing", campus.getOid(), "ifc4");
+        SProject south = API.addProjectAsSubProject("South wing", campus.getOid(), "ifc4");
+        var wing = new TestBuilding("South").unit(LengthUnit.MILLIMETRE);
+        wing.storey("Ground", 0)
+                .room("2", "Office", 20, 0, 28, 6)
+                .withGuid("2southwingroom00000000")
+                .occupants(6)
+                .door("South", 24, 0, 1.2)
+                .withGuid("2southwingdoor00000000");
+        egress("attach", "--project", "Campus").assertSays("will assess");
+
+        Host.checkIn(north, Models.office(4));
+        assertThat(people(campus, Host.revisions(campus).get(0))).isEqualTo(4);
+        long own = Host.checkIn(south, wing.bytes());
+
+        assertThat(people(campus, Host.revisions(campus).get(1))).isEqualTo(10);
+        assertThat(Host.attached(own)).isEmpty();
     }
 
     @Test

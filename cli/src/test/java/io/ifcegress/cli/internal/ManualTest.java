@@ -54,7 +54,8 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check", "inspect", "init", "advise", "compare", "serve", "flow", "export"})
+    @ValueSource(
+            strings = {"check", "inspect", "init", "advise", "compare", "serve", "flow", "export", "index", "merge"})
     void everyOptionIsInTheManual(String command) throws IOException {
         List<String> options =
                 all("(?m)^ +(--(?!lang)[a-z-]+)", egress(command, "--help").out());

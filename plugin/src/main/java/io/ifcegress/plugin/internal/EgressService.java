@@ -52,6 +52,9 @@ public final class EgressService extends AbstractService {
             long soid,
             SObjectType stored)
             throws ServiceException {
+        if (Federation.relay(soid, poid, client.getServiceInterface())) {
+            return;
+        }
         // The report's templates are looked for there.
         Thread.currentThread().setContextClassLoader(EgressService.class.getClassLoader());
         var revision = new Revision(client, roid);
@@ -63,7 +66,7 @@ public final class EgressService extends AbstractService {
             language = words.language();
             Assessment assessment = assess(revision, parameters.readSettings(words.language()), words, progress);
             // The host does not call us for our own revision, but two services that both write would call each other.
-            if (parameters.checkIn() && !revision.isFromService()) {
+            if (parameters.checkIn() && !revision.isFromService() && !revision.isFederated()) {
                 titleOnFailure = "plugin.title.not-checked-in";
                 String comment = Message.of("plugin.comment", String.valueOf(revision.number()))
                         .in(language);

@@ -8,6 +8,9 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.bimserver.interfaces.objects.SExtendedData;
 import org.bimserver.interfaces.objects.SFile;
 import org.bimserver.interfaces.objects.SProject;
@@ -48,7 +51,28 @@ public final class Revision {
         return stored.getServiceId() != -1 || !stored.getServicesLinked().isEmpty();
     }
 
+    /** Whether it joins the models of subprojects. */
+    boolean isFederated() {
+        return !project.getSubProjects().isEmpty();
+    }
+
+    /**
+     * The models of a federated revision come down one by one, since BIMserver would write them into one file whatever their
+     * units.
+     */
     public Model download() throws ServiceException, InvalidInputException {
+        List<Long> roids = Federation.partsOf(stored, server);
+        Map<String, byte[]> files = new TreeMap<>();
+        for (long roid : roids.size() < 2 ? List.of(stored.getOid()) : roids) {
+            var part = new Revision(client, roid);
+            files.put(
+                    part.stem() + (files.containsKey(part.stem() + ".ifc") ? "-" + files.size() : "") + ".ifc",
+                    part.bytes());
+        }
+        return Model.of(files);
+    }
+
+    private byte[] bytes() throws ServiceException {
         String name = stem() + ".ifc";
         String plugin = ifcPlugin(project);
         SSerializerPluginConfiguration serializer = server.getSerializerByName(plugin);
@@ -72,7 +96,7 @@ public final class Revision {
                 .endsWith(STEP_END)) {
             throw new BadInputException("plugin.cut-short", name, String.valueOf(bytes.length));
         }
-        return Model.of(name, bytes);
+        return bytes;
     }
 
     /** BIMserver has no transaction over several files, so all are uploaded before the first is shown. */
@@ -94,7 +118,7 @@ public final class Revision {
 
     /** The name that both the serializer and the deserializer of the project's schema go by. */
     static String ifcPlugin(SProject project) {
-        return project.getSchema().equalsIgnoreCase("ifc4") ? "Ifc4 (Streaming)" : "Ifc2x3tc1 (Streaming)";
+        return "Ifc" + project.getSchema().toLowerCase(Locale.ROOT).replaceFirst("^ifc", "") + " (Streaming)";
     }
 
     private SExtendedData upload(Attachment kind, String title, byte[] bytes) throws ServiceException {

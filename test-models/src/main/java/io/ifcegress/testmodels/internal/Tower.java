@@ -18,13 +18,17 @@ public final class Tower {
     private Tower() {}
 
     public static TestBuilding of(int storeys) {
+        return of(storeys, true);
+    }
+
+    private static TestBuilding of(int storeys, boolean furnished) {
         var building = new TestBuilding("Tower");
         for (int level = 0; level < storeys; level++) {
             Storey storey = building.storey("Level " + level, level * STOREY_M);
             storey.room(level + ".C", "Corridor", 0, 7, LENGTH_M, 10.4);
             for (int bay = 0; bay < BAYS; bay++) {
-                office(storey, level + ".S" + bay, bay * BAY_M, 0, 7);
-                office(storey, level + ".N" + bay, bay * BAY_M, 17.4, 10.4);
+                office(storey, level + ".S" + bay, bay * BAY_M, 0, 7, furnished);
+                office(storey, level + ".N" + bay, bay * BAY_M, 17.4, 10.4, furnished);
             }
             stairwell(storey, level + ".W", 0, -1, level == storeys - 1);
             stairwell(storey, level + ".E", LENGTH_M, 1, level == storeys - 1);
@@ -32,18 +36,21 @@ public final class Tower {
         return building;
     }
 
-    /** Takes the file to write, and the number of storeys. */
+    /** Takes the file to write, the number of storeys, and "bare" for one with no furniture. */
     public static void main(String[] arguments) {
-        of(Integer.parseInt(arguments[1])).writeTo(Path.of(arguments[0]));
+        of(Integer.parseInt(arguments[1]), !List.of(arguments).contains("bare")).writeTo(Path.of(arguments[0]));
     }
 
-    private static void office(Storey storey, String number, double west, double facade, double corridor) {
+    private static void office(
+            Storey storey, String number, double west, double facade, double corridor, boolean furnished) {
         storey.room(number, "Office", west, facade, west + BAY_M, corridor)
                 .occupants(5)
                 .window(west + BAY_M / 2, facade, 3)
                 .door("D" + number, west + 1, corridor, 1.0);
-        storey.element("IfcFurnishingElement", "Table " + number)
-                .shape("Brep", roundTable(west + BAY_M / 2, (facade + corridor) / 2));
+        if (furnished) {
+            storey.element("IfcFurnishingElement", "Table " + number)
+                    .shape("Brep", roundTable(west + BAY_M / 2, (facade + corridor) / 2));
+        }
     }
 
     private static void stairwell(Storey storey, String number, double gable, int outwards, boolean top) {
