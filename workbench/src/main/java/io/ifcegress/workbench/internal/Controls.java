@@ -63,7 +63,7 @@ public final class Controls {
         this.words = words;
     }
 
-    /** @param guids the doors, spaces or stairs that are picked */
+    /** The GlobalIds are those of the doors, spaces or stairs that are picked. */
     Edit edit(String key, List<String> guids, String value) {
         if (key.equals("setting")) {
             return new Edit(value.strip(), SettingsChange.ofOption(value));

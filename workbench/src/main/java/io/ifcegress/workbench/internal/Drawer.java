@@ -34,7 +34,7 @@ final class Drawer {
      */
     public record Kept(int formatVersion, String file, String name, List<String> elements, List<Change> changes) {}
 
-    /** @param settings in YAML */
+    /** One edit, with its settings in YAML. */
     public record Change(String text, String settings) {}
 
     /** The file that a model's work is kept in, and what it holds now. */

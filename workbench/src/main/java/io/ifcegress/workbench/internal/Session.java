@@ -54,7 +54,7 @@ final class Session implements AutoCloseable {
 
     private record Revised(Results withoutFire, Results last) {}
 
-    /** @param fits false for an edit of something that this export lacks. It is kept, and has no effect */
+    /** An edit. One that does not fit is of something that this export lacks: it is kept, and has no effect. */
     public record Listed(String text, boolean fits) {}
 
     /**

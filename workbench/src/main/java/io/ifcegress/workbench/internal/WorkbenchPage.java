@@ -68,7 +68,7 @@ public record WorkbenchPage(Words words, int mostUploadBytes) {
     /** Advice in words. */
     public record Options(List<Option> options, List<String> remarks) {}
 
-    /** One option of it. @param elements what it changes, as the plans name them */
+    /** One option of it, with the elements that it changes as the plans name them. */
     public record Option(String title, List<String> changes, String outcome, List<String> elements) {}
 
     public static void write(Words words, int mostUploadBytes, OutputStream out) throws IOException {

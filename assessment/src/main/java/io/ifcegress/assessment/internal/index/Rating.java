@@ -106,7 +106,7 @@ public final class Rating {
                 missing.isEmpty() ? number(index) : null,
                 number(extreme(missing, -1)),
                 number(extreme(missing, 1)),
-                missing.isEmpty() && method.rows().containsKey(IndexMethod.ACCEPTABLE)
+                (missing.isEmpty() && method.rows().containsKey(IndexMethod.ACCEPTABLE))
                         ? Boolean.valueOf(value(IndexMethod.ACCEPTABLE, new HashMap<>(values)) > 0)
                         : null,
                 inputs.stream()
