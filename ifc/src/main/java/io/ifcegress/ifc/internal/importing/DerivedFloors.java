@@ -24,6 +24,9 @@ final class DerivedFloors {
     /** A roofed recess in a facade that is smaller than this is a porch. */
     private static final double MIN_OPEN_ROOM_M2 = 8;
 
+    /** A larger floor behind an empty opening is more likely a room whose glazing the model lacks. */
+    private static final double LARGEST_PORCH_M2 = 25;
+
     /** A usual slab, which the height between two levels includes and a room's does not. */
     private static final double SLAB_M = 0.3;
 
@@ -118,7 +121,7 @@ final class DerivedFloors {
                 if (level.isOpenAir(inside)) {
                     addOpenFloor(level, whole);
                 } else {
-                    add(level, whole, isUnroofedYard(level, whole));
+                    add(level, whole, isUnroofedYard(level, whole) || isPorch(level, whole));
                 }
             }
         }
@@ -174,6 +177,21 @@ final class DerivedFloors {
         for (Polygon part : Areas.parts(Areas.widerThan(outdoors, 2 * Level.CRACK_M))) {
             add(level, part, true);
         }
+    }
+
+    /** A recess among the model's rooms, whose open sides are drawn as walls with holes in them. */
+    private static boolean isPorch(Level level, Polygon floor) {
+        if (floor.getArea() > LARGEST_PORCH_M2
+                || level.bareOpenings().isEmpty()
+                || level.roomsHere().isEmpty()) {
+            return false;
+        }
+        Geometry outline = level.enclosed().getBoundary();
+        double openShare = Samples.shareOfOutline(
+                floor,
+                point -> !level.hasBarrierAt(point)
+                        && outline.isWithinDistance(Areas.FACTORY.createPoint(point), Level.OUTER_WALL_M));
+        return openShare > 1 - POCKET_WALLED_SHARE && level.hasDoorAt(floor);
     }
 
     /** A top storey often has no roof in the model, so the want of one counts only where its neighbours have one. */

@@ -97,7 +97,9 @@ final class DerivedRooms {
             Space space = all.get(old);
             if (space.derived()) {
                 space = Names.named(space.withUse(rooms.use(old)), spaces.size() - declared + 1);
-                space = linked.get(old) ? space : space.withIgnored(Message.of("ifc.ignored.sealed"));
+                space = linked.get(old) || rooms.mayBeShapelessRoom(space)
+                        ? space
+                        : space.withIgnored(Message.of("ifc.ignored.sealed"));
             } else if (space.isUsed()
                     && space.use() == SpaceUse.UNKNOWN
                     && rooms.isCorridor(old, NAMED_CORRIDOR_WAYS)) {
@@ -152,6 +154,15 @@ final class DerivedRooms {
             }
         }
         return linked;
+    }
+
+    /** A sealed floor is no void if a room on its storey has no shape, since that room's people would be lost. */
+    private boolean mayBeShapelessRoom(Space floor) {
+        return network.spaces().stream()
+                .anyMatch(room -> room.footprint().isEmpty()
+                        && room.storey() == floor.storey()
+                        && !room.outdoor()
+                        && !room.use().isWell());
     }
 
     private boolean isNiche(int floor) {

@@ -35,6 +35,14 @@ final class Ground {
         OptionalDouble entrance = storeys.entranceZ();
         if (entrance.isPresent()) {
             z = entrance.getAsDouble();
+        } else if (storeys.all().get(0).upper()) {
+            // Some storeys were exported alone, and their balconies lead nowhere.
+            z = storeys.all().get(0).z() - storeys.all().get(0).aboveZeroM();
+            findings.add(
+                    Severity.WARNING,
+                    "ground-assumed.zero",
+                    List.of(),
+                    storeys.all().get(0).name());
         } else {
             z = outerDoorHeights.stream()
                     .filter(height -> !storeys.all().get(storeys.at(height)).basement())

@@ -31,7 +31,7 @@ final class Level {
     private static final double ABOVE_PARAPET_M = 2;
 
     /** A wall this near the outline of all that is enclosed is an outer one. */
-    private static final double OUTER_WALL_M = 1;
+    static final double OUTER_WALL_M = 1;
 
     private final double z;
     private final PlanIndex<Doorway> doorways;

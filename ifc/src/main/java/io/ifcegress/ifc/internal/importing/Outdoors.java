@@ -70,9 +70,12 @@ final class Outdoors {
         return ground.isSunken(side.point(), side.point().getZ());
     }
 
-    /** Whether an outdoor floor is as good as the ground, as a porch or a pavement is and a balcony is not. */
+    /** Whether an outdoor floor is as good as the ground, as a pavement is. A balcony is not, nor is a floor within the outer walls. */
     boolean isGround(Space floor) {
-        return floor.outdoor() && wayOff(floor).isPresent();
+        return floor.outdoor()
+                && levels.nearest(floor.floorZ())
+                        .isOpenAir(floor.walkable().getInteriorPoint().getCoordinate())
+                && wayOff(floor).isPresent();
     }
 
     /** The widest stretch of an outdoor floor's edge over which one can step onto the ground. */

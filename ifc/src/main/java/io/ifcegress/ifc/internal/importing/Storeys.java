@@ -31,8 +31,10 @@ final class Storeys {
      *
      * @param z in world coordinates
      * @param aboveZeroM the elevation as the drawings give it
+     * @param upper its name says that it lies above the ground floor
      */
-    record Entry(String guid, String name, double z, double aboveZeroM, boolean entrance, boolean basement) {}
+    record Entry(
+            String guid, String name, double z, double aboveZeroM, boolean entrance, boolean basement, boolean upper) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Element, Integer> indexes = new HashMap<>();
@@ -51,7 +53,7 @@ final class Storeys {
             indexes.put(storey, entries.size() - 1);
         }
         if (entries.isEmpty()) {
-            entries.add(new Entry(GlobalIds.from("storey"), "", 0, 0, false, false));
+            entries.add(new Entry(GlobalIds.from("storey"), "", 0, 0, false, false, false));
         }
     }
 
@@ -108,7 +110,14 @@ final class Storeys {
         List<String> meanings = Vocabulary.ELEMENTS.meanings(storey.name());
         boolean basement = meanings.contains("basement");
         boolean entrance = storey.properties().isTrue("EntranceLevel") || (!basement && meanings.contains("ground"));
-        return new Entry(storey.guid(), storey.name(), z, Double.isNaN(declared) ? z : declared, entrance, basement);
+        return new Entry(
+                storey.guid(),
+                storey.name(),
+                z,
+                Double.isNaN(declared) ? z : declared,
+                entrance,
+                basement,
+                meanings.contains("upper"));
     }
 
     private static double placedZ(Element storey) {

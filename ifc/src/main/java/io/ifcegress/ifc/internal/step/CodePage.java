@@ -41,7 +41,7 @@ record CodePage(Charset charset, boolean sure) {
         return new CodePage(best, most > 0 || count(samples, "[\\x80-\\xff]{3}") == 0);
     }
 
-    /** The words that have a high byte, each byte as one character. */
+    /** The words that have a high byte, raw or escaped, each byte as one character. */
     private static Set<String> samples(byte[] bytes) {
         Set<String> samples = new LinkedHashSet<>();
         int start = 0;
@@ -49,12 +49,14 @@ record CodePage(Charset charset, boolean sure) {
         for (int i = 0; i < bytes.length && samples.size() < MOST_SAMPLES; i++) {
             if (bytes[i] == '\'' || bytes[i] == ' ') {
                 if (high) {
-                    samples.add(new String(bytes, start, i - start, StandardCharsets.ISO_8859_1));
+                    String word = new String(bytes, start, i - start, StandardCharsets.ISO_8859_1);
+                    samples.add(StepText.escapesOnlyBytes(word) ? StepText.unescape(word) : word);
                 }
                 start = i + 1;
                 high = false;
             }
-            high |= bytes[i] < 0;
+            high |= bytes[i] < 0
+                    || (bytes[i] == '\\' && i > 1 && bytes[i - 2] == '\\' && "XS".indexOf(bytes[i - 1]) >= 0);
         }
         return samples;
     }

@@ -90,7 +90,7 @@ final class RecordParser {
         int start = cursor.at + 1;
         int end = cursor.closingQuote(cursor.at);
         cursor.at = end + 1;
-        return new Value.Text(StepText.unescape(rawText.decode(start, end)));
+        return new Value.Text(rawText.text(start, end));
     }
 
     private Value binary() {

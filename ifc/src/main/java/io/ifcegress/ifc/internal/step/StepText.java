@@ -14,6 +14,8 @@ public final class StepText {
                     + "|S\\\\(?<shifted>''|.)|P(?<page>[A-I])\\\\|\\\\)|''",
             Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern NAMES_CHARACTERS = Pattern.compile("(?i)\\\\(?:X[24]|P[A-I])\\\\");
+
     private StepText() {}
 
     /** The text as a STEP string in ASCII, with its quotes. */
@@ -70,6 +72,12 @@ public final class StepText {
             }
         }
         return plain.append(text, copied, text.length()).toString();
+    }
+
+    /** Whether a string has escapes of single bytes, and none that names its characters or their code page. */
+    static boolean escapesOnlyBytes(String written) {
+        return (written.contains("\\X\\") || written.contains("\\S\\"))
+                && !NAMES_CHARACTERS.matcher(written).find();
     }
 
     private static void appendRun(StringBuilder plain, String run, int digits) {

@@ -57,6 +57,20 @@ class WiderGroundTest {
         assertThat(imported.codes().contains("text-guessed")).isEqualTo(!read);
     }
 
+    /** By the standard these escapes mean Latin-1, but exporters put their own code page's bytes through them. */
+    @ParameterizedTest
+    @CsvSource({"windows-31j, 会議室", "GBK, 办公室", "windows-1251, Кабинет", "UTF-8, Küche", "ISO-8859-1, Größe 2 m²"})
+    void bytesThatAreEscapedOneByOneAreReadInTheirCodePage(String page, String name) {
+        var escaped = new StringBuilder();
+        for (byte each : name.getBytes(Charset.forName(page))) {
+            escaped.append(each < 0 ? "\\X\\%02X".formatted(each) : String.valueOf((char) each));
+        }
+        ground.room("1", "@NAME@", 0, 0, 6, 6).door("Exit", 0, 3, 1);
+        Imported imported = Imported.of(building.text().replace("@NAME@", escaped));
+        assertThat(imported.space("1").longName()).isEqualTo(name);
+        assertThat(imported.codes()).doesNotContain("text-guessed");
+    }
+
     @Test
     void aCorridorWithAWideBayIsACorridor() {
         ground.polygonRoom("C", "", 0, 0, 30, 0, 30, 2, 18, 2, 18, 6, 12, 6, 12, 2, 0, 2)
