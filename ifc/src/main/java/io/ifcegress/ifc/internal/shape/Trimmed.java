@@ -19,6 +19,12 @@ public record Trimmed(Solid base, Cutter cutter, boolean keepInside) implements 
     /** Enough cuts to outline a solid that is trimmed on the slant. */
     private static final int SHADOW_SECTIONS = 6;
 
+    /** Sections that share this much leave only small notches between them. */
+    private static final double OVERLAP_SHARE = 0.5;
+
+    /** Allows 160 cuts, which follow a sheet of 5 cm up a roof of 8 m. */
+    private static final double FINEST_STEP_SHARE = 0.01;
+
     @Override
     public Extent extent() {
         return base.extent();
@@ -48,7 +54,24 @@ public record Trimmed(Solid base, Cutter cutter, boolean keepInside) implements 
         for (int i = 0; i < SHADOW_SECTIONS; i++) {
             sections.add(section(extent.bottomZ() + JUST_INSIDE_M + i * step));
         }
+        for (int i = 1; i < SHADOW_SECTIONS; i++) {
+            double lowZ = extent.bottomZ() + JUST_INSIDE_M + (i - 1) * step;
+            addBetween(sections.get(i - 1), sections.get(i), lowZ, step, sections);
+        }
         return Areas.union(sections);
+    }
+
+    /** The sections of a pitched slab are strips, which leave gaps in its shadow until they overlap. */
+    private void addBetween(Geometry low, Geometry high, double lowZ, double stepM, List<Geometry> sections) {
+        boolean settled = low.isEmpty() || high.isEmpty()
+                ? low.isEmpty() == high.isEmpty()
+                : Areas.common(low, high).getArea() > OVERLAP_SHARE * Math.min(low.getArea(), high.getArea());
+        if (!settled && stepM > FINEST_STEP_SHARE * extent().heightM()) {
+            Geometry middle = section(lowZ + stepM / 2);
+            sections.add(middle);
+            addBetween(low, middle, lowZ, stepM / 2, sections);
+            addBetween(middle, high, lowZ + stepM / 2, stepM / 2, sections);
+        }
     }
 
     @Override
