@@ -21,9 +21,6 @@ record CodePage(Charset charset, boolean sure) {
     /** Enough names to decide by. */
     private static final int MOST_SAMPLES = 400;
 
-    /** Two letters of an alphabet are a known word by chance. */
-    private static final Pattern WORD = Pattern.compile("\\p{L}{3}|\\p{IsHan}{2}");
-
     static CodePage of(byte[] bytes) {
         Set<String> samples = samples(bytes);
         // Cyrillic words are runs of high bytes, whereas a western accent stands among ASCII letters.
@@ -72,9 +69,7 @@ record CodePage(Charset charset, boolean sure) {
         return samples.stream()
                 .filter(sample -> {
                     String name = new String(sample.getBytes(StandardCharsets.ISO_8859_1), charset);
-                    return WORD.matcher(name).find()
-                            && Vocabulary.knows(name)
-                            && !Vocabulary.knows(sample.replaceAll("[^ -~]", "x"));
+                    return Vocabulary.knows(name) && !Vocabulary.knows(sample.replaceAll("[^ -~]", "x"));
                 })
                 .count();
     }

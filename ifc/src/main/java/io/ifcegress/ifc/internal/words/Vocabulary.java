@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Finds what a name means, from a table with the columns {@code meaning} and {@code words}.
@@ -26,6 +28,9 @@ public final class Vocabulary {
     public static final Vocabulary ELEMENTS = new Vocabulary("elements.tsv");
 
     static final Vocabulary SPACE_USES = new Vocabulary("space-uses.tsv");
+
+    /** Two letters of an alphabet are a known word by chance. */
+    private static final Pattern TELLING = Pattern.compile("\\p{L}{3}|\\p{IsHan}{2}");
 
     /** Bounds the cache in a server that reads one model after another. */
     private static final int MAX_REMEMBERED = 10_000;
@@ -152,8 +157,12 @@ public final class Vocabulary {
                 .replace("ue", "u");
     }
 
-    /** Whether a name has any word that is known of rooms or of elements. */
+    /** Whether a name has a word that is known of rooms or of elements, and is too long to be there by chance. */
     public static boolean knows(String name) {
-        return !SPACE_USES.meanings(name).isEmpty() || !ELEMENTS.meanings(name).isEmpty();
+        String words = words(name);
+        return Stream.of(SPACE_USES, ELEMENTS)
+                .flatMap(vocabulary -> vocabulary.entries.stream())
+                .anyMatch(entry -> words.contains(entry.needle())
+                        && TELLING.matcher(entry.needle()).find());
     }
 }

@@ -71,6 +71,14 @@ class WiderGroundTest {
         assertThat(imported.codes()).doesNotContain("text-guessed");
     }
 
+    /** As Windows-1252, "ドア" is "ƒhƒA", whose last letter would pass for an English word. */
+    @Test
+    void aLetterIsNoWordThatConfirmsACodePage() {
+        ground.room("1", "@NAME@", 0, 0, 6, 6).door("Exit", 0, 3, 1);
+        byte[] bytes = building.text().replace("@NAME@", "ドア 耐火等級").getBytes(Charset.forName("windows-31j"));
+        assertThat(Imported.of(bytes).codes()).contains("text-guessed");
+    }
+
     @Test
     void aCorridorWithAWideBayIsACorridor() {
         ground.polygonRoom("C", "", 0, 0, 30, 0, 30, 2, 18, 2, 18, 6, 12, 6, 12, 2, 0, 2)
