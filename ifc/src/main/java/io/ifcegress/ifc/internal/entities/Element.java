@@ -41,6 +41,7 @@ public final class Element {
     private final Kind kind;
     private final Bodies bodies;
     private @Nullable Body body;
+    private volatile @Nullable PropertyValues properties;
     private volatile @Nullable Message shapeFault;
     private volatile @Nullable Message damage;
 
@@ -118,9 +119,15 @@ public final class Element {
 
     /** Those of the element, then those of its type. */
     public PropertyValues properties() {
-        List<Entity> sets = new ArrayList<>(propertySets);
-        sets.addAll(ofType(found -> found.refs(5), List.of()));
-        return new PropertyValues(this, sets, bodies.units());
+        PropertyValues known = properties;
+        if (known == null) {
+            List<Entity> sets = new ArrayList<>(propertySets);
+            sets.addAll(ofType(found -> found.refs(5), List.of()));
+            known = new PropertyValues(this, sets, bodies.units());
+            // These are asked a dozen times. To keep every wall's too would only fill the heap.
+            properties = kind == Kind.DOOR || kind == Kind.SPACE ? known : null;
+        }
+        return known;
     }
 
     /** In plan coordinates. Empty if there is no shape, or none that can be read. */

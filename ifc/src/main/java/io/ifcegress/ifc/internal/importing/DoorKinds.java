@@ -65,6 +65,9 @@ final class DoorKinds {
 
     /** Whether a door is called by a word for both hinged and revolving doors, and is wide enough to be either. */
     static boolean mayRevolve(Element door, double widthM) {
+        if (widthM < LEAST_DRUM_M) {
+            return false;
+        }
         var kinds = new DoorKinds(door);
         return kinds.turns(widthM) && !kinds.says("REVOLV", "revolving");
     }

@@ -121,7 +121,9 @@ final class Level {
             solids.addAll(cut.bareOpenings());
             solids.addAll(slabs.roofsAt(z + Clearances.WAIST_M));
             roomsHere().stream().filter(room -> !room.outdoor()).forEach(room -> solids.add(room.footprint()));
-            known = Areas.grown(solids, CRACK_M);
+            // One by one, since JTS fails on so many coincident edges at once, and then retries at great cost.
+            known = Areas.union(
+                    solids.stream().map(solid -> Areas.grown(solid, CRACK_M)).toList());
             taken = known;
         }
         return known;

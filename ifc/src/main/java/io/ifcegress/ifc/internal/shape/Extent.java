@@ -18,6 +18,31 @@ public record Extent(Envelope plan, double bottomZ, double topZ) {
         return new Extent(plan, bottom, top);
     }
 
+    /** Round the points where a transform would put them, without making those. */
+    static Extent of(Vec[] points, Transform by) {
+        if (points.length == 0) {
+            return of(List.of());
+        }
+        double[] x =
+                range(points, by.origin().x(), by.x().x(), by.y().x(), by.z().x());
+        double[] y =
+                range(points, by.origin().y(), by.x().y(), by.y().y(), by.z().y());
+        double[] z =
+                range(points, by.origin().z(), by.x().z(), by.y().z(), by.z().z());
+        return new Extent(new Envelope(x[0], x[1], y[0], y[1]), z[0], z[1]);
+    }
+
+    private static double[] range(Vec[] points, double origin, double perX, double perY, double perZ) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (Vec point : points) {
+            double at = origin + perX * point.x() + perY * point.y() + perZ * point.z();
+            least = Math.min(least, at);
+            most = Math.max(most, at);
+        }
+        return new double[] {least, most};
+    }
+
     static Extent round(List<Solid> solids) {
         var plan = new Envelope();
         double bottom = Double.POSITIVE_INFINITY;

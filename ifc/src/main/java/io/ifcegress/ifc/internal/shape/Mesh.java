@@ -3,8 +3,10 @@ package io.ifcegress.ifc.internal.shape;
 import io.ifcegress.geometry.internal.plan.Areas;
 import io.ifcegress.geometry.internal.plan.Vec;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** A solid given by its faces. It need not be closed, nor its faces wound alike. */
@@ -19,15 +21,24 @@ public final class Mesh implements Solid {
     /** A mesh with less volume for its area is a sheet, which has no inside. */
     private static final double FLAT_M = 1e-4;
 
-    private final List<Face> faces;
+    private final List<Face> unmoved;
+    private final Vec[] corners;
+    private final Transform transform;
     private final Extent extent;
-    private final int size;
+
+    /** Made on demand, since most of a door's parts are only asked for their extent. */
+    private volatile @Nullable List<Face> faces;
 
     public Mesh(List<Face> faces) {
+        this(faces, cornersOf(faces).toArray(new Vec[0]), Transform.IDENTITY);
         this.faces = faces;
-        List<Vec> corners = cornersOf(faces);
-        this.extent = Extent.of(corners);
-        this.size = corners.size();
+    }
+
+    private Mesh(List<Face> unmoved, Vec[] corners, Transform transform) {
+        this.unmoved = unmoved;
+        this.corners = corners;
+        this.transform = transform;
+        this.extent = Extent.of(corners, transform);
     }
 
     /** The solid between successive copies of a ring, closed at both ends. */
@@ -61,24 +72,24 @@ public final class Mesh implements Solid {
 
     @Override
     public List<Vec> vertices() {
-        return cornersOf(faces);
+        return transform.points(Arrays.asList(corners));
     }
 
     @Override
     public long size() {
-        return size;
+        return corners.length;
     }
 
     @Override
     public Geometry section(double z) {
-        return extent.spans(z) ? MeshSection.of(faces, z) : Areas.EMPTY;
+        return extent.spans(z) ? MeshSection.of(faces(), z) : Areas.EMPTY;
     }
 
     @Override
     public Geometry footprint() {
         int outwards = winding();
         List<Geometry> shadows = new ArrayList<>();
-        for (Face face : faces) {
+        for (Face face : faces()) {
             Vec area = face.areaVector();
             // A closed solid's underside casts its whole shadow, and is simpler than a top that follows a roof.
             if (Math.abs(area.z()) > UPRIGHT_SINE * area.length() && area.z() * outwards <= 0) {
@@ -94,7 +105,7 @@ public final class Mesh implements Solid {
     public List<Surface> tops() {
         int outwards = winding();
         List<Surface> tops = new ArrayList<>();
-        for (Face face : faces) {
+        for (Face face : faces()) {
             Vec area = face.areaVector();
             double sideways = Math.sqrt(area.x() * area.x() + area.y() * area.y());
             if (sideways < Surface.MAX_SLOPE * Math.abs(area.z()) && area.z() * outwards >= 0) {
@@ -108,12 +119,20 @@ public final class Mesh implements Solid {
     }
 
     @Override
-    public Mesh moved(Transform transform) {
-        List<Face> moved = new ArrayList<>(faces.size());
-        for (Face face : faces) {
-            moved.add(face.moved(transform));
+    public Mesh moved(Transform further) {
+        return new Mesh(unmoved, corners, further.after(transform));
+    }
+
+    private List<Face> faces() {
+        List<Face> known = faces;
+        if (known == null) {
+            known = new ArrayList<>(unmoved.size());
+            for (Face face : unmoved) {
+                known.add(face.moved(transform));
+            }
+            faces = known;
         }
-        return new Mesh(moved);
+        return known;
     }
 
     /** 1 if the faces look outwards, -1 if inwards, and 0 if they do not close a volume or disagree. */
@@ -121,11 +140,12 @@ public final class Mesh implements Solid {
         Vec sum = Vec.ZERO;
         double total = 0;
         double volume = 0;
-        for (Face face : faces) {
+        List<Face> all = faces();
+        for (Face face : all) {
             Vec area = face.areaVector();
             sum = sum.plus(area);
             total += area.length();
-            volume += area.dot(face.outer().get(0).minus(faces.get(0).outer().get(0))) / 3;
+            volume += area.dot(face.outer().get(0).minus(all.get(0).outer().get(0))) / 3;
         }
         return sum.length() > OPEN_SHARE * total || Math.abs(volume) < FLAT_M * total ? 0 : (int) Math.signum(volume);
     }

@@ -4,6 +4,7 @@ import io.ifcegress.core.internal.tables.Table;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,9 +36,14 @@ public final class Vocabulary {
     /** Bounds the cache in a server that reads one model after another. */
     private static final int MAX_REMEMBERED = 10_000;
 
-    private record Entry(String meaning, String needle, boolean phrase, boolean english) {}
+    /** The same names of types and properties come up on every element. */
+    private static final Map<String, String> SPLIT = new ConcurrentHashMap<>();
+
+    /** @param letters as {@link #lettersOf} gives them */
+    private record Entry(String meaning, String needle, boolean phrase, boolean english, long letters) {}
 
     private final List<Entry> entries = new ArrayList<>();
+    private final Set<String> wholes = new HashSet<>();
     private final Map<String, List<String>> remembered = new ConcurrentHashMap<>();
 
     private Vocabulary(String resource) {
@@ -47,8 +53,13 @@ public final class Vocabulary {
             for (String written : folded(row.text("words")).split(", ", -1)) {
                 String word = written.replace("*", "");
                 String needle = (written.startsWith("*") ? "" : " ") + word + (written.endsWith("*") ? "" : " ");
-                var entry =
-                        new Entry(meaning, needle, word.indexOf(' ') >= 0, NOUN_LAST.contains(row.text("language")));
+                var entry = new Entry(
+                        meaning,
+                        needle,
+                        word.indexOf(' ') >= 0,
+                        NOUN_LAST.contains(row.text("language")),
+                        lettersOf(needle));
+                wholes.add(meaning + needle);
                 (entry.phrase() ? entries : single).add(entry);
             }
         }
@@ -69,10 +80,7 @@ public final class Vocabulary {
 
     /** Whether the name is one of a meaning's words or phrases, and nothing more. */
     public boolean isWholly(String meaning, String name) {
-        String words = means(meaning, name) ? words(name) : "";
-        return entries.stream()
-                .anyMatch(entry ->
-                        entry.meaning().equals(meaning) && entry.needle().equals(words));
+        return wholes.contains(meaning + words(name));
     }
 
     /** The name's words, less those of one meaning. */
@@ -94,8 +102,7 @@ public final class Vocabulary {
     /** In the name's order. A word within a known phrase is left out. */
     List<Hit> hits(String name) {
         String words = words(name);
-        List<Entry> found =
-                entries.stream().filter(entry -> words.contains(entry.needle())).toList();
+        List<Entry> found = within(words);
         return found.stream()
                 .filter(entry -> found.stream()
                         .noneMatch(other -> other.phrase()
@@ -106,13 +113,28 @@ public final class Vocabulary {
                 .toList();
     }
 
-    private List<String> search(String words) {
+    private List<Entry> within(String words) {
+        long absent = ~lettersOf(words);
         List<Entry> found = new ArrayList<>();
         for (Entry entry : entries) {
-            if (words.contains(entry.needle())) {
+            if ((entry.letters() & absent) == 0 && words.contains(entry.needle())) {
                 found.add(entry);
             }
         }
+        return found;
+    }
+
+    /** A bit for each letter, which rules most of the table out without a search. A shift wraps round at 64. */
+    private static long lettersOf(String text) {
+        long letters = 0;
+        for (int i = 0; i < text.length(); i++) {
+            letters |= 1L << text.charAt(i);
+        }
+        return letters;
+    }
+
+    private List<String> search(String words) {
+        List<Entry> found = within(words);
         found.stream()
                 .min(Comparator.comparingInt(entry -> words.lastIndexOf(' ', words.indexOf(entry.needle()))))
                 .filter(first -> !first.english() && !found.get(0).phrase())
@@ -122,6 +144,13 @@ public final class Vocabulary {
 
     /** The name's words and numbers with a blank round each; "MeetingRoom2" has three. */
     private static String words(String name) {
+        if (SPLIT.size() > MAX_REMEMBERED) {
+            SPLIT.clear();
+        }
+        return SPLIT.computeIfAbsent(name, Vocabulary::split);
+    }
+
+    private static String split(String name) {
         String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
         var words = new StringBuilder(" ");
         char before = ' ';
@@ -161,8 +190,7 @@ public final class Vocabulary {
     public static boolean knows(String name) {
         String words = words(name);
         return Stream.of(SPACE_USES, ELEMENTS)
-                .flatMap(vocabulary -> vocabulary.entries.stream())
-                .anyMatch(entry -> words.contains(entry.needle())
-                        && TELLING.matcher(entry.needle()).find());
+                .flatMap(vocabulary -> vocabulary.within(words).stream())
+                .anyMatch(entry -> TELLING.matcher(entry.needle()).find());
     }
 }
