@@ -14,11 +14,13 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.precision.GeometryPrecisionReducer;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Operations on areas in plan. Each takes and gives valid polygons only, never the lines that an overlay can leave. */
@@ -42,6 +44,8 @@ public final class Areas {
     /** Square corners stay square, so that growing and shrinking by the same amount restores a room. */
     private static final BufferParameters MITRED =
             new BufferParameters(2, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, MITRE_LIMIT_RATIO);
+
+    private static final PrecisionModel MICROMETRES = new PrecisionModel(1e6);
 
     private Areas() {}
 
@@ -127,6 +131,11 @@ public final class Areas {
     /** A negative distance shrinks. */
     public static Geometry grown(Geometry area, double distanceM) {
         return area.isEmpty() ? EMPTY : of(parts(BufferOp.bufferOp(area, distanceM, MITRED)));
+    }
+
+    /** With its corners on a grid of micrometres. It may then touch itself, which {@link #grown} bears. */
+    public static Geometry snapped(Geometry area) {
+        return GeometryPrecisionReducer.reducePointwise(area, MICROMETRES);
     }
 
     /** The union of areas that may overlap, grown. */

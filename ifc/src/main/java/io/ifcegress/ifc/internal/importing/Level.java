@@ -121,9 +121,8 @@ final class Level {
             solids.addAll(cut.bareOpenings());
             solids.addAll(slabs.roofsAt(z + Clearances.WAIST_M));
             roomsHere().stream().filter(room -> !room.outdoor()).forEach(room -> solids.add(room.footprint()));
-            // One by one, since JTS fails on so many coincident edges at once, and then retries at great cost.
-            known = Areas.union(
-                    solids.stream().map(solid -> Areas.grown(solid, CRACK_M)).toList());
+            // JTS fails on edges that coincide but for rounding, and then retries at great cost.
+            known = Areas.grown(solids.stream().map(Areas::snapped).toList(), CRACK_M);
             taken = known;
         }
         return known;
@@ -162,6 +161,10 @@ final class Level {
     /** Outside the outer walls, by more than {@link #CRACK_M}. */
     boolean isOpenAir(Coordinate point) {
         return !Areas.holds(enclosed(), point);
+    }
+
+    boolean enclosesMostOf(Geometry area) {
+        return Areas.common(enclosed(), area).getArea() > area.getArea() / 2;
     }
 
     boolean isAmongWalls(Coordinate point) {

@@ -73,8 +73,7 @@ final class Outdoors {
     /** Whether an outdoor floor is as good as the ground, as a pavement is. A balcony is not, nor is a floor within the outer walls. */
     boolean isGround(Space floor) {
         return floor.outdoor()
-                && levels.nearest(floor.floorZ())
-                        .isOpenAir(floor.walkable().getInteriorPoint().getCoordinate())
+                && !levels.nearest(floor.floorZ()).enclosesMostOf(floor.footprint())
                 && wayOff(floor).isPresent();
     }
 
