@@ -63,7 +63,7 @@ public record Trimmed(Solid base, Cutter cutter, boolean keepInside) implements 
 
     /** The sections of a pitched slab are strips, which leave gaps in its shadow until they overlap. */
     private void addBetween(Geometry low, Geometry high, double lowZ, double stepM, List<Geometry> sections) {
-        boolean settled = low.isEmpty() || high.isEmpty()
+        boolean settled = (low.isEmpty() || high.isEmpty())
                 ? low.isEmpty() == high.isEmpty()
                 : Areas.common(low, high).getArea() > OVERLAP_SHARE * Math.min(low.getArea(), high.getArea());
         if (!settled && stepM > FINEST_STEP_SHARE * extent().heightM()) {
