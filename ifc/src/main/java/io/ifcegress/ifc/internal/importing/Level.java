@@ -31,7 +31,7 @@ final class Level {
     private static final double ABOVE_PARAPET_M = 2;
 
     /** A wall this near the outline of all that is enclosed is an outer one. */
-    private static final double OUTER_WALL_M = 1;
+    static final double OUTER_WALL_M = 1;
 
     private final double z;
     private final PlanIndex<Doorway> doorways;
@@ -121,7 +121,8 @@ final class Level {
             solids.addAll(cut.bareOpenings());
             solids.addAll(slabs.roofsAt(z + Clearances.WAIST_M));
             roomsHere().stream().filter(room -> !room.outdoor()).forEach(room -> solids.add(room.footprint()));
-            known = Areas.grown(solids, CRACK_M);
+            // JTS fails on edges that coincide but for rounding, and then retries at great cost.
+            known = Areas.grown(solids.stream().map(Areas::snapped).toList(), CRACK_M);
             taken = known;
         }
         return known;
@@ -160,6 +161,10 @@ final class Level {
     /** Outside the outer walls, by more than {@link #CRACK_M}. */
     boolean isOpenAir(Coordinate point) {
         return !Areas.holds(enclosed(), point);
+    }
+
+    boolean enclosesMostOf(Geometry area) {
+        return Areas.common(enclosed(), area).getArea() > area.getArea() / 2;
     }
 
     boolean isAmongWalls(Coordinate point) {

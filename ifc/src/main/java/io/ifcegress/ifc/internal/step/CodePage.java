@@ -21,9 +21,6 @@ record CodePage(Charset charset, boolean sure) {
     /** Enough names to decide by. */
     private static final int MOST_SAMPLES = 400;
 
-    /** Two letters of an alphabet are a known word by chance. */
-    private static final Pattern WORD = Pattern.compile("\\p{L}{3}|\\p{IsHan}{2}");
-
     static CodePage of(byte[] bytes) {
         Set<String> samples = samples(bytes);
         // Cyrillic words are runs of high bytes, whereas a western accent stands among ASCII letters.
@@ -41,7 +38,7 @@ record CodePage(Charset charset, boolean sure) {
         return new CodePage(best, most > 0 || count(samples, "[\\x80-\\xff]{3}") == 0);
     }
 
-    /** The words that have a high byte, each byte as one character. */
+    /** The words that have a high byte, raw or escaped, each byte as one character. */
     private static Set<String> samples(byte[] bytes) {
         Set<String> samples = new LinkedHashSet<>();
         int start = 0;
@@ -49,12 +46,14 @@ record CodePage(Charset charset, boolean sure) {
         for (int i = 0; i < bytes.length && samples.size() < MOST_SAMPLES; i++) {
             if (bytes[i] == '\'' || bytes[i] == ' ') {
                 if (high) {
-                    samples.add(new String(bytes, start, i - start, StandardCharsets.ISO_8859_1));
+                    String word = new String(bytes, start, i - start, StandardCharsets.ISO_8859_1);
+                    samples.add(StepText.escapesOnlyBytes(word) ? StepText.unescape(word) : word);
                 }
                 start = i + 1;
                 high = false;
             }
-            high |= bytes[i] < 0;
+            high |= bytes[i] < 0
+                    || (bytes[i] == '\\' && i > 1 && bytes[i - 2] == '\\' && "XS".indexOf(bytes[i - 1]) >= 0);
         }
         return samples;
     }
@@ -70,9 +69,7 @@ record CodePage(Charset charset, boolean sure) {
         return samples.stream()
                 .filter(sample -> {
                     String name = new String(sample.getBytes(StandardCharsets.ISO_8859_1), charset);
-                    return WORD.matcher(name).find()
-                            && Vocabulary.knows(name)
-                            && !Vocabulary.knows(sample.replaceAll("[^ -~]", "x"));
+                    return Vocabulary.knows(name) && !Vocabulary.knows(sample.replaceAll("[^ -~]", "x"));
                 })
                 .count();
     }
