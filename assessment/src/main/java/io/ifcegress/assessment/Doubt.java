@@ -28,5 +28,8 @@ public enum Doubt {
     DOORS_ASSUMED_SHUT,
     /** The settings give a door or a stair a width for which there is no room. */
     @JsonProperty("impossibleWidth")
-    IMPOSSIBLE_WIDTH
+    IMPOSSIBLE_WIDTH,
+    /** A walled floor with no space and no way in was taken to be empty. */
+    @JsonProperty("sealedFloor")
+    SEALED_FLOOR
 }

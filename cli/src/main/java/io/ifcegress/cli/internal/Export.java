@@ -2,6 +2,7 @@ package io.ifcegress.cli.internal;
 
 import io.ifcegress.assessment.Assessor;
 import io.ifcegress.assessment.InvalidInputException;
+import io.ifcegress.assessment.internal.basis.BuildingBasis;
 import io.ifcegress.assessment.internal.exchange.FireExport;
 import io.ifcegress.assessment.internal.handles.Handles;
 import io.ifcegress.assessment.internal.pipeline.ImportedModel;
@@ -18,7 +19,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -114,7 +114,7 @@ final class Export implements Callable<Integer> {
         // What a job would refuse is refused now.
         trials.read(Trials.Log.NONE);
         rooms.read();
-        Pipeline.inspect(model, settings, Locale.ENGLISH);
+        new BuildingBasis(model.building(), settings);
         List<String> check = Arguments.of(command, models.paths, "--to", "--out", "--force", "--shards", "--with-fds");
         List<OutputFile> files = new ArrayList<>(SlurmJobs.ofCheck(check, shards));
         if (withFds) {

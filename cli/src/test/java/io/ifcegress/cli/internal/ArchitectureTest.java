@@ -45,7 +45,7 @@ class ArchitectureTest {
             uses("fire", "geometry"),
             uses("risk", "routing", "fire", "org.apache.commons.math3.."),
             uses("settings", "rules", "org.yaml.snakeyaml..", "org.apache.commons..", "org.dhatim.fastexcel.."),
-            uses("assessment", "ifc", "rules", "risk", "settings", "com.fasterxml.jackson.."),
+            uses("assessment", "ifc", "rules", "risk", "settings", "com.fasterxml.jackson..", "com.ezylang.evalex.."),
             uses(
                     "report",
                     "assessment",
@@ -53,6 +53,8 @@ class ArchitectureTest {
                     "javax.xml.stream..",
                     "javax.imageio..",
                     "org.apache.poi..",
+                    "org.apache.pdfbox..",
+                    "org.apache.fontbox..",
                     "org.apache.xmlbeans..",
                     "org.openxmlformats.."),
             uses("advice", "report"),

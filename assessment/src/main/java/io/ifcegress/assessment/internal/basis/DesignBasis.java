@@ -3,6 +3,7 @@ package io.ifcegress.assessment.internal.basis;
 import io.ifcegress.assessment.FireRooms;
 import io.ifcegress.assessment.internal.inputs.Input;
 import io.ifcegress.assessment.internal.inputs.Ledger;
+import io.ifcegress.core.internal.text.Units;
 import io.ifcegress.fire.internal.engine.FireEngine;
 import io.ifcegress.risk.internal.method.RiskFormula;
 import io.ifcegress.risk.internal.safeegress.SafeEgressStudy;
@@ -11,6 +12,7 @@ import io.ifcegress.risk.internal.study.RiskStudy;
 import io.ifcegress.routing.internal.Evacuations;
 import io.ifcegress.routing.internal.graph.UncountedWays;
 import io.ifcegress.settings.internal.Settings;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -106,5 +108,10 @@ public final class DesignBasis {
     /** A text that differs for any other settings or people. */
     public String fingerprint() {
         return "" + settings + building.occupants.counts();
+    }
+
+    /** The language of the texts, with the units that the settings ask for. */
+    public static Locale inUnits(Locale language, Settings settings) {
+        return settings.readsImperial() ? Units.imperial(language) : language;
     }
 }

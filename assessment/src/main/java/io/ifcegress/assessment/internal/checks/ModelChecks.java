@@ -1,5 +1,6 @@
 package io.ifcegress.assessment.internal.checks;
 
+import io.ifcegress.assessment.Doubt;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
 import io.ifcegress.core.internal.findings.Finding;
 import io.ifcegress.core.internal.findings.Severity;
@@ -27,6 +28,9 @@ public final class ModelChecks {
         var checks = new ModelChecks(basis);
         checks.noteReachability();
         EmptiedRooms.note(basis);
+        if (imported.stream().anyMatch(finding -> finding.code().equals("room-sealed"))) {
+            basis.ledger.doubts.add(Doubt.SEALED_FLOOR);
+        }
         imported.forEach(finding -> basis.ledger.findings.add(checks.excusedIfIgnored(finding)));
     }
 

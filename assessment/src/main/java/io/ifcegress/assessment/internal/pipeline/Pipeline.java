@@ -40,7 +40,7 @@ public final class Pipeline {
     private Pipeline() {}
 
     public static Inspection inspect(ImportedModel model, Settings settings, Locale asked) {
-        Locale language = inUnits(asked, settings);
+        Locale language = DesignBasis.inUnits(asked, settings);
         BuildingBasis basis = checked(model.in(language), settings);
         var elements = new ElementResults(basis, null, null, null, language, false);
         return new Inspection(
@@ -58,7 +58,7 @@ public final class Pipeline {
 
     /** The notices are what was noticed while the settings were read. */
     public static Results check(ImportedModel model, Settings settings, List<Finding> notices, Scope asked) {
-        Scope scope = asked.in(inUnits(asked.language(), settings));
+        Scope scope = asked.in(DesignBasis.inUnits(asked.language(), settings));
         BuildingBasis building = checked(model.in(scope.language()), settings);
         Ledger ledger = building.ledger;
         boolean unreadable = ledger.hasError();
@@ -146,7 +146,7 @@ public final class Pipeline {
                         .map(ruling ->
                                 words.deviation(ruling.finding(), ruling.reason(), ruling.outcome(), ruling.why()))
                         .toList(),
-                settings.readsImperial() ? "imperial" : "metric",
+                Units.areImperial(scope.language()) ? "imperial" : "metric",
                 building.rules.info(building.classKey(), scope.language()),
                 checks != null && draft == null ? StoreyResults.of(building.mended, checks) : List.of(),
                 checks != null && draft == null ? StoreyResults.coverage(checks, scope.language()) : List.of(),
@@ -214,10 +214,6 @@ public final class Pipeline {
             DoorlessExits.note(movement.plan, link -> movement.peopleThrough(link) > 0, ledger);
         }
         return risk;
-    }
-
-    private static Locale inUnits(Locale language, Settings settings) {
-        return settings.readsImperial() ? Units.imperial(language) : language;
     }
 
     /** Either way of sharing the people is one that a designer may show. */

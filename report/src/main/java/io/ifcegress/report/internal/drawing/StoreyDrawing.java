@@ -88,7 +88,14 @@ public final class StoreyDrawing {
     }
 
     public String caption() {
-        return words.get("plan.caption", words.fixed(floor.elevation(), 2), words.count("person", people()));
+        // Meeting rooms may hold the people of the desks, who are then counted once in the building's total.
+        boolean twice =
+                results.spaces().stream().mapToInt(SpaceResult::occupants).sum()
+                        > results.evacuation().people();
+        return words.get(
+                twice ? "plan.caption.full" : "plan.caption",
+                words.fixed(floor.elevation(), 2),
+                words.count("person", people()));
     }
 
     /** With no scale bar, which a page draws to suit its zoom. */
