@@ -21,6 +21,7 @@ import io.ifcegress.testmodels.internal.School;
 import io.ifcegress.testmodels.internal.TestBuilding;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +56,7 @@ class AdviceTest {
                                         "tried")
                                 .read();
                         if (effort < least
-                                && Pipeline.check(imported, changed, Scope.USUAL)
+                                && Pipeline.check(imported, changed, Scope.USUAL.as(new Scope.Draft(Set.of(), false)))
                                                 .verdict()
                                         == Verdict.PASS) {
                             least = effort;

@@ -67,14 +67,17 @@ class ServiceTest {
     void aRevisionGetsTheCommandLinesFiguresAndAMarkedUpSuccessor(Schema schema, String name, LengthUnit unit)
             throws Exception {
         byte[] model = School.withNarrowDoors().schema(schema).unit(unit).bytes();
-        SProject project = attachedProject("School in " + schema, name, "--check-in");
+        Path oneFire = Files.writeString(
+                folder.resolve("one-fire.yaml"), "risk: {automaticScenarios: false, scenarios: [{origin: '115'}]}");
+        SProject project = attachedProject("School in " + schema, name, "--check-in", "--config", oneFire);
 
         long roid = Host.checkIn(project, model);
         Set<Integer> progress = watchProgress(project, roid);
         Map<String, Attached> attached = Host.outcome(project, roid);
 
         assertThat(attached).containsOnlyKeys(RESULTS);
-        Models.assertAsOnTheCommandLine(attached.get("results.json").bytes, model, folder);
+        Models.assertAsOnTheCommandLine(
+                attached.get("results.json").bytes, model, folder, "--config", oneFire.toString());
         Results results = Models.read(attached.get("results.json").bytes);
         assertThat(results.verdict()).isEqualTo(Verdict.FAIL);
         assertThat(attached.get("report.html").title).contains("Fails");

@@ -24,7 +24,7 @@ class ManualTest {
         assertThat(examples).isNotEmpty();
         for (String example : examples) {
             Path settings = Files.writeString(folder.resolve("example.yaml"), example);
-            assertThat(egress("check", Run.SCHOOL, "--config", settings, "--out", folder)
+            assertThat(egress("check", Run.SCHOOL, "--config", settings, "--quick", "--out", folder)
                             .err())
                     .isEmpty();
         }

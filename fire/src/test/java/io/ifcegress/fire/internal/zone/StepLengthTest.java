@@ -22,8 +22,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -52,11 +53,14 @@ class StepLengthTest {
         assertThat(releasedJ(network, 1)).isCloseTo(releasedJ(network, SHORT_SHARE), withinPercentage(5));
     }
 
-    @Test
-    @EnabledIfSystemProperty(named = "model", matches = ".+")
-    void hardlyAnyBlockingTimeOfAModelMoves() throws FireFailure, IOException {
-        Building model = Importer.read(
-                List.of(ModelFile.of("model.ifc", Files.readAllBytes(Path.of(System.getProperty("model"))))));
+    @TestFactory
+    Stream<DynamicTest> hardlyAnyBlockingTimeOfAModelMoves() {
+        return Stream.ofNullable(System.getProperty("model"))
+                .map(file -> DynamicTest.dynamicTest(file, () -> compareSteps(Path.of(file))));
+    }
+
+    private static void compareSteps(Path file) throws FireFailure, IOException {
+        Building model = Importer.read(List.of(ModelFile.of("model.ifc", Files.readAllBytes(file))));
         int times = 0;
         int early = 0;
         int late = 0;

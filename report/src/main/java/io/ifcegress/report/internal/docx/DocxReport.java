@@ -200,7 +200,7 @@ public final class DocxReport {
                 "section.evacuation.lead",
                 words.get("model." + results.evacuation().model())));
         charts.ofEvacuation().forEach(this::chart);
-        table(schedules.spaces().without("guid", "use", "origin-risk"));
+        table(schedules.spaces().without("guid", "use", "origin-risk", "code-distance", "common-path"));
         table(schedules.doors().without("guid", "source", "width", "between", "capacity"));
         table(schedules.stairs().without("guid"));
         segments();
