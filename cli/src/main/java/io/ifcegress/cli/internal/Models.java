@@ -3,6 +3,7 @@ package io.ifcegress.cli.internal;
 import io.ifcegress.assessment.InvalidInputException;
 import io.ifcegress.assessment.Model;
 import io.ifcegress.core.internal.text.BadInputException;
+import io.ifcegress.rules.internal.RuleBook;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,10 @@ final class Models {
     List<Path> paths = new ArrayList<>();
 
     Model read() throws InvalidInputException {
+        // The import uses one core, and the usual rules take about a tenth of a second to read on the other.
+        var rules = new Thread(() -> RuleBook.sp1(""));
+        rules.setDaemon(true);
+        rules.start();
         return Model.read(paths);
     }
 

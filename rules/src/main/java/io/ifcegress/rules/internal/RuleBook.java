@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,9 @@ import java.util.stream.Stream;
  */
 public final class RuleBook {
     private static final List<Table.Row> SETS = Table.read(RuleBook.class, "sets.tsv");
+
+    /** Each table is read once, since advice makes hundreds of books. */
+    private static final Map<String, List<RuleRow>> BUILT_IN = new ConcurrentHashMap<>();
 
     private final Table.Row set;
     private final WholeBuilding building;
@@ -85,9 +89,11 @@ public final class RuleBook {
                 .filter(row -> row.text("set").equals(key))
                 .findFirst()
                 .orElseThrow();
-        List<RuleRow> builtIn = Table.read(RuleBook.class, key + ".tsv").stream()
-                .map(row -> new RuleRow(row, Text.verbatim(key + ".tsv")))
-                .toList();
+        List<RuleRow> builtIn = BUILT_IN.computeIfAbsent(
+                key,
+                name -> Table.read(RuleBook.class, name + ".tsv").stream()
+                        .map(row -> new RuleRow(row, Text.verbatim(name + ".tsv")))
+                        .toList());
         Map<String, Clause> clauses = new HashMap<>();
         for (RuleRow row : builtIn) {
             Clause clause = clause(row.clause);

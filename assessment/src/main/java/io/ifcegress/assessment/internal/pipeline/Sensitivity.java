@@ -6,6 +6,7 @@ import io.ifcegress.assessment.RestsOn;
 import io.ifcegress.assessment.Verdicts.Part;
 import io.ifcegress.assessment.internal.basis.BuildingBasis;
 import io.ifcegress.assessment.internal.basis.DesignBasis;
+import io.ifcegress.assessment.internal.basis.DoorsInFire;
 import io.ifcegress.assessment.internal.pipeline.Alternatives.Alternative;
 import io.ifcegress.assessment.internal.pipeline.Alternatives.Reach;
 import io.ifcegress.core.internal.numbers.Rounding;
@@ -104,7 +105,7 @@ record Sensitivity(
             if (study != null) {
                 boolean routesMeetRules = Judgement.routesMeetRules(checks);
                 RiskFormula formula = other.formula(routesMeetRules);
-                Chances chances = alternative.reach() == Reach.FACTORS
+                Chances chances = (alternative.reach() == Reach.FACTORS || staysHopeless(study, alternative, moved))
                         ? study.chances()
                         : chances(study, other, moved, routesMeetRules, alternative.reach(), stillWanted);
                 risk = Judgement.ofRisk(building, formula, chances);
@@ -129,6 +130,18 @@ record Sensitivity(
         } catch (BadInputException contradiction) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * Whether somebody who had no chance in the first check still has none, so that no fire need be run: the alternative only
+     * takes time away, or it leaves a jam that is too long whatever burns.
+     */
+    private static boolean staysHopeless(RiskStudy first, Alternative alternative, EvacuationStage moved) {
+        boolean harsher = !alternative.eases()
+                && (alternative.key().equals(DoorsInFire.KEY)
+                        || alternative.other().equals(Settings.Warning.NONE.key()));
+        return first.chances().withWayOut() == 0
+                && (harsher || moved.evacuation.congestionS() > first.criteria().longestCongestionS());
     }
 
     /** It stops at a fire that leaves somebody no chance, since no other can be worse. */
