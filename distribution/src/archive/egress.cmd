@@ -17,8 +17,16 @@ if "%~1" == "bimserver" goto bimserver
 rem The first check makes the class archive, from which later runs start. Java passes over one that no longer fits.
 set "EGRESS_CLASSES=-XX:SharedArchiveFile=%~dp0lib\classes.jsa"
 if not "%~1" == "check" goto run
-if not exist "%~dp0runtime\bin\server\classes.jsa" goto run
-if not exist "%~dp0lib\classes.jsa" set "EGRESS_CLASSES=-XX:ArchiveClassesAtExit=%~dp0lib\classes.jsa"
+if exist "%~dp0lib\classes.jsa" goto run
+if not exist "%~dp0runtime" goto run
+rem Ours builds on an archive of the JDK's own classes. Without that one, Java would not start.
+"%EGRESS_JAVA%" -Xshare:on --version >nul 2>&1
+if not "%ERRORLEVEL%" == "0" "%EGRESS_JAVA%" -Xshare:dump >nul 2>&1
+"%EGRESS_JAVA%" -Xshare:on --version >nul 2>&1
+if not "%ERRORLEVEL%" == "0" goto run
+copy nul "%~dp0lib\writable" >nul 2>&1
+if not exist "%~dp0lib\writable" goto run
+set "EGRESS_CLASSES=-XX:ArchiveClassesAtExit=%~dp0lib\classes.jsa"
 :run
 "%EGRESS_JAVA%" %EGRESS_FLAGS% "%EGRESS_CLASSES%" "%EGRESS_MEMORY%" -cp "%~dp0lib\*" io.ifcegress.cli.internal.Main %*
 exit /b %ERRORLEVEL%

@@ -25,8 +25,8 @@ public final class Outputs {
     /** These are written only on request, and need Apache POI. */
     public static List<OutputFile> docx(Results results, Words words) {
         return List.of(
-                new OutputFile("report.docx", out -> DocxReport.write(results, words, out)),
-                new OutputFile("calculation.xlsx", out -> Workbook.write(results, words, out)));
+                new OutputFile("report.docx", logged(out -> DocxReport.write(results, words, out))),
+                new OutputFile("calculation.xlsx", logged(out -> Workbook.write(results, words, out))));
     }
 
     /** The first model's copy is marked-up.ifc, the second's marked-up-2.ifc, and so on. */
@@ -49,7 +49,16 @@ public final class Outputs {
     /** These too are written only on request. */
     public static List<OutputFile> sheets(Results results, Words words) {
         return List.of(
-                new OutputFile("life-safety.pdf", out -> Pdf.write(results, words, out)),
+                new OutputFile("life-safety.pdf", logged(out -> Pdf.write(results, words, out))),
                 new OutputFile("life-safety.dxf", out -> Dxf.write(results, words, out)));
+    }
+
+    /** POI and PDFBox log through Log4j, which complains on the console unless it is told which logger to use. */
+    private static OutputFile.Content logged(OutputFile.Content content) {
+        return out -> {
+            System.getProperties()
+                    .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+            content.writeTo(out);
+        };
     }
 }

@@ -75,15 +75,6 @@ final class WordDocument {
         }
     }
 
-    static {
-        quietLogging();
-    }
-
-    /** POI logs through Log4j, which complains on the console unless it is told which logger to use. */
-    static void quietLogging() {
-        System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-    }
-
     private final XWPFDocument document = new XWPFDocument();
     private @Nullable Contents contents;
 

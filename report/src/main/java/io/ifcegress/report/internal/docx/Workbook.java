@@ -44,7 +44,7 @@ public final class Workbook {
     }
 
     public static void write(Results results, Words words, OutputStream out) throws IOException {
-        WordDocument.quietLogging();
+
         var workbook = new Workbook(words);
         workbook.terms.createRow(0).createCell(0).setCellValue(new Headline(results, words).title());
         RiskResult risk = results.risk();

@@ -14,6 +14,7 @@ public final class Pdf {
     private Pdf() {}
 
     public static void write(Results results, Words words, OutputStream out) throws IOException {
+
         var headline = new Headline(results, words);
         Paper paper = Paper.of(results.plan(), words.areImperial());
         try (var document = new PDDocument()) {
