@@ -13,7 +13,8 @@ import org.locationtech.jts.geom.LineSegment;
 public final class OuterWalls {
     static final double WALL_M = 0.6;
 
-    private static final double LEAST_WALL_M = 1.5;
+    /** What is left of the end of a 2 m corridor beside the walls of its neighbours, and enough for one leaf. */
+private static final double LEAST_WALL_M = 1.1;
     private static final double STEP_TO_GROUND_M = 1;
 
     private OuterWalls() {}
