@@ -213,4 +213,13 @@ class FireExportTest {
         assertThat(run.out()).contains("fire-unknown", reason);
         assertThat(run.exitCode()).isEqualTo(3);
     }
+
+    /** CFAST would take "-O" for an option. */
+    @Test
+    void noFileNameHasAHyphenBeforeALetter() {
+        Run run = Run.egress("export", model(), "--to", "cfast", "--out", folder.resolve("fires"));
+
+        assertThat(run.err()).isEmpty();
+        assertThat(folder.resolve("fires").toFile().list()).isNotEmpty().noneMatch(name -> name.matches(".*-\\p{L}.*"));
+    }
 }

@@ -90,7 +90,11 @@ public final class Scalars {
             // The trailing zeros keep 1.200 from being taken for thousands.
             digits = Message.fixed(lengthM.getAsDouble(), 6);
         } else if (!NUMBER.matcher(digits).matches()) {
-            throw BadInputException.at(scalar.place(), "settings.value.not-number", path, scalar.text());
+            throw BadInputException.at(
+                    scalar.place(),
+                    (range != null && range.length()) ? "settings.value.not-length" : "settings.value.not-number",
+                    path,
+                    scalar.text());
         }
         double number = Double.parseDouble(digits.replace(',', '.'));
         double min = range == null ? Integer.MIN_VALUE : range.min();

@@ -95,7 +95,7 @@ class SettingsReaderTest {
             protection: {alarm: complaint}              | Did you mean "compliant"?
             rules: sp1/RULES: sp1                       | line 2: rules is given twice; the first is at s.yaml, line 1
             doors:/  - {match: D1, clearWidth: 900}     | line 2: doors.clearWidth must be from 0.1 to 20, not 900
-            doors:/  - {match: D1, clearWidth: 90 kg}     | must be a number with no unit
+            doors:/  - {match: D1, clearWidth: 90 kg}     | must be a number of metres
             doors:/  - {match: D1, clearWidth: .nan}    | must be a number
             doors:/  - {clearWidth: 1}                  | line 2: doors.match is missing
             doors: [{match: D1, exit: maybe}]           | must be true or false

@@ -16,8 +16,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -60,11 +62,12 @@ public final class FireResults implements FireEngine {
         }
         used.add(fire.origin());
         var scenario = new Handover(rooms, fire);
-        List<String> kinds = files.stream()
-                .filter(file -> file.group(1).equals(scenario.name))
-                .map(file -> file.group(3))
+        // Release 0.1.0 put hyphens between the parts of a name.
+        List<MatchResult> own = files.stream()
+                .filter(file -> file.group(1).replace('-', '_').equals(scenario.name.replace('-', '_')))
+                .sorted(Comparator.comparing(MatchResult::group))
                 .toList();
-        if (kinds.isEmpty()) {
+        if (own.isEmpty()) {
             throw new FireFailure(Message.of(
                     "fire.failure.stale",
                     files.stream()
@@ -74,10 +77,12 @@ public final class FireResults implements FireEngine {
                             .orElseThrow(),
                     scenario.name));
         }
-        return kinds.contains("devc")
-                ? FdsResults.read(scenario, text(scenario.name + "_devc.csv"))
+        Optional<MatchResult> ofFds =
+                own.stream().filter(file -> file.group(3).equals("devc")).findFirst();
+        return ofFds.isPresent()
+                ? FdsResults.read(scenario, text(ofFds.get().group()))
                 : CfastResults.read(
-                        scenario, text(scenario.name + "_compartments.csv"), text(scenario.name + "_devices.csv"));
+                        scenario, text(own.get(0).group()), text(own.get(0).group(1) + "_devices.csv"));
     }
 
     /** Refuses a result that no scenario took, which the user would believe had counted. */

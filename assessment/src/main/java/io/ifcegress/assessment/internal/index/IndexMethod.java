@@ -103,6 +103,9 @@ public record IndexMethod(String name, Map<String, IndexMethod.Row> rows) {
     }
 
     private static double number(String cell) {
-        return cell.matches("-?\\d{1,9}([.,]\\d{1,9})?") ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
+        String plain = Spelling.plain(cell).replace('−', '-');
+        return plain.matches("[-+]?\\d{1,9}([.,]\\d{1,9})?([eE][-+]?\\d{1,2})?")
+                ? Double.parseDouble(plain.replace(',', '.'))
+                : Double.NaN;
     }
 }

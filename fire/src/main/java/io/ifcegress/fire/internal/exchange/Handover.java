@@ -30,7 +30,7 @@ import java.util.zip.CRC32;
 /** A scenario as it is handed to another program. */
 public final class Handover {
     /** A result file of either program, with the number of the fire room's space. */
-    public static final Pattern RESULT_FILE = Pattern.compile("(fire-(\\d{1,9})-.*)_(compartments|devc)\\.csv");
+    public static final Pattern RESULT_FILE = Pattern.compile("(fire-(\\d{1,9})[-_].*)_(compartments|devc)\\.csv");
 
     public final Compartments rooms;
     public final FireCase fire;
@@ -48,7 +48,9 @@ public final class Handover {
         String label = rooms.building().spaces().get(fire.origin()).label();
         title = "Fire in " + plain(label);
         String slug = start(label.replaceAll("[^A-Za-z0-9]+", "_").replaceAll("^_|_$", ""), 20);
-        name = "fire-" + (fire.origin() + 1) + "-" + (slug.isEmpty() ? "" : slug + "-") + checksum();
+        // CFAST takes a hyphen and a letter for an option even within a name: "-I" would make it read the case and
+        // stop.
+        name = "fire-" + (fire.origin() + 1) + "_" + (slug.isEmpty() ? "" : slug + "_") + checksum();
     }
 
     /** A user's name for something, with nothing in it that a namelist could trip over. */
