@@ -1,5 +1,6 @@
 package io.ifcegress.routing.internal;
 
+import io.ifcegress.geometry.internal.zoning.Zoning;
 import io.ifcegress.routing.internal.flow.PathKind;
 import io.ifcegress.routing.internal.graph.Routes;
 import io.ifcegress.routing.internal.graph.Segment;
@@ -50,7 +51,7 @@ final class QueueBalance {
                 Start start = offer.startAt(own.space(), own.start().spot()).orElse(null);
                 if (start != null && start.cost() - own.start().cost() < Routes.INTO_A_ROOM_M / 2) {
                     var other = new Evacuee(offer, start, own.profile(), false);
-                    double outS = queues.outS(other, false);
+                    double outS = returns(other) > returns(own) ? Double.POSITIVE_INFINITY : queues.outS(other, false);
                     best = outS < soonestS ? other : best;
                     soonestS = Math.min(soonestS, outS);
                 }
@@ -58,6 +59,17 @@ final class QueueBalance {
             queues.outS(best, true);
             evacuees.set(i, best);
         }
+    }
+
+    /** How often a route goes back into the building from an enclosed stair. Nobody leaves that shelter to save time. */
+    private static long returns(Evacuee evacuee) {
+        Zoning zoning = evacuee.routes().graph().ways().zoning();
+        return evacuee.trail().onwards().stream()
+                .map(Trail::crossing)
+                .filter(step -> !step.leadsOutside()
+                        && zoning.isEnclosedStairwell(step.space())
+                        && !zoning.isEnclosedStairwell(step.nextSpace()))
+                .count();
     }
 
     private static List<Routes> offers(List<Evacuee> evacuees, Routes nearest) {

@@ -2,6 +2,7 @@ package io.ifcegress.rules.internal;
 
 import io.ifcegress.geometry.internal.model.Door;
 import io.ifcegress.geometry.internal.model.Space;
+import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.plan.Lines;
 import io.ifcegress.geometry.internal.zoning.Dwellings;
 import io.ifcegress.routing.internal.EvacuationPlan;
@@ -17,6 +18,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Travel distances, common paths and dead ends in one wing. */
 final class DistanceChecks {
@@ -30,6 +33,7 @@ final class DistanceChecks {
     private final List<ExitField> fields;
     private final double[][] betweenM;
     private final Loops loops;
+    private final Cores cores;
     private final Overruns overruns = new Overruns();
     private final Map<Integer, Worst> worst = new HashMap<>();
 
@@ -77,6 +81,16 @@ final class DistanceChecks {
                 wing,
                 door -> way(exit -> fields.get(exit).through(door)).commonM(),
                 BETWEEN_EXITS_M);
+        cores = new Cores(traffic, wing, this::betweenExits);
+    }
+
+    private List<Coordinate> betweenExits(int space) {
+        List<double[]> distancesM =
+                fields.stream().map(field -> field.fromPlacesIn(space)).toList();
+        return IntStream.range(0, distancesM.get(0).length)
+                .filter(place -> way(exit -> distancesM.get(exit)[place]).commonM() <= BETWEEN_EXITS_M)
+                .mapToObj(place -> fields.get(0).place(space, place))
+                .toList();
     }
 
     /** From a room's farthest place to the nearest of the ways out that routes take. */
@@ -97,11 +111,10 @@ final class DistanceChecks {
                 checkRoom(space);
             }
             checkEntrance(space);
-            if (needsTwoExits
-                    && traffic.zoning.isCorridor(space)
-                    && traffic.peopleLeaving(space) > 0
-                    && audit.book.has(Rule.DEAD_END)) {
-                double lengthM = worstIn(space).commonM();
+            // A lobby that is long and narrow is a corridor by another name. The rule's own row exempts a wide one.
+            boolean passage = traffic.zoning.isCorridor(space) || (room.use() == SpaceUse.LOBBY && !room.outdoor());
+            if (needsTwoExits && passage && traffic.peopleLeaving(space) > 0 && audit.book.has(Rule.DEAD_END)) {
+                double lengthM = onStoreyM(worstIn(space).leastChoice());
                 Optional<Limit> limit = audit.limit(
                         Rule.DEAD_END,
                         Case.in(room)
@@ -114,6 +127,15 @@ final class DistanceChecks {
             }
         }
         overruns.report(audit);
+    }
+
+    /** A dead end stops at the storey's exit, though the common path goes on down an open stair. */
+    private double onStoreyM(Way way) {
+        return way.exit() < 0
+                ? way.commonM()
+                : Math.min(
+                        way.commonM(),
+                        way.travelM() - wing.exits().get(way.exit()).beyondM());
     }
 
     /** The longest way from any occupied room of the wing. */
@@ -133,7 +155,7 @@ final class DistanceChecks {
         Worst found = worstIn(space);
         boolean whole = kind == Survey.Kind.TRAVEL;
         Way way = whole ? found.farthest() : found.leastChoice();
-        double lengthM = whole ? way.travelM() : way.commonM();
+        double lengthM = whole ? way.travelM() : kind == Survey.Kind.DEAD_END ? onStoreyM(way) : way.commonM();
         if (way.exit() >= 0) {
             survey.measured.add(new Survey.Measured(
                     traffic.zoning.storeyOf(space),
@@ -222,7 +244,9 @@ final class DistanceChecks {
             return;
         }
         int corridor = best.nextSpace();
-        boolean deadEnd = Math.min(way.commonM(), loops.beyondM(best))
+        ExitField field = fields.get(way.exit());
+        Segment from = best;
+        boolean deadEnd = cores.commonM(Math.min(way.commonM(), loops.beyondM(best)), () -> field.lineThrough(from))
                 > Math.max(BETWEEN_EXITS_M, traffic.graph.floorWidthM(corridor));
         Case at = Case.in(traffic.space(space))
                 .with(Fact.DENSITY, traffic.peopleLeaving(corridor) / traffic.graph.floorAreaM2(corridor))
@@ -231,8 +255,6 @@ final class DistanceChecks {
                 .with(Fact.DEAD_END, deadEnd);
         Limit limit = audit.limit(Rule.CORRIDOR_DISTANCE, at).orElse(null);
         if (limit != null) {
-            ExitField field = fields.get(way.exit());
-            Segment from = best;
             survey.measured.add(new Survey.Measured(
                     traffic.zoning.storeyOf(space),
                     deadEnd ? Survey.Kind.DEAD_END : Survey.Kind.TRAVEL,
@@ -301,6 +323,12 @@ final class DistanceChecks {
             if (choice.isPresent()) {
                 way = new Way(
                         way.travelM(), choice.get().oneWayM(place, fields.get(0).place(space, place)), way.exit());
+            }
+            if (way.exit() >= 0
+                    && way.commonM() > BETWEEN_EXITS_M
+                    && (found == null || way.commonM() > found.commonM())) {
+                ExitField field = fields.get(way.exit());
+                way = new Way(way.travelM(), cores.commonM(way.commonM(), () -> field.lineFrom(space, at)), way.exit());
             }
             if (found == null) {
                 found = new Worst(way, place, way, place);

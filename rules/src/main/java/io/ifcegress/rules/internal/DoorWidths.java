@@ -7,13 +7,20 @@ import io.ifcegress.geometry.internal.model.Stair;
 import io.ifcegress.routing.internal.EvacuationPlan.Load;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineSegment;
 
 /** The clear width that each door and opening needs for those who pass. */
 final class DoorWidths {
+    /** The pieces of one open edge are parted by no more than a column. */
+    private static final double PIECES_APART_M = 1;
+
     private final Traffic traffic;
     private final Audit audit;
     private final Map<Integer, Need> needs = new TreeMap<>();
@@ -87,9 +94,29 @@ final class DoorWidths {
                             : limit.row().byOccupants && inRoom > load.people() ? "door-width.room" : "door-width";
             audit.breach(key, used ? Severity.ERROR : Severity.WARNING, List.of(way.guid()), clearM, limit, words);
         } else if (used) {
-            // An open edge can be found in pieces, so its width is less sure than a door's.
-            audit.breach("passage-width", Severity.WARNING, traffic.spaceGuids(way), clearM, limit, words);
+
+            audit.breach(
+                    "passage-width",
+                    isSure(way) ? Severity.ERROR : Severity.WARNING,
+                    traffic.spaceGuids(way),
+                    clearM,
+                    limit,
+                    words);
         }
+    }
+
+    /** An open edge can be found in pieces, and the floors that are found from walls have slivers, so their widths are less sure. */
+    private boolean isSure(Link opening) {
+        Set<Integer> sides =
+                new HashSet<>(List.of(opening.from().space(), opening.to().space()));
+        LineSegment threshold = Objects.requireNonNull(opening.threshold());
+        return sides.stream()
+                        .noneMatch(space -> space >= 0 && traffic.space(space).derived())
+                && traffic.ways.building().passages().stream()
+                        .noneMatch(other -> !other.equals(opening)
+                                && sides.containsAll(
+                                        List.of(other.from().space(), other.to().space()))
+                                && other.threshold().distance(threshold) < PIECES_APART_M);
     }
 
     private static Need greater(Need a, Need b) {

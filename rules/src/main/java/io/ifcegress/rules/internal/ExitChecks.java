@@ -8,6 +8,8 @@ import io.ifcegress.geometry.internal.model.Space;
 import io.ifcegress.geometry.internal.model.SpaceUse;
 import io.ifcegress.geometry.internal.zoning.Dwellings;
 import io.ifcegress.routing.internal.graph.Segment;
+import io.ifcegress.routing.internal.graph.Start;
+import io.ifcegress.routing.internal.graph.Trail;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -139,7 +141,9 @@ final class ExitChecks {
     private int checkRoom(int space) {
         Space room = traffic.space(space);
         int people = traffic.peopleLeaving(space);
-        if (traffic.plan.occupants(space) == 0 || people == 0) {
+        // An office still needs its exits while its own people are at a meeting, if others leave through it.
+        boolean passedOnly = traffic.zoning.isThoroughfare(space) || !room.use().isOccupied();
+        if ((traffic.plan.occupants(space) == 0 && passedOnly) || people == 0) {
             return 1;
         }
         Case at = roomCase(space);
@@ -150,7 +154,7 @@ final class ExitChecks {
         BitSet wayOut = traffic.ways.reachableWithout(space);
         List<Segment> exits = traffic.graph.crossingsOutOf(space).stream()
                 .filter(out -> out.leadsOutside() || wayOut.get(out.nextSpace()))
-                .filter(out -> traffic.isTaken(out) || !traffic.ways.isUnfit(out.link()))
+                .filter(out -> traffic.isTaken(out) || (!traffic.ways.isUnfit(out.link()) && !isBarred(room, out)))
                 .toList();
         if (exits.stream()
                 .anyMatch(out -> !out.leadsOutside()
@@ -167,6 +171,18 @@ final class ExitChecks {
                     at.with(Fact.DIAGONAL, diagonal(List.of(room)).getLength()));
         }
         return (int) Math.ceil(needed.value());
+    }
+
+    /** Whether a way leads through a room that the rules let nobody escape through, such as a kitchen or a store. */
+    private boolean isBarred(Space room, Segment out) {
+        return traffic.plan.routes().trail(new Start(0, out, 0, 0, 0)).onwards().stream()
+                .map(Trail::crossing)
+                .filter(step -> !step.leadsOutside())
+                .map(step -> traffic.space(step.nextSpace()))
+                .filter(next -> next.use() != room.use())
+                .anyMatch(next -> audit.limit(Rule.THROUGH_ROOM, Case.in(next))
+                        .filter(limit -> limit.value() == 0)
+                        .isPresent());
     }
 
     private void check(Place place, Limit needed, Rule spacing, Case at) {

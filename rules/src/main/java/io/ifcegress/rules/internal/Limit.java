@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 record Limit(double value, Clause clause, RuleRow row, List<Limit> laxer) {
     /** Up to a whole number of steps, of which there are so many in a unit. */
     Limit roundedUp(int steps) {
-        return new Limit(Math.ceil(steps * value - 1e-6) / steps, clause, row, laxer);
+        return new Limit(Math.max(0, Math.ceil(steps * value - 1e-6) / steps), clause, row, laxer);
     }
 
     List<Limit> withLaxer() {

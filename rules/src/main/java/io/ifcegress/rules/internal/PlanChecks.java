@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one plan's doors, corridors, stairs, exits and distances against a rule set. */
@@ -84,15 +85,7 @@ final class PlanChecks {
             stairways.check(wing);
             fabric.checkWindows(wing);
             wing.spaces().forEach(space -> bySpace.put(space, distances));
-            survey.wings.add(new Survey.WingExits(
-                    zoning.storeyOf(wing.spaces().get(0)),
-                    wing.exits().size(),
-                    needed,
-                    wing.exits().stream()
-                            .flatMap(exit -> exit.crossings().stream())
-                            .map(Segment::link)
-                            .distinct()
-                            .toList()));
+            survey.wings.add(new Survey.WingExits(zoning.storeyOf(wing.spaces().get(0)), wing.exits(), needed));
         }
         IntStream.range(0, traffic.spaceCount())
                 .filter(space -> !bySpace.containsKey(space)
@@ -161,8 +154,8 @@ final class PlanChecks {
         List<Survey.WingExits> wings =
                 survey.wings.stream().filter(wing -> wing.storey() == storey).toList();
         List<@Nullable Integer> each = wings.stream()
-                .flatMap(wing -> wing.links().stream())
-                .<@Nullable Integer>map(link -> capacities.of(link).capacity())
+                .flatMap(wing -> wing.exits().stream())
+                .<@Nullable Integer>map(this::capacity)
                 .toList();
         return new Survey.Storey(
                 IntStream.range(0, traffic.spaceCount())
@@ -175,8 +168,30 @@ final class PlanChecks {
                                 .filter(Objects::nonNull)
                                 .mapToInt(people -> people)
                                 .sum(),
-                wings.stream().mapToInt(Survey.WingExits::exits).sum(),
-                wings.stream().mapToInt(Survey.WingExits::needed).sum());
+                wings.stream().mapToInt(wing -> wing.exits().size()).sum(),
+                wings.stream().mapToInt(Survey.WingExits::needed).max().orElse(0));
+    }
+
+    /** That of its doors together, or of the stair behind them if that is less. Null if no rule bounds it. */
+    private @Nullable Integer capacity(Wing.Exit exit) {
+        List<@Nullable Integer> doors = exit.crossings().stream()
+                .map(Segment::link)
+                .distinct()
+                .<@Nullable Integer>map(link -> capacities.of(link).capacity())
+                .toList();
+        Integer ofDoors = doors.stream().anyMatch(Objects::isNull)
+                ? null
+                : doors.stream()
+                        .filter(Objects::nonNull)
+                        .mapToInt(people -> people)
+                        .sum();
+        Integer ofStair = exit.firstFlight() == Segment.NO_LINK
+                ? null
+                : capacities.of(exit.firstFlight()).capacity();
+        return Stream.of(ofDoors, ofStair)
+                .filter(Objects::nonNull)
+                .min(Integer::compare)
+                .orElse(null);
     }
 
     private Map<Integer, Double> doorsIntoWellsM(List<Load> loads) {

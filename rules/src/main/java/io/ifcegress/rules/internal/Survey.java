@@ -36,7 +36,7 @@ public final class Survey {
             int storey, Kind kind, double lengthM, @Nullable Double limitM, Supplier<List<Coordinate>> line) {}
 
     /** The links are those of all its exits. */
-    record WingExits(int storey, int exits, int needed, List<Integer> links) {}
+    record WingExits(int storey, List<Wing.Exit> exits, int needed) {}
 
     /**
      * Of one storey.

@@ -124,7 +124,7 @@ class RouteChecksTest {
     void aNarrowOpeningIsReported() {
         int room = sketch.room(SpaceUse.OFFICE, 60, 0, 0, 10, 4);
         sketch.passage(room, OUTSIDE, 0, 1, 0, 2);
-        assertThat(codes()).containsExactly("passage-width WARNING");
+        assertThat(codes()).containsExactly("passage-width ERROR");
     }
 
     private RouteChecks checks() {

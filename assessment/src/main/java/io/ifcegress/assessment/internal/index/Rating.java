@@ -26,6 +26,8 @@ public final class Rating {
 
     private static final List<String> WEAKEST_LAST = List.of("read", "given", "assumed");
 
+    private static final int STEPS_IN_A_RANGE = 100;
+
     private final IndexMethod method;
     private final ModelFacts facts;
     private final Map<String, Double> given = new HashMap<>();
@@ -177,6 +179,17 @@ public final class Rating {
                         rise > 0 || (rise == 0 && round == 1)
                                 ? row.most()
                                 : rise < 0 || round == 0 ? row.least() : Objects.requireNonNull(at.get(row.name())));
+            }
+        }
+        // A user's own index may turn within a factor's range.
+        for (IndexMethod.Row row :
+                IndexMethod.BUILT_IN.contains(method.name()) ? List.<IndexMethod.Row>of() : missing) {
+            for (int step = 1; step < STEPS_IN_A_RANGE; step++) {
+                Map<String, Double> other =
+                        with(at, row, row.least() + (row.most() - row.least()) * step / STEPS_IN_A_RANGE);
+                if (direction * (index(other) - index(at)) > 0) {
+                    at.putAll(other);
+                }
             }
         }
         return index(at);

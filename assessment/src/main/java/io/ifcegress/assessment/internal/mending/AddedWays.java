@@ -141,11 +141,11 @@ public final class AddedWays {
                 false);
     }
 
-    /** In the middle of the longest wall that faces no other space and has no door yet, or failing that of the longest. */
+    /** In the middle of a wall that faces no other space, or failing any of the longest. */
     private Door exit(Settings.AddedExit entry, String name, List<Door> doors) {
         int from = entry.from().onlySpaceOf(building);
         Space room = space(from);
-        Coordinate here = middleOfLongest(OuterWalls.free(building, from, doors))
+        Coordinate here = OuterWalls.placeForExit(building, from, doors)
                 .or(() -> middleOfLongest(room.walkable().getExteriorRing()))
                 .orElseThrow();
         Coordinate outside = wallAt(room.walkable(), here)
@@ -202,6 +202,9 @@ public final class AddedWays {
                 .multiply(OuterWalls.WALL_M)
                 .translate(here);
         ground.setZ(OuterWalls.groundZ(building));
+        if (Math.abs(ground.getZ() - room.floorZ()) < DOOR_STEP_M) {
+            throw BadInputException.at(entry.from().place(), "assessment.added.at-ground", room.label());
+        }
         var outside = new Side(Side.OUTSIDE, ground);
         return ground.getZ() <= room.floorZ()
                 ? stair(entry, name, outside, side(from, here))

@@ -2,10 +2,14 @@ package io.ifcegress.assessment.internal.mending;
 
 import io.ifcegress.geometry.internal.model.Building;
 import io.ifcegress.geometry.internal.model.Door;
+import io.ifcegress.geometry.internal.model.Side;
 import io.ifcegress.geometry.internal.model.Space;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 
@@ -14,7 +18,8 @@ public final class OuterWalls {
     static final double WALL_M = 0.6;
 
     /** What is left of the end of a 2 m corridor beside the walls of its neighbours, and enough for one leaf. */
-private static final double LEAST_WALL_M = 1.1;
+    private static final double LEAST_WALL_M = 1.1;
+
     private static final double STEP_TO_GROUND_M = 1;
 
     private OuterWalls() {}
@@ -77,5 +82,22 @@ private static final double LEAST_WALL_M = 1.1;
                 .mapToDouble(door -> building.spaces().get(door.from().space()).floorZ())
                 .min()
                 .orElse(building.storeys().get(0).elevationM());
+    }
+
+    /** The middle of the free wall that is farthest from the space's doors, since exits must lie apart. Of equals, the longest. */
+    static Optional<Coordinate> placeForExit(Building building, int space, List<Door> doors) {
+        List<Coordinate> taken = doors.stream()
+                .flatMap(door -> Stream.of(door.from(), door.to()))
+                .filter(side -> side.space() == space)
+                .map(Side::point)
+                .toList();
+        return edges(free(building, space, doors))
+                .max(Comparator.comparing((LineSegment edge) -> edge.getLength() >= LEAST_WALL_M)
+                        .thenComparingLong(edge -> Math.round(taken.stream()
+                                .mapToDouble(edge.midPoint()::distance)
+                                .min()
+                                .orElse(0)))
+                        .thenComparingDouble(LineSegment::getLength))
+                .map(edge -> edge.midPoint());
     }
 }

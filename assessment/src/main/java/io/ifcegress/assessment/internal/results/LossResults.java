@@ -62,7 +62,7 @@ public final class LossResults {
         }
         if (!values.isEmpty() && !unvalued.isEmpty()) {
             ledger.findings.add(
-                    Finding.of("assessment.loss-unvalued", Severity.NOTE, List.of(), String.join(", ", unvalued)));
+                    Finding.of("assessment.loss-unvalued", Severity.WARNING, List.of(), String.join(", ", unvalued)));
         }
         return new LossResult(
                 Rounding.significant(Arrays.stream(lostM2).sum()),

@@ -32,6 +32,9 @@ public final class Playbacks {
     /** Each fire is worked out again, so a large building gets fewer. */
     private static final int MOST_SPACES_IN_ALL = 700;
 
+    /** The calculation report charts so many, and each must show the time at which its room is blocked. */
+    private static final int CHARTED_FIRES = 3;
+
     private static final double CLEAR_SIGHT_M = 30;
 
     private final Map<Playback.Stretch, Integer> paths = new LinkedHashMap<>();
@@ -58,7 +61,7 @@ public final class Playbacks {
         if (study != null) {
             List<Showing> fires = IntStream.range(0, count)
                     .parallel()
-                    .mapToObj(i -> Showing.of(study, study.outcomes().get(i), i == 0))
+                    .mapToObj(i -> Showing.of(study, study.outcomes().get(i), i < CHARTED_FIRES))
                     .toList();
             for (int i = 0; i < count; i++) {
                 runs.add(playbacks.run(study.outcomes().get(i), fires.get(i), tracks));

@@ -256,6 +256,78 @@ class CodeRulesTest {
         assertThat(findings(results, "row-seats")).hasSize(broken == null ? 0 : 1);
     }
 
+    /** A hundred diners need two exits, and the IBC counts none that leads through a kitchen or a store. */
+    @ParameterizedTest
+    @CsvSource({"Lobby, ", "Kitchen, exit-count", "Store, exit-count"})
+    void aSecondExitThroughAnotherRoom(String through, String broken) {
+        Room hall = ground.room("1", "Dining", 0, 0, 14, 10).occupants(100);
+        hall.door("Main", 0, 5, 1.4);
+        hall.door("Side", 14, 5, 1.4);
+        ground.room("2", through, 14, 0, 18, 10).occupants(0).door("Back", 18, 5, 1.4);
+
+        assertThat(findings(results("ibc"), "exit-count")).hasSize(broken == null ? 0 : 1);
+    }
+
+    /** The last 13 m lead nowhere, and may be 6.1 m. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Corridor", "Lobby"})
+    void aDeadEndByEitherName(String name) {
+        Room way = ground.room("1", name, 0, 0, 45, 2.2);
+        way.door("West", 0, 1.1, 1.4);
+        way.door("South", 32, 0, 1.4);
+        Room office = ground.room("2", "Office", 0, 2.2, 45, 8).occupants(60);
+        office.door("A", 3, 2.2, 1.1);
+        office.door("B", 30, 2.2, 1.1);
+
+        assertThat(findings(results("ibc"), "dead-end")).hasSize(1);
+    }
+
+    /** Both exits are on the south side, so the shortest ways from the north start alike. Yet one can go either way round. */
+    @Test
+    void aRingThatIsOneSpaceIsNoDeadEnd() {
+        Room ring = ground.room("1", "Corridor", 0, 0, 30, 20);
+        ring.door("A", 3, 0, 1.4);
+        ring.door("B", 22, 0, 1.4);
+        ground.column(15, 10, 15);
+        ground.column(7, 10, 9);
+        ground.column(23, 10, 9);
+        Room office = ground.room("2", "Office", 0, 20, 30, 26).occupants(60);
+        office.door("C", 3, 20, 1.1);
+        office.door("D", 27, 20, 1.1);
+
+        assertThat(findings(results("ibc"), "dead-end")).isEmpty();
+    }
+
+    /** The stairs' own exits jam, and a wide exit from the corridor would be quicker. */
+    @Test
+    void thoseWhoShareTheExitsStayInTheirStair() {
+        twoStoreys(3, 0.15, 0.3);
+        Results results = withoutFire(
+                building,
+                "rules: ibc\nevacuation: {exitChoice: balanced}\nspaces: [{match: O1, occupants: 200}, {match: O0, occupants: 0}, {match: C0, occupants: 0}]\ndoors: [{match: West, clearWidth: 0.75}, {match: East, clearWidth: 0.75}]\naddExits: [{from: C0, clearWidth: 2.4}]");
+
+        assertThat(results.doors())
+                .filteredOn(door -> door.name().equals("added-exit-1"))
+                .singleElement()
+                .satisfies(door -> assertThat(door.people()).isLessThan(10));
+    }
+
+    @Test
+    void aRevolvingDoorIsNoOnlyExitInEngland() {
+        ground.room("1", "Office", 0, 0, 10, 8).occupants(8).door("Exit", 0, 4, 1.4);
+
+        assertBreaksOnly(
+                withoutFire(building, "rules: adb\nbuilding: {class: F4.3}\ndoors: [{match: Exit, kind: revolving}]"),
+                "door-kind");
+    }
+
+    @Test
+    void anAddedExitLiesApartFromTheFirst() {
+        ground.room("1", "Dining", 0, 0, 14, 10).occupants(100).door("Main", 0, 5, 1.4);
+
+        assertBreaksOnly(withoutFire(building, "rules: ibc\naddExits: [{from: '1', clearWidth: 1.2}]"), null);
+    }
+
     private Results results(String set) {
         return withoutFire(building, "rules: " + set + "\nbuilding: {class: F4.3}");
     }

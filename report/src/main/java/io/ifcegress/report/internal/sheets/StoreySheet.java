@@ -146,7 +146,7 @@ final class StoreySheet {
 
     private void tagDoor(Plan.Doorway doorway) {
         DoorResult door = results.doors().get(doorway.index());
-        if (door.people() > 0 || door.exit() || door.tooNarrow()) {
+        if (door.people() > 0 || Objects.requireNonNullElse(door.load(), 0) > 0 || door.exit() || door.tooNarrow()) {
             String width = words.get("unit.metres", words.provided(door.clearWidth()));
             tag(
                     LineSegment.midPoint(paper.at(doorway.start()), paper.at(doorway.end())),
@@ -171,8 +171,8 @@ final class StoreySheet {
                     paper.at(steps.line().get(steps.line().size() / 2)),
                     List.of(
                             Objects.requireNonNullElse(
-                                    stair.mark(), words.get(stair.ramp() ? "note.ramp" : "column.stair")),
-                            words.metres(stair.width(), 2),
+                                    stair.mark(), words.get(stair.ramp() ? "note.ramp" : "sheet.stair")),
+                            words.get("unit.metres", words.provided(stair.width())),
                             ratio(stair.load(), stair.people(), capacity)),
                     over ? Layer.FAULTS : Layer.STAIRS);
         }

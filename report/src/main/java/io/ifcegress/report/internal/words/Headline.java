@@ -125,7 +125,8 @@ public record Headline(Results results, Words words) {
         if (found == null) {
             return List.of();
         }
-        String least = found.scenarios().stream()
+        Verdicts parts = results.verdicts();
+        Optional<String> least = found.scenarios().stream()
                 .filter(row -> row.margin() != null)
                 .findFirst()
                 .map(row -> words.get(
@@ -134,11 +135,13 @@ public record Headline(Results results, Words words) {
                         words.seconds(row.rset()),
                         label(row.guid()),
                         label(row.origin())))
-                .orElse(words.get("safe-egress.clear"));
-        Double over = found.overDose();
-        return over == null
-                ? List.of(least)
-                : List.of(least, words.get("safe-egress.over-dose", words.fixed(100 * over, 2)));
+                .or(() -> Optional.of(words.get("safe-egress.clear"))
+                        .filter(clear -> parts != null && parts.safeEgress() == Verdicts.Part.PASS));
+        return Stream.concat(
+                        least.stream(),
+                        Stream.ofNullable(found.overDose())
+                                .map(over -> words.get("safe-egress.over-dose", words.fixed(100 * over, 2))))
+                .toList();
     }
 
     /** Empty unless it was asked for. */

@@ -35,6 +35,9 @@ public final class SafeEgressStudy {
     /** A fire is followed this long past the required margin, so that a small margin is known. */
     private static final double BEYOND_S = 60;
 
+    /** PD 7974 has no such exemption. Ours stops at the 60 people whom Approved Document B allows a room with one exit. */
+    private static final int FEW_PEOPLE = 61;
+
     /** C/VM2 does not judge a fire room within these bounds: its people are with the fire, and leave as they see it. */
     private static final double SPARED_ROOM_M2 = 500;
 
@@ -278,7 +281,8 @@ public final class SafeEgressStudy {
         Set<Integer> room = scenario.sight().spaces();
         boolean spared = inputs.sparesFireRoom()
                 && scenario.sight().areaM2() < SPARED_ROOM_M2
-                && room.stream().mapToInt(plan::occupants).sum() < SPARED_PEOPLE;
+                && room.stream().mapToInt(plan::occupants).sum()
+                        < (inputs.method() == EgressMethod.CVM2 ? SPARED_PEOPLE : FEW_PEOPLE);
         return IntStream.range(0, plan.scheme().walkers().size())
                 .filter(walker -> !plan.scheme().walkers().get(walker).probe())
                 .mapToObj(walker -> Escape.of(
