@@ -8,7 +8,7 @@ import { HEADER, measure, root, run } from "./timing.js";
 /** @typedef {[name: string, measured: number, most: number]} Target */
 
 const ROUNDS = Number(process.argv[2] ?? 5);
-const BASELINE = process.env.EGRESS_BASELINE ?? "";
+const BASELINE = resolve(process.env.EGRESS_BASELINE ?? root);
 const TRIALS = Number(process.env.EGRESS_TRIALS ?? 300);
 const egress = join(root, "egress");
 const models = resolve(process.env.EGRESS_REFERENCE_DATA ?? join(root, "../shared"), "ifc/models");
@@ -151,7 +151,7 @@ function main() {
   } else if (!existsSync(models)) {
     console.error(`${models} is missing. Set EGRESS_REFERENCE_DATA to the folder of reference data.`);
     return 2;
-  } else if (!existsSync(join(BASELINE, "egress")) || resolve(BASELINE) === resolve(root)) {
+  } else if (!existsSync(join(BASELINE, "egress")) || BASELINE === resolve(root)) {
     console.error("Set EGRESS_BASELINE to a checkout of release 0.1.0.");
     return 2;
   }
